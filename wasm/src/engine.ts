@@ -1,0 +1,18 @@
+import createModule from "#core";
+import { call } from "./call.ts";
+import type { Answer, Engine, ModelDescription } from "./types/index.ts";
+
+/** Starts an engine from the bytes of lotwise.wasm. */
+export async function createEngine(wasmBinary: ArrayBuffer | Uint8Array): Promise<Engine> {
+  const core = await createModule({ wasmBinary });
+  // The core validates every input, so the types are a promise about its answers.
+  const run = <Output>(operation: string, input: Record<string, unknown>) => call(core, operation, input) as Output;
+  const engine: Engine = {
+    solve: (scenario: unknown) => run<never>("solve", { scenario }),
+    evaluate: (scenario: unknown, plan: unknown) => run<never>("evaluate", { scenario, plan }),
+    curve: (scenario, plan, name, request) => run("curve", { scenario, plan, name, request }),
+    simulate: (scenario, plan, request) => run("curve", { scenario, plan, name: "simulation", request }),
+    describe: () => run<Answer<ModelDescription[]>>("describe", {}).data ?? [],
+  };
+  return engine;
+}
