@@ -9,7 +9,6 @@ export interface CoreModule {
   call(operation: string): string;
   rowNumbers(): Float64Array;
   release(): void;
-  heapBytes(): number;
 }
 
 export default function createModule(options: { wasmBinary: ArrayBuffer | Uint8Array }): Promise<CoreModule>;

@@ -1,0 +1,129 @@
+// Branch and bound, best bound first. Where every item is concave, the first relaxation is already the answer.
+
+#include "allocate/allocate.hpp"
+
+#include <queue>
+
+#include "allocate/branching.hpp"
+#include "allocate/exchange.hpp"
+#include "allocate/recover.hpp"
+
+namespace lotwise::allocate {
+namespace {
+
+// While work is cheap the search aims far inside the promised gap, so that near ties go to the truly best plan.
+constexpr double kCheapSteps = 200'000;
+constexpr double kFineGap = 1e-9;
+constexpr double kPromisedGap = 0.9e-6;
+
+struct Node {
+  double bound;
+  std::vector<Cut> cuts;
+  PerLimit prices;
+
+  bool operator<(const Node& other) const {
+    return bound != other.bound ? bound < other.bound : cuts.size() < other.cuts.size();
+  }
+};
+
+class Search {
+ public:
+  Search(Items& items, const PerLimit& capacity, const Options& options)
+      : problem_{items, capacity}, options_(options), cutRanges_(problem_) {
+    if (options_.allowance == 0) options_.allowance = 8e6 + 300 * items.stepsPerResponse() * items.size();
+  }
+
+  Allocation run() {
+    open_.push({kInfinity, {}, options_.startPrices});
+    while (!open_.empty() && open_.top().bound > cutoff() && problem_.steps <= options_.allowance) {
+      const Node node = open_.top();
+      open_.pop();
+      explore(node);
+    }
+    if (!open_.empty()) close(open_.top().bound);
+    if (best_.exists() && !best_.pricesUnique && options_.shadowPrices) findShadowPrices(problem_, best_);
+    const double bound = std::max(closedBound_, best_.value);
+    return {std::move(best_), bound, problem_.steps};
+  }
+
+ private:
+  double relativeGap() const {
+    const bool cheap = problem_.steps < kCheapSteps && problem_.items.size() < 1000;
+    const double asked = best_.magnitude > 0 ? options_.absoluteGap / best_.magnitude : kInfinity;
+    return std::min(cheap ? kFineGap : kPromisedGap, std::max(asked, 1e-11));
+  }
+
+  double cutoff() const { return best_.value + relativeGap() * best_.magnitude; }
+  void close(double bound) { closedBound_ = std::max(closedBound_, bound); }
+
+  void offer(Plan plan) {
+    if (plan.value > best_.value) best_ = std::move(plan);
+  }
+
+  void explore(const Node& node) {
+    const Ranges ranges = cutRanges_(node.cuts);
+    start_.prices = node.prices;
+    const Relaxation relaxation = relax(problem_, ranges, start_, {Effort::global, cutoff(), 0.02 * relativeGap()});
+    double bound = std::min(relaxation.bound, node.bound);
+    if (bound <= cutoff()) return close(bound);
+
+    const Blend blended = blend(problem_, ranges, relaxation);
+    offer(recover(problem_, relaxation, blended, best_.value));
+    if (relaxation.exact() && bound > cutoff()) offer(relaxation.centre);
+    if (node.cuts.empty() && problem_.items.discrete() && bound > cutoff()) bound = searchExchangesFrom(relaxation);
+    if (bound <= cutoff()) return close(bound);
+
+    std::optional<Cut> cut = chooseCut(problem_, relaxation, blended);
+    if (!cut) return close(bound);
+    start_.choices = relaxation.centre.choices;
+    for (const bool beyond : {false, true}) {
+      Node child{bound, node.cuts, relaxation.centre.prices};
+      cut->beyond = beyond;
+      child.cuts.push_back(*cut);
+      open_.push(std::move(child));
+    }
+  }
+
+  /** First to the fine gap while that is cheap, then to the promised one. Returns the bound reached. */
+  double searchExchangesFrom(const Relaxation& root) {
+    double bound = root.bound;
+    for (const double stepLimit : {kCheapSteps, 0.8 * options_.allowance}) {
+      if (bound <= cutoff() || problem_.steps > stepLimit) continue;
+      const double magnitude = best_.exists() ? best_.magnitude : root.centre.magnitude;
+      Exchange exchange = searchExchanges(problem_, root, best_.value, 0.9 * relativeGap() * magnitude, stepLimit);
+      offer(std::move(exchange.plan));
+      bound = std::min(bound, exchange.bound);
+    }
+    return bound;
+  }
+
+  Problem problem_;
+  Options options_;
+  CutRanges cutRanges_;
+  std::priority_queue<Node> open_;
+  Plan start_;
+  Plan best_;
+  double closedBound_ = -kInfinity;
+};
+
+}  // namespace
+
+Allocation allocate(Items& items, const PerLimit& capacity, const Options& options) {
+  return Search(items, capacity, options).run();
+}
+
+double boundAt(Items& items, const PerLimit& capacity, const PerLimit& prices) {
+  Problem problem{items, capacity};
+  return problem.pass(prices, problem.domains(), {}, Effort::global).dual;
+}
+
+double leastUse(Items& items, std::size_t limit) {
+  Problem problem{items, kNoLimits};
+  const Ranges domains = problem.domains();
+  const Pass unlimited = problem.pass({}, domains, {}, Effort::global);
+  PerLimit prices{};
+  prices[limit] = 1e30 * problem.priceScale(limit, unlimited);
+  return problem.pass(prices, domains, unlimited.choices, Effort::global).use[limit];
+}
+
+}  // namespace lotwise::allocate

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "allocate/items.hpp"
+
+namespace lotwise::allocate {
+
+struct Options {
+  /** Steps before the search gives up and reports its gap. 0 chooses by the number of items. */
+  double allowance = 0;
+  /** A gap in value that is small enough, when the caller needs less than the usual one. */
+  double absoluteGap = kInfinity;
+  PerLimit startPrices{};
+  /** Whether prices must be the true shadow prices even at a kink, which costs further solves. */
+  bool shadowPrices = true;
+};
+
+struct Plan {
+  std::vector<Choice> choices;
+  double value = -kInfinity;
+  /** The sum of the items' absolute values, which gaps are measured against. */
+  double magnitude = 0;
+  PerLimit use{};
+  PerLimit prices{};
+  /** False at a kink, where several prices support the same plan. */
+  bool pricesUnique = false;
+
+  bool exists() const { return value > -kInfinity; }
+};
+
+struct Allocation : Plan {
+  /** No plan is worth more. Minus infinity proves that none fits; otherwise a missing plan was just not found. */
+  double bound = kInfinity;
+  double steps = 0;
+
+  double gap() const { return (bound - value) / (magnitude > 0 ? magnitude : 1); }
+};
+
+/** The best plan within the limits, with a bound on every other. */
+Allocation allocate(Items& items, const PerLimit& capacity, const Options& options = {});
+
+/** The Lagrangian bound at the given prices. */
+double boundAt(Items& items, const PerLimit& capacity, const PerLimit& prices);
+
+/** The least of one limit that any plan uses. */
+double leastUse(Items& items, std::size_t limit);
+
+}  // namespace lotwise::allocate

@@ -1,0 +1,82 @@
+// What a model tells the allocator. The problem is: maximise the sum of the items' values, with the sum of their uses
+// within each limit. A model only says what one item does best when the limits have prices.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include "numerics/range.hpp"
+
+namespace lotwise::allocate {
+
+constexpr std::size_t kLimits = 4;
+
+/** A number for each limit. A limit that is absent has infinite capacity and a price of 0. */
+using PerLimit = std::array<double, kLimits>;
+
+constexpr PerLimit kNoLimits{kInfinity, kInfinity, kInfinity, kInfinity};
+
+inline double dot(const PerLimit& a, const PerLimit& b) {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
+}
+
+inline PerLimit scaled(const PerLimit& a, double factor) {
+  return {a[0] * factor, a[1] * factor, a[2] * factor, a[3] * factor};
+}
+
+inline void addTo(PerLimit& sum, const PerLimit& part) {
+  for (std::size_t k = 0; k < kLimits; ++k) sum[k] += part[k];
+}
+
+struct Choice {
+  /** The decision that branching restricts. With it fixed, the rest of the item's problem must be convex. */
+  double position = 0;
+  /** The item's other decision, if it has one. */
+  double companion = 0;
+  /** Minus infinity when the item has no choice in the range asked for. */
+  double value = -kInfinity;
+  PerLimit use{};
+
+  bool exists() const { return value > -kInfinity; }
+  double netOf(const PerLimit& prices) const { return value - dot(prices, use); }
+};
+
+struct Response : Choice {
+  /** How use gives way as prices rise: -d(use)/d(prices) is the sum of v vᵀ over these. Newton steps rest on it. */
+  std::array<PerLimit, 2> give{};
+  /** The position is at a smooth peak, so that prices steer it. */
+  bool steered = false;
+  /** False when a better choice may exist elsewhere in the range. */
+  bool global = true;
+};
+
+class Items {
+ public:
+  virtual ~Items() = default;
+
+  virtual std::size_t size() const = 0;
+  /** The positions open to an item. Finite. */
+  virtual Range domain(std::size_t item) const = 0;
+  /** The stretch around `position` with no jump or kink, such as a price tier. In a gap, the stretch below it. */
+  virtual Range piece(std::size_t item, double position) const = 0;
+  /** Whether two items can swap plans. Branching then treats them in order, instead of trying every swap. */
+  virtual bool twins(std::size_t first, std::size_t second) const = 0;
+  /** Whether every piece is a single position, and the position is the whole decision. */
+  virtual bool discrete() const { return false; }
+  /** The work in one response, in the steps that the allowance counts. */
+  virtual double stepsPerResponse() const { return 1; }
+
+  /** The choice in `range` with the greatest value net of prices. Every bound rests on this being the global best. */
+  virtual Response best(std::size_t item, const PerLimit& prices, Range range, double near) = 0;
+  /** The same, but the peak closest to `near` will do. `near` is NaN at first. */
+  virtual Response nearby(std::size_t item, const PerLimit& prices, Range range, double near) {
+    return best(item, prices, range, near);
+  }
+
+  /** The best choice at one position. */
+  Response heldAt(std::size_t item, const PerLimit& prices, double position) {
+    return best(item, prices, {position, position}, position);
+  }
+};
+
+}  // namespace lotwise::allocate

@@ -1,0 +1,17 @@
+// Newton's method on the prices. It converges in a few passes wherever use responds smoothly, and gives up otherwise.
+#pragma once
+
+#include "allocate/pass.hpp"
+
+namespace lotwise::allocate {
+
+/** Whether a pass fits the limits and uses up each one that has a price: then it is the best plan in its ranges. */
+bool clears(const Problem& problem, const Pass& pass);
+
+/** Improves `current` until it clears the limits, or falls below `cutoff`, or stalls. Returns the last step's size. */
+PerLimit newtonPrices(Problem& problem, const Ranges& ranges, Effort effort, double cutoff, Pass& current);
+
+/** Whether `give`, on the limits that `plan` uses up, has full rank, so that only one set of prices supports it. */
+bool pinsPrices(const Problem& problem, const Plan& plan, const Matrix& give);
+
+}  // namespace lotwise::allocate

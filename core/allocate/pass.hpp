@@ -1,0 +1,48 @@
+// One pass over the items at given prices: the unit of work that everything else in the allocator is made of.
+#pragma once
+
+#include <vector>
+
+#include "allocate/allocate.hpp"
+
+namespace lotwise::allocate {
+
+/** How far, relative to a limit, a plan may exceed it. Users are promised ten times this. */
+constexpr double kExcessAllowed = 1e-10;
+
+using Ranges = std::vector<Range>;
+using Matrix = std::array<PerLimit, kLimits>;
+
+enum class Effort { nearby, global };
+
+struct Pass : Plan {
+  std::vector<bool> steered;
+  /** -d(use)/d(prices), which is the Hessian of the bound. */
+  Matrix give{};
+  /** The value plus the worth of the spare capacity. It bounds every plan if `global`. */
+  double dual = -kInfinity;
+  bool global = true;
+
+  void add(const Response& response);
+};
+
+struct Problem {
+  Items& items;
+  PerLimit capacity;
+  double steps = 0;
+
+  bool limited(std::size_t limit) const { return capacity[limit] < kInfinity; }
+  Ranges domains() const;
+  /** Capacity less use; 0 for a limit that is absent. */
+  PerLimit slack(const PerLimit& use) const;
+  bool fits(const PerLimit& use) const;
+  /** A typical amount of one limit, for scaling. Never 0. */
+  double sizeOf(std::size_t limit, const Plan& plan) const;
+  /** A typical price for one limit, for scaling. Never 0. */
+  double priceScale(std::size_t limit, const Plan& plan) const;
+
+  /** `near` holds the choices to start from, or nothing. */
+  Pass pass(const PerLimit& prices, const Ranges& ranges, const std::vector<Choice>& near, Effort effort);
+};
+
+}  // namespace lotwise::allocate

@@ -1,0 +1,37 @@
+// Finds the prices that give the least Lagrangian bound on the plans within given ranges.
+#pragma once
+
+#include "allocate/pass.hpp"
+
+namespace lotwise::allocate {
+
+/** One plan's positions, and its weight in a mix. */
+struct Ingredient {
+  double weight;
+  std::vector<double> positions;
+};
+
+struct Relaxation {
+  /** The pass at the best prices. */
+  Pass centre;
+  /** Minus infinity when nothing fits. */
+  double bound = -kInfinity;
+  /** When the centre does not clear the limits: plans that are all best at its prices, and fit on average. */
+  std::vector<Ingredient> mix;
+
+  bool exact() const { return mix.empty(); }
+};
+
+struct Target {
+  /** With `nearby`, the bound holds only around the starting choices. */
+  Effort effort;
+  /** Work stops once the bound is this low. */
+  double cutoff;
+  /** How close to the least bound is close enough, relative to the plan's magnitude. */
+  double tolerance;
+};
+
+/** Starts from the prices and choices of `start`, which may have no choices. */
+Relaxation relax(Problem& problem, const Ranges& ranges, const Plan& start, const Target& target);
+
+}  // namespace lotwise::allocate

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "scenario/answer.hpp"
+#include "scenario/document.hpp"
+
+namespace lotwise {
+
+/**
+ * Runs "solve", "evaluate", "curve", "fit" or "describe". The document is an object with whichever of `scenario`,
+ * `plan`, `name` and `request` the operation takes. The body always has `status`, `messages` and `proof`.
+ */
+Answer run(std::string_view operation, const Document& document);
+
+}  // namespace lotwise

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "models/eoq/item.hpp"
+
+namespace lotwise::eoq {
+
+/** The items as the allocator sees them: the position is the lot, its companion the share in stock, the value minus the
+ * cost. */
+class Lots : public allocate::Items {
+ public:
+  /** With `stockless`, items that allow backorders hold no stock: a limit of zero needs that, and no price brings it.
+   */
+  Lots(const std::vector<Item>& items, bool wholeUnits, bool stockless = false);
+
+  std::size_t size() const override { return items_.size(); }
+  Range domain(std::size_t item) const override;
+  Range piece(std::size_t item, double position) const override;
+  bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
+  bool discrete() const override { return discrete_; }
+  allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
+
+ private:
+  const std::vector<Item>& items_;
+  bool whole_;
+  bool stockless_;
+  bool discrete_;
+};
+
+}  // namespace lotwise::eoq

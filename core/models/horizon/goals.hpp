@@ -1,0 +1,36 @@
+// The paper's procedure for the three costs: pay-off table, max-min, the cost that matters most, and the Pareto test.
+#pragma once
+
+#include "models/horizon/equal.hpp"
+
+namespace lotwise::horizon {
+
+struct Compromise {
+  double stockSpan;
+  bool reachable;
+  /** No plan's satisfaction exceeds this. */
+  double bound;
+};
+
+class CostGoals {
+ public:
+  /** `cycles` must have some span allowed. */
+  CostGoals(const Season& season, const EqualCycles& cycles);
+
+  const fuzzy::Payoff& payoff() const { return payoff_; }
+  const std::vector<fuzzy::Goal>& goals() const { return goals_; }
+  Compromise settle() const;
+  /** How far the sum of the three costs can fall from `costs` with none of them rising. */
+  double paretoSlack(const std::vector<double>& costs) const;
+
+ private:
+  RangeSet spansWithin(const std::vector<double>& ceilings) const;
+  RangeSet spansReaching(double satisfaction) const;
+
+  const EqualCycles& cycles_;
+  CostIndex priority_;
+  fuzzy::Payoff payoff_;
+  std::vector<fuzzy::Goal> goals_;
+};
+
+}  // namespace lotwise::horizon

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "models/horizon/season.hpp"
+#include "models/shared/model.hpp"
+
+namespace lotwise::horizon {
+
+using Scenario = Season;
+using Plan = Schedule;
+
+struct Parts {
+  static Fields fields();
+  static Scenario read(const Record& scenario);
+  static Answer solve(const Scenario& scenario, Messages& messages);
+  static Fields planFields();
+  static Plan readPlan(const Scenario& scenario, const Record& plan);
+  static Answer evaluate(const Scenario& scenario, const Plan& plan, Messages& messages);
+  static std::vector<Curve<Scenario, Plan>> curves();
+};
+
+}  // namespace lotwise::horizon

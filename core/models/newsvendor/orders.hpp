@@ -1,0 +1,46 @@
+#pragma once
+
+#include "allocate/items.hpp"
+#include "models/newsvendor/peak.hpp"
+
+namespace lotwise::newsvendor {
+
+enum Limit : std::size_t { kSpace, kBudget };
+
+inline allocate::PerLimit useOf(const Item& item, double quantity) {
+  return {item.space * quantity, item.costAt(quantity) * quantity};
+}
+
+/** The items as the allocator sees them. An item's position is its order. */
+class Orders : public allocate::Items {
+ public:
+  Orders(const std::vector<Item>& items, bool wholeUnits);
+
+  std::size_t size() const override { return items_.size(); }
+  Range domain(std::size_t item) const override;
+  Range piece(std::size_t item, double position) const override;
+  bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
+  bool discrete() const override { return whole_; }
+  double stepsPerResponse() const override { return 3; }
+
+  allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
+  allocate::Response nearby(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
+
+ private:
+  /** Samples do not depend on the prices, so the last ones taken for each item are kept. */
+  struct Memory {
+    Sample last;
+    Sample below;
+    Sample above;
+  };
+
+  Peak localPeak(std::size_t item, const NetProfit& net, Range range, double near);
+  Peak rounded(std::size_t item, const NetProfit& net, Peak peak);
+  allocate::Response respond(std::size_t item, const allocate::PerLimit& prices, Range range, double near, bool prove);
+
+  const std::vector<Item>& items_;
+  bool whole_;
+  std::vector<Memory> memory_;
+};
+
+}  // namespace lotwise::newsvendor

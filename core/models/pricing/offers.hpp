@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "models/pricing/item.hpp"
+
+namespace lotwise::pricing {
+
+/** The items as the allocator sees them. The position is the demand served, 0 if not stocked; its companion is the lot.
+ */
+class Offers : public allocate::Items {
+ public:
+  Offers(const std::vector<Item>& items, const Terms& terms, const allocate::PerLimit& stockLimits);
+
+  /** The stock limits and the revenue rule. */
+  const allocate::PerLimit& capacity() const { return capacity_; }
+  /** The first item whose profit grows without end. While there is one, there is nothing to allocate. */
+  std::optional<std::size_t> unboundedItem() const;
+  Offer offerOf(std::size_t item, const allocate::Choice& choice) const;
+
+  std::size_t size() const override { return items_.size(); }
+  Range domain(std::size_t item) const override { return {0, mostDemand_[item]}; }
+  Range piece(std::size_t /*item*/, double position) const override { return {0, position > 0 ? kInfinity : 0}; }
+  bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
+  double stepsPerResponse() const override { return 2; }
+  allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
+
+ private:
+  double mostDemandOf(const Item& item) const;
+
+  const std::vector<Item>& items_;
+  Terms terms_;
+  allocate::PerLimit capacity_;
+  std::vector<double> mostDemand_;
+};
+
+}  // namespace lotwise::pricing

@@ -1,0 +1,96 @@
+#include "scenario/record.hpp"
+
+#include <cctype>
+
+namespace lotwise {
+namespace {
+
+const Field kUnknown{FieldType::group};
+
+const Field& resolve(Node node, const Field& field) {
+  if (field.type == FieldType::either) return resolve(node, field.members[node.is(Type::object) ? 1 : 0]);
+  if (field.type != FieldType::variant) return field;
+  const Field* group = field.member(node["kind"].text());
+  return group ? *group : kUnknown;
+}
+
+double numberIn(Node node) { return node.is(Type::number) && std::isfinite(node.number()) ? node.number() : NAN; }
+
+}  // namespace
+
+Record::Record(Node node, const Field& field, Messages& messages)
+    : node_(node), field_(&resolve(node, field)), messages_(&messages) {}
+
+Record Record::operator[](std::string_view key) const {
+  const Field* member = field_->member(key);
+  return {node_[key], member ? *member : kUnknown, *messages_};
+}
+
+std::vector<Record> Record::elements() const {
+  std::vector<Record> list;
+  const std::size_t size = node_.size();
+  if (!node_.is(Type::list) || size > field_->most) return list;
+  list.reserve(size);
+  for (const Node element : node_) list.emplace_back(element, field_->members.front(), *messages_);
+  return list;
+}
+
+double Record::number() const { return *this ? numberIn(node_) : field_->fallback.value_or(NAN); }
+
+double Record::number(std::string_view key) const {
+  const Node member = node_[key];
+  return member.is(Type::number) ? numberIn(member) : (*this)[key].number();
+}
+
+double Record::numberOr(std::string_view key, double whenAbsent) const {
+  const Node member = node_[key];
+  return member && !member.is(Type::null) ? numberIn(member) : whenAbsent;
+}
+
+std::vector<double> Record::numbers(std::string_view key) const {
+  std::vector<double> list;
+  for (const Node element : node_[key]) list.push_back(numberIn(element));
+  return list;
+}
+
+bool Record::flag(std::string_view key, bool whenAbsent) const {
+  const Node member = node_[key];
+  return member.is(Type::boolean) ? member.number() != 0 : whenAbsent;
+}
+
+std::size_t Record::optionIndex(std::string_view key) const {
+  const Node member = node_[key];
+  const Field* field = member ? field_->member(key) : nullptr;
+  for (std::size_t index = 0; field && index < field->options.size(); ++index) {
+    if (field->options[index].value == member.text()) return index;
+  }
+  return 0;
+}
+
+std::string Record::labelOf(std::string_view key) const {
+  std::string label((*this)[key].field_->label);
+  if (!label.empty()) label[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(label[0])));
+  return label;
+}
+
+void Record::refuse(std::string_view key, const std::string& text, std::string_view code) const {
+  if (isObject() || (node_ && key.empty())) messages_->refuse(node_, key, code, text);
+}
+
+void Record::mustBe(std::string_view key, const std::string& rule) const {
+  refuse(key, labelOf(key) + " is " + format(number(key)) + ", but it must be " + rule + ".");
+}
+
+void Record::needsOneOf(std::string_view first, std::string_view second) const {
+  const bool hasFirst = static_cast<bool>(node_[first]);
+  if (hasFirst != static_cast<bool>(node_[second])) return;
+  const std::string pair = "give either " + labelOf(first) + " or " + labelOf(second);
+  if (hasFirst) return refuse(second, pair + ", not both.");
+  refuse(first, pair + ".", "missing");
+}
+
+void Record::needsOrder(std::string_view low, std::string_view high) const {
+  if (node_[high] && number(high) < number(low)) mustBe(high, "at least " + labelOf(low) + ", " + format(number(low)));
+}
+
+}  // namespace lotwise
