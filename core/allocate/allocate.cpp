@@ -7,12 +7,13 @@
 #include "allocate/branching.hpp"
 #include "allocate/exchange.hpp"
 #include "allocate/recover.hpp"
+#include "allocate/sharpen.hpp"
 
 namespace lotwise::allocate {
 namespace {
 
 // While work is cheap the search aims far inside the promised gap, so that near ties go to the truly best plan.
-constexpr double kCheapSteps = 200'000;
+constexpr double kCheapSteps = 500'000;
 constexpr double kFineGap = 1e-9;
 constexpr double kPromisedGap = 0.9e-6;
 
@@ -35,14 +36,19 @@ class Search {
 
   Allocation run() {
     open_.push({kInfinity, {}, options_.startPrices});
-    while (!open_.empty() && open_.top().bound > cutoff() && problem_.steps <= options_.allowance) {
+    while (!open_.empty() && openBound() > cutoff() && problem_.steps <= options_.allowance) {
+      if (rootPrices_.exists() && problem_.steps >= nextExchangeAt_) {
+        exchange();
+        continue;
+      }
       const Node node = open_.top();
       open_.pop();
       explore(node);
     }
     if (!open_.empty()) close(open_.top().bound);
+    if (best_.exists() && !best_.pricesUnique && !problem_.items.discrete()) sharpen(problem_, best_);
     if (best_.exists() && !best_.pricesUnique && options_.shadowPrices) findShadowPrices(problem_, best_);
-    const double bound = std::max(closedBound_, best_.value);
+    const double bound = std::max(std::min(closedBound_, exchangeBound_), best_.value);
     return {std::move(best_), bound, problem_.steps};
   }
 
@@ -54,6 +60,7 @@ class Search {
   }
 
   double cutoff() const { return best_.value + relativeGap() * best_.magnitude; }
+  double openBound() const { return std::min(open_.top().bound, exchangeBound_); }
   void close(double bound) { closedBound_ = std::max(closedBound_, bound); }
 
   void offer(Plan plan) {
@@ -64,13 +71,13 @@ class Search {
     const Ranges ranges = cutRanges_(node.cuts);
     start_.prices = node.prices;
     const Relaxation relaxation = relax(problem_, ranges, start_, {Effort::global, cutoff(), 0.02 * relativeGap()});
-    double bound = std::min(relaxation.bound, node.bound);
+    const double bound = std::min(relaxation.bound, node.bound);
     if (bound <= cutoff()) return close(bound);
 
     const Blend blended = blend(problem_, ranges, relaxation);
     offer(recover(problem_, relaxation, blended, best_.value));
     if (relaxation.exact() && bound > cutoff()) offer(relaxation.centre);
-    if (node.cuts.empty() && problem_.items.discrete() && bound > cutoff()) bound = searchExchangesFrom(relaxation);
+    if (node.cuts.empty() && problem_.items.discrete()) rootPrices_ = relaxation.centre;
     if (bound <= cutoff()) return close(bound);
 
     std::optional<Cut> cut = chooseCut(problem_, relaxation, blended);
@@ -84,17 +91,15 @@ class Search {
     }
   }
 
-  /** First to the fine gap while that is cheap, then to the promised one. Returns the bound reached. */
-  double searchExchangesFrom(const Relaxation& root) {
-    double bound = root.bound;
-    for (const double stepLimit : {kCheapSteps, 0.8 * options_.allowance}) {
-      if (bound <= cutoff() || problem_.steps > stepLimit) continue;
-      const double magnitude = best_.exists() ? best_.magnitude : root.centre.magnitude;
-      Exchange exchange = searchExchanges(problem_, root, best_.value, 0.9 * relativeGap() * magnitude, stepLimit);
-      offer(std::move(exchange.plan));
-      bound = std::min(bound, exchange.bound);
-    }
-    return bound;
+  /** Exchanges suit many items with small steps, and branching a few with large ones. They take ever longer turns. */
+  void exchange() {
+    const double turn = std::max(20'000 + 100.0 * problem_.items.size(), problem_.steps);
+    const double tolerance = 0.9 * relativeGap() * (best_.exists() ? best_ : rootPrices_).magnitude;
+    const double stepLimit = std::min(problem_.steps + 2 * turn, options_.allowance);
+    Exchange found = searchExchanges(problem_, rootPrices_, best_.value, tolerance, stepLimit);
+    offer(std::move(found.plan));
+    exchangeBound_ = std::min(exchangeBound_, found.bound);
+    nextExchangeAt_ = problem_.steps + turn;
   }
 
   Problem problem_;
@@ -104,6 +109,10 @@ class Search {
   Plan start_;
   Plan best_;
   double closedBound_ = -kInfinity;
+  /** For discrete items: the pass at the best prices of the whole problem. */
+  Plan rootPrices_;
+  double exchangeBound_ = kInfinity;
+  double nextExchangeAt_ = 0;
 };
 
 }  // namespace

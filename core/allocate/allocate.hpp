@@ -23,7 +23,7 @@ struct Plan {
   double magnitude = 0;
   PerLimit use{};
   PerLimit prices{};
-  /** False at a kink, where several prices support the same plan. */
+  /** Whether these prices are known to be the only ones that support the plan. At a kink, several do. */
   bool pricesUnique = false;
 
   bool exists() const { return value > -kInfinity; }

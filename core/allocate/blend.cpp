@@ -48,8 +48,6 @@ double depth(const Jumper& jumper) {
 }  // namespace
 
 Blend blend(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation) {
-  const Items& items = problem.items;
-  const auto pieceAt = [&](std::size_t item, double at) { return items.piece(item, at).within(items.domain(item)); };
   Blend result;
   for (std::size_t item = 0; item < ranges.size(); ++item) {
     const double atCentre = relaxation.centre.choices[item].position;
@@ -61,7 +59,7 @@ Blend blend(const Problem& problem, const Ranges& ranges, const Relaxation& rela
       jumper.mean += plan.weight * position;
     }
     jumper.mean = jumper.span.clamp(jumper.mean);
-    const Range piece = pieceAt(item, jumper.mean);
+    const Range piece = problem.pieceAt(item, jumper.mean);
     result.positions.push_back(piece.clamp(jumper.mean));
     result.pieces.push_back(piece);
 
@@ -73,11 +71,11 @@ Blend blend(const Problem& problem, const Ranges& ranges, const Relaxation& rela
     result.crossesPieces = result.crossesPieces || crosses;
   }
 
-  if (!relaxation.exact()) separateTwins(items, relaxation.mix, result.jumpers);
+  if (!relaxation.exact()) separateTwins(problem.items, relaxation.mix, result.jumpers);
   for (const Jumper& jumper : result.jumpers) {
     // A mean that rounding left just short of a piece belongs in it.
     const double position = jumper.span.clamp(jumper.mean + 1e-12 * jumper.span.high);
-    result.pieces[jumper.item] = pieceAt(jumper.item, position);
+    result.pieces[jumper.item] = problem.pieceAt(jumper.item, position);
     result.positions[jumper.item] = result.pieces[jumper.item].clamp(jumper.mean);
   }
   std::stable_sort(result.jumpers.begin(), result.jumpers.end(),

@@ -5,10 +5,12 @@ namespace {
 
 constexpr std::size_t kMostCandidates = 16;
 
-/** How far the item at its blended position is from what the mix credits it with, in value and in priced use. */
-double mismatch(Problem& problem, const Relaxation& relaxation, std::size_t item, double position) {
+/** How far the item at its mean position is from what the mix credits it with, in value and in priced use. */
+double mismatch(Problem& problem, const Relaxation& relaxation, std::size_t item) {
   const PerLimit& prices = relaxation.centre.prices;
-  Choice difference = problem.items.heldAt(item, prices, position);
+  double mean = 0;
+  for (const Ingredient& plan : relaxation.mix) mean += plan.weight * plan.positions[item];
+  Choice difference = problem.items.heldAt(item, prices, problem.pieceAt(item, mean).clamp(mean));
   for (const Ingredient& plan : relaxation.mix) {
     const Choice part = problem.items.heldAt(item, prices, plan.positions[item]);
     difference.value -= plan.weight * part.value;
@@ -18,10 +20,27 @@ double mismatch(Problem& problem, const Relaxation& relaxation, std::size_t item
   return std::abs(difference.value) + dot(prices, difference.use);
 }
 
+/** Across a wide span, use may level off long before the position does. This is where it is halfway. */
+double halfwayInUse(Items& items, const Jumper& jumper, const PerLimit& prices) {
+  const auto charge = [&](double position) { return dot(prices, items.heldAt(jumper.item, prices, position).use); };
+  Range span = jumper.span;
+  const double atLow = charge(span.low);
+  const double halfway = (atLow + charge(span.high)) / 2;
+  for (int halvings = 0; halvings < 10; ++halvings) {
+    const double middle = span.low > 0 ? std::sqrt(span.low * span.high) : span.high / 16;
+    ((charge(middle) < halfway) == (atLow < halfway) ? span.low : span.high) = middle;
+  }
+  return span.low > 0 ? span.low : span.high;
+}
+
 /** At the edge of a piece where there is one, and otherwise well inside the span, so that both sides shrink. */
-double splitPoint(const Items& items, const Jumper& jumper) {
+double splitPoint(Items& items, const Jumper& jumper, const PerLimit& prices) {
   const Range span = jumper.span;
-  const double at = Range{span.low + 0.1 * span.width(), span.high - 0.1 * span.width()}.clamp(jumper.mean);
+  double at = Range{span.low + 0.1 * span.width(), span.high - 0.1 * span.width()}.clamp(jumper.mean);
+  if (span.high > 20 * span.low) {
+    const double halfway = halfwayInUse(items, jumper, prices);
+    if (halfway < 0.1 * span.high) at = halfway;
+  }
   const Range piece = items.piece(jumper.item, at);
   if (piece.high < span.high) return std::max(piece.high, span.low);
   return piece.low > span.low ? justBelow(piece.low) : at;
@@ -43,8 +62,7 @@ std::vector<Jumper> spreadItems(const Relaxation& relaxation, const Blend& blend
   return all;
 }
 
-std::optional<Cut> bestCut(Problem& problem, const Relaxation& relaxation, const Blend& blend,
-                           const std::vector<Jumper>& candidates) {
+std::optional<Cut> bestCut(Problem& problem, const Relaxation& relaxation, const std::vector<Jumper>& candidates) {
   std::optional<Cut> cut;
   double worst = -1;
   std::size_t tried = 0;
@@ -53,10 +71,10 @@ std::optional<Cut> bestCut(Problem& problem, const Relaxation& relaxation, const
     // A twin that was dealt to an end of its span is settled, unless no other is left.
     if (cut && (jumper.mean == jumper.span.low || jumper.mean == jumper.span.high)) break;
     if (++tried > kMostCandidates) break;
-    const double score = mismatch(problem, relaxation, jumper.item, blend.positions[jumper.item]);
+    const double score = mismatch(problem, relaxation, jumper.item);
     if (score > worst) {
       worst = score;
-      cut = Cut{jumper.item, splitPoint(problem.items, jumper), false};
+      cut = Cut{jumper.item, splitPoint(problem.items, jumper, relaxation.centre.prices), false};
     }
   }
   return cut;
@@ -65,8 +83,8 @@ std::optional<Cut> bestCut(Problem& problem, const Relaxation& relaxation, const
 }  // namespace
 
 std::optional<Cut> chooseCut(Problem& problem, const Relaxation& relaxation, const Blend& blend) {
-  const std::optional<Cut> cut = bestCut(problem, relaxation, blend, blend.jumpers);
-  return cut ? cut : bestCut(problem, relaxation, blend, spreadItems(relaxation, blend));
+  const std::optional<Cut> cut = bestCut(problem, relaxation, blend.jumpers);
+  return cut ? cut : bestCut(problem, relaxation, spreadItems(relaxation, blend));
 }
 
 const std::vector<std::size_t>& CutRanges::twinsOf(std::size_t item) {

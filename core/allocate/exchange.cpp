@@ -1,5 +1,6 @@
 #include "allocate/exchange.hpp"
 
+#include <cstdint>
 #include <map>
 #include <queue>
 
@@ -83,17 +84,11 @@ class Combiner {
     links_.assign(1, {});
     std::vector<State> states{{problem_.slack(base_.use), 0, kNoChange}};
     consider(states[0], shortfall, found);
-    const std::vector<PerLimit> rates = reliefRates(items);
+    const std::vector<Remaining> remaining = remainingAt(items);
     for (std::size_t stage = 0; stage < items.size() && !states.empty(); ++stage) {
       std::vector<State> next;
-      const double nextLoss = stage + 1 < items.size() ? items[stage + 1][0].loss : kInfinity;
       const auto promising = [&](const State& state) {
-        double further = nextLoss;
-        for (std::size_t k = 0; k < kLimits; ++k) {
-          const double excess = -state.slack[k] - kExcessAllowed * std::abs(problem_.capacity[k]);
-          if (excess > 0) further = std::max(further, excess * rates[stage + 1][k]);
-        }
-        return state.loss + further < shortfall - tolerance_;
+        return state.loss + leastFurther(state, remaining[stage + 1]) < shortfall - tolerance_;
       };
       for (const State& state : states) {
         if (promising(state)) next.push_back(state);
@@ -125,18 +120,50 @@ class Combiner {
     const Change* change;
   };
 
-  /** For each stage on, the least loss at which a unit of each limit can be freed. */
-  static std::vector<PerLimit> reliefRates(const std::vector<std::vector<Change>>& items) {
-    std::vector<PerLimit> rates(items.size() + 1, kNoLimits);
+  /** How far the items from one stage on can move the use of a limit one way, and their least loss for each unit. */
+  struct Leverage {
+    double reach = 0;
+    double rate = kInfinity;
+  };
+  struct Remaining {
+    double leastLoss = kInfinity;
+    std::array<Leverage, kLimits> down;
+    std::array<Leverage, kLimits> up;
+  };
+
+  static std::vector<Remaining> remainingAt(const std::vector<std::vector<Change>>& items) {
+    std::vector<Remaining> all(items.size() + 1);
     for (std::size_t stage = items.size(); stage-- > 0;) {
-      rates[stage] = rates[stage + 1];
+      const Remaining& later = all[stage + 1];
+      Remaining& here = all[stage] = later;
+      here.leastLoss = std::min(later.leastLoss, items[stage][0].loss);
       for (const Change& change : items[stage]) {
         for (std::size_t k = 0; k < kLimits; ++k) {
-          if (change.use[k] < 0) rates[stage][k] = std::min(rates[stage][k], change.loss / -change.use[k]);
+          const double size = std::abs(change.use[k]);
+          if (size == 0) continue;
+          Leverage& way = (change.use[k] < 0 ? here.down : here.up)[k];
+          way = {std::max(way.reach, (change.use[k] < 0 ? later.down : later.up)[k].reach + size),
+                 std::min(way.rate, change.loss / size)};
         }
       }
     }
-    return rates;
+    return all;
+  }
+
+  /** A lower bound on what a state must still give up, in loss and in slack, if it takes any further change. */
+  double leastFurther(const State& state, const Remaining& remaining) const {
+    double further = remaining.leastLoss;
+    for (std::size_t k = 0; k < kLimits; ++k) {
+      const double excess = -state.slack[k] - kExcessAllowed * std::abs(problem_.capacity[k]);
+      if (excess > remaining.down[k].reach) return kInfinity;
+      if (excess > 0) further = std::max(further, excess * remaining.down[k].rate);
+      if (state.slack[k] > 0) {
+        const double saved =
+            std::min(state.slack[k], remaining.up[k].reach) * std::max(0.0, base_.prices[k] - remaining.up[k].rate);
+        further = std::max(further, base_.prices[k] * state.slack[k] - saved);
+      }
+    }
+    return further;
   }
 
   double shortfallOf(const State& state) const { return state.loss + dot(base_.prices, state.slack); }
@@ -189,9 +216,8 @@ class Combiner {
 
 }  // namespace
 
-Exchange searchExchanges(Problem& problem, const Relaxation& root, double incumbent, double tolerance,
-                         double stepLimit) {
-  const Pass base = problem.pass(root.centre.prices, problem.domains(), root.centre.choices, Effort::global);
+Exchange searchExchanges(Problem& problem, const Plan& root, double incumbent, double tolerance, double stepLimit) {
+  const Pass base = problem.pass(root.prices, problem.domains(), root.choices, Effort::global);
   Exchange result{{}, base.dual};
   ChangeList changes(problem, base);
   Combiner combiner(problem, base, tolerance);

@@ -3,7 +3,7 @@
 // those choices only by changes that lose less than T together, and there are few such sets. T grows until one fits.
 #pragma once
 
-#include "allocate/relax.hpp"
+#include "allocate/pass.hpp"
 
 namespace lotwise::allocate {
 
@@ -14,7 +14,6 @@ struct Exchange {
 };
 
 /** Stops once the bound is within `tolerance` of a plan, or at `stepLimit`. */
-Exchange searchExchanges(Problem& problem, const Relaxation& root, double incumbent, double tolerance,
-                         double stepLimit);
+Exchange searchExchanges(Problem& problem, const Plan& root, double incumbent, double tolerance, double stepLimit);
 
 }  // namespace lotwise::allocate

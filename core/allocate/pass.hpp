@@ -33,6 +33,9 @@ struct Problem {
 
   bool limited(std::size_t limit) const { return capacity[limit] < kInfinity; }
   Ranges domains() const;
+  Range pieceAt(std::size_t item, double position) const {
+    return items.piece(item, position).within(items.domain(item));
+  }
   /** Capacity less use; 0 for a limit that is absent. */
   PerLimit slack(const PerLimit& use) const;
   bool fits(const PerLimit& use) const;

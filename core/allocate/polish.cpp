@@ -2,19 +2,13 @@
 
 #include <Eigen/Cholesky>
 
-#include "allocate/newton.hpp"
+#include "allocate/rates.hpp"
 #include "numerics/optimiser.hpp"
 
 namespace lotwise::allocate {
 namespace {
 
 constexpr std::size_t kMostFreeItems = 8;
-
-/** The rate at which value and use change with one variable. */
-struct Rate {
-  double value = 0;
-  PerLimit use{};
-};
 
 class Polisher {
  public:
@@ -69,15 +63,9 @@ class Polisher {
 
   Rate rateOf(const FreeItem& free, const PerLimit& prices) {
     const double position = ranges_[free.item].low;
-    const double reach = 1e-5 * std::max(position, 1e-3 * free.scale);
-    const Range around = free.bounds.within({position - reach, position + reach});
-    const Response low = problem_.items.heldAt(free.item, prices, around.low);
-    const Response high = problem_.items.heldAt(free.item, prices, around.high);
-    Rate rate;
-    if (!low.exists() || !high.exists() || around.isPoint()) return rate;
-    rate.value = (high.value - low.value) / around.width() * free.scale;
-    for (std::size_t k = 0; k < kLimits; ++k) rate.use[k] = (high.use[k] - low.use[k]) / around.width() * free.scale;
-    return rate;
+    const Range around = within(position, 1e-5 * std::max(position, 1e-3 * free.scale), free.bounds);
+    const Rate rate = rateAcross(problem_.items, free.item, prices, around);
+    return {rate.value * free.scale, scaled(rate.use, free.scale)};
   }
 
   void evaluate(const std::vector<double>& x, Evaluation& out) {
@@ -125,7 +113,7 @@ class Polisher {
     const PerLimit slack = problem_.slack(best_.use);
     Eigen::Vector4d weight = Eigen::Vector4d::Zero();
     for (const Limit& limit : limits_) {
-      if (slack[limit.index] <= 1e-9 * limit.size) weight[limit.index] = 1 / limit.size;
+      if (slack[limit.index] <= 1e-6 * limit.size) weight[limit.index] = 1 / limit.size;
     }
     Eigen::Matrix4d normal = Eigen::Matrix4d::Zero();
     Eigen::Vector4d moment = Eigen::Vector4d::Zero();
@@ -135,12 +123,13 @@ class Polisher {
       normal += use * use.transpose() / use.squaredNorm();
       moment += use * rate.value / use.squaredNorm();
     }
-    Matrix spanned{};
-    for (std::size_t k = 0; k < kLimits; ++k) Eigen::Map<Eigen::Vector4d>(spanned[k].data()) = normal.col(k);
-    best_.pricesUnique = pinsPrices(problem_, best_, spanned);
-    if (!best_.pricesUnique) return;
-    const Eigen::Vector4d solution = Eigen::LDLT<Eigen::Matrix4d>(normal).solve(moment);
-    for (std::size_t k = 0; k < kLimits; ++k) best_.prices[k] = std::max(0.0, solution[k] * weight[k]);
+    // Where the rates leave a price open, it stays as it was.
+    Eigen::Vector4d prices = Eigen::Vector4d::Zero();
+    for (const Limit& limit : limits_) {
+      if (weight[limit.index] > 0) prices[limit.index] = best_.prices[limit.index] * limit.size;
+    }
+    prices += (normal + 1e-12 * Eigen::Matrix4d::Identity()).ldlt().solve(moment - normal * prices);
+    for (std::size_t k = 0; k < kLimits; ++k) best_.prices[k] = std::max(0.0, prices[k] * weight[k]);
   }
 
   Problem& problem_;

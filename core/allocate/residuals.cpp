@@ -1,5 +1,7 @@
 #include "allocate/residuals.hpp"
 
+#include "allocate/rates.hpp"
+
 namespace lotwise::allocate {
 namespace {
 
@@ -9,12 +11,8 @@ constexpr std::size_t kMostChecked = 200;
 double ascent(Items& items, std::size_t item, const Choice& choice, const PerLimit& prices) {
   const double position = choice.position;
   const Range piece = items.piece(item, position).within(items.domain(item));
-  const Range around = piece.within({position * (1 - 1e-6), position * (1 + 1e-6)});
-  if (!(around.width() > 0)) return 0;
-  const Choice low = items.heldAt(item, prices, around.low);
-  const Choice high = items.heldAt(item, prices, around.high);
-  if (!low.exists() || !high.exists()) return 0;
-  const double slope = (high.netOf(prices) - low.netOf(prices)) / around.width() * position;
+  const Range around = within(position, 1e-6 * position, piece);
+  const double slope = rateAcross(items, item, prices, around).netOf(prices) * position;
   const bool blocked = slope > 0 ? around.high == piece.high : around.low == piece.low;
   return blocked ? 0 : std::abs(slope);
 }

@@ -81,7 +81,9 @@ const ITEMS = {
       shortageCost: random.between(3, 20),
       backlogFraction: random.pick([1, random.between(0, 1)]),
       weight: random.between(0.2, 2),
-      ...some(random, 0.7, { decay: { scale: random.spread(0.005, 2), shape: random.pick([1, random.spread(0.3, 4)]) } }),
+      ...some(random, 0.7, {
+        decay: { scale: random.spread(0.005, 2), shape: random.pick([1, random.spread(0.3, 4)]) },
+      }),
     };
   },
 };
@@ -101,7 +103,8 @@ export const ITEM_MODELS = Object.keys(ITEMS);
 /** Its limits are set from what the plan without limits uses, so that they bind. */
 export function randomScenario(engine, random, model, count) {
   const items = [];
-  while (items.length < count) items.push(items.length && random.chance(0.1) ? random.pick(items) : ITEMS[model](random));
+  while (items.length < count)
+    items.push(items.length && random.chance(0.1) ? random.pick(items) : ITEMS[model](random));
   const scenario = { version: 1, model, items, ...OPTIONS[model](random) };
   const free = engine.solve({ ...scenario, limits: Object.fromEntries(LIMITS[model].map((name) => [name, 1e15])) });
   const tightness = random.pick([random.between(0.4, 1), random.spread(0.05, 1)]);

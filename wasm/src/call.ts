@@ -1,11 +1,7 @@
 import type { CoreModule } from "#core";
 import { encode, TooLarge } from "./encode.ts";
+import { refusal } from "./messages.ts";
 import { buildRows, type RowLayout } from "./rows.ts";
-import type { Refusal } from "./types/index.ts";
-
-export function refusal(code: string, path: string, text: string): Refusal {
-  return { status: "invalid", messages: [{ level: "error", code, path, text }], proof: null };
-}
 
 /** Runs one of the operations in core/engine.cpp. */
 export function call(core: CoreModule, operation: string, input: Record<string, unknown>): unknown {

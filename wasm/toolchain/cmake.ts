@@ -5,7 +5,8 @@ import { root, run } from "./shell.ts";
 
 const OPTIONS = {
   wasm: ["-DCMAKE_BUILD_TYPE=Release"],
-  sanitized: ["-DLOTWISE_TESTS=ON", "-DLOTWISE_SANITIZE=ON", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON"],
+  sanitized: ["-DLOTWISE_TESTS=ON", "-DLOTWISE_SANITIZE=ON"],
+  lint: ["-DLOTWISE_TESTS=ON", "-DLOTWISE_BENCH=ON", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON"],
   native: ["-DCMAKE_BUILD_TYPE=Release", "-DLOTWISE_BENCH=ON"],
 };
 

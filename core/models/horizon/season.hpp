@@ -18,7 +18,7 @@ constexpr int kMostCycles = 1000;
 
 /** The three costs, in the order of the pay-off table. */
 enum CostIndex : std::size_t { kLow, kCentre, kHigh };
-constexpr std::array kCostNames{"low", "centre", "high"};
+inline constexpr std::array kCostNames{"low", "centre", "high"};
 
 /** a t² + b t + c */
 template <class Number>

@@ -1,5 +1,6 @@
 import type { EoqCurves, EoqPlan, EoqResult } from "./eoq.ts";
 import type { ModelDescription } from "./fields.ts";
+import type { FitKind, Fits } from "./fit.ts";
 import type { HorizonCurves, HorizonPlan, HorizonResult } from "./horizon.ts";
 import type {
   NewsvendorCurves,
@@ -12,6 +13,7 @@ import type { PricingCurves, PricingPlan, PricingResult } from "./pricing.ts";
 import type { ProductionCurves, ProductionPlan, ProductionResult } from "./production.ts";
 import type { Outcome } from "./result.ts";
 import type { ModelName, NewsvendorScenario, Scenario } from "./scenario.ts";
+import type { Progress, Ranking, RankRequest, Sweep, SweepRequest } from "./sweep.ts";
 
 export interface Models {
   newsvendor: { result: NewsvendorResult; plan: NewsvendorPlan; curves: NewsvendorCurves };
@@ -57,6 +59,12 @@ export interface Engine {
     request: CurveRequest<M, N>,
   ): Answer<CurveData<M, N>>;
   simulate(scenario: NewsvendorScenario, plan: NewsvendorPlan, request: SimulationRequest): Answer<Simulation>;
+  /** Solves again for each value of one input. */
+  sweep(scenario: unknown, request: SweepRequest, progress?: Progress): Answer<Sweep>;
+  /** Ranks the inputs by how far each moves the total. */
+  rank(scenario: unknown, request?: RankRequest, progress?: Progress): Answer<Ranking>;
+  /** Demand from sales records. */
+  fit<K extends FitKind>(request: Fits[K]["request"] & { kind: K }): Answer<Fits[K]["data"]>;
   /** Every model's table of fields. */
   describe(): ModelDescription[];
 }

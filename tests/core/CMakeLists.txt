@@ -1,0 +1,14 @@
+lotwise_headers(catch2 catch.hpp single_include
+  https://github.com/catchorg/Catch2/archive/refs/tags/v2.13.10.tar.gz
+  d54a712b7b1d7708bc7a819a8e6e47b2fde9536f487b89ccbca295072a7d9943)
+
+file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
+add_executable(lotwise_tests main.cpp ${tests})
+target_link_libraries(lotwise_tests PRIVATE Lotwise::core lotwise_catch2 lotwise_boost)
+target_compile_definitions(lotwise_tests PRIVATE LOTWISE_CASES="${PROJECT_SOURCE_DIR}/tests/cases")
+# The tests themselves need no speed, and compile three times faster without it.
+target_compile_options(lotwise_tests PRIVATE -O0)
+if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+  set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  set_target_properties(lotwise_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
+endif()

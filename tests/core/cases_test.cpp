@@ -1,0 +1,22 @@
+#include <filesystem>
+#include <fstream>
+
+#include "support.hpp"
+
+TEST_CASE("the reference cases hold natively") {
+  int count = 0;
+  for (const auto& file : std::filesystem::directory_iterator(LOTWISE_CASES)) {
+    for (const Json& test : Json::parse(std::ifstream(file.path()))) {
+      INFO(test["id"]);
+      const Json& scenario = test["scenario"];
+      const Json result = test.contains("plan") ? lotwise::evaluate(scenario, test["plan"]) : lotwise::solve(scenario);
+      for (const auto& [path, expected] : test["expect"].items()) {
+        if (path == "status") CHECK(result["status"] == expected);
+        if (expected.is_array())
+          CHECK(std::abs(at(result, path) - expected[0].get<double>()) <= expected[1].get<double>());
+      }
+      ++count;
+    }
+  }
+  CHECK(count > 100);
+}

@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { InputError, quote, refusal } from "../messages.ts";
+import { loadEngine } from "../node.ts";
+import { COMMANDS } from "./commands.ts";
+import { numberOption, oneOf, parseCommandLine, USAGE } from "./options.ts";
+import { finish, formatOf } from "./output.ts";
+import { serve } from "./serve.ts";
+
+async function main(words: string[]): Promise<number> {
+  const { values: options, positionals } = parseCommandLine(words);
+  const [name, subject, extra] = positionals;
+  if (options.help || name === "help") {
+    console.log(USAGE);
+  } else if (options.version) {
+    const manifest = readFileSync(new URL("../../../package.json", import.meta.url), "utf8");
+    console.log((JSON.parse(manifest) as { version: string }).version);
+  } else if (name === undefined) {
+    const { address } = await serve(numberOption("--port", options.port ?? process.env.PORT));
+    console.log(`Lotwise is at ${address} (Ctrl+C stops it)`);
+  } else {
+    const command = COMMANDS[oneOf("The command", name, Object.keys(COMMANDS) as (keyof typeof COMMANDS)[])];
+    if (extra !== undefined)
+      throw new InputError("usage", `${quote(extra)} is one argument too many. See lotwise --help.`);
+    if (options.out) formatOf(options.out);
+    return command(await loadEngine(), subject, options);
+  }
+  return 0;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+
+const words = process.argv.slice(2);
+process.exitCode = await main(words).catch((error: unknown) => {
+  if (!(error instanceof InputError)) throw error;
+  return finish(refusal(error.code, "", error.message), { json: words.includes("--json") });
+});

@@ -1,0 +1,42 @@
+// The scenario format as a JSON Schema. Rules between fields are the engine's alone.
+
+import { formsOf, hasKinds, rootField } from "./fields.ts";
+import type { Field, ModelDescription } from "./types/index.ts";
+
+function groupSchema({ fields = [] }: Field, fixed: Record<string, object> = {}): object {
+  return {
+    type: "object",
+    properties: { ...Object.fromEntries(fields.map((member) => [member.key, schemaOf(member)])), ...fixed },
+    required: [...new Set([...Object.keys(fixed), ...fields.filter(({ required }) => required).map(({ key }) => key)])],
+    additionalProperties: false,
+  };
+}
+
+function shapeOf(field: Field): object {
+  const { type, minimum, exclusiveMinimum, maximum, exclusiveMaximum, minItems, maxItems, element } = field;
+  if (type === "either" || type === "variant") {
+    const tagged = (form: Field) => hasKinds(field) && form.type === "group";
+    return {
+      oneOf: formsOf(field).map((form) =>
+        tagged(form) ? groupSchema(form, { kind: { const: form.key } }) : shapeOf(form),
+      ),
+    };
+  }
+  if (type === "group") return groupSchema(field);
+  if (type === "choice") return { enum: field.choices?.map(({ value }) => value) };
+  if (element) return { type: "array", items: shapeOf(element), minItems, maxItems };
+  return { type: type === "text" ? "string" : type, minimum, exclusiveMinimum, maximum, exclusiveMaximum };
+}
+
+const schemaOf = (field: Field): object => ({
+  title: field.label,
+  description: field.help,
+  default: field.default,
+  ...shapeOf(field),
+});
+
+export const scenarioSchema = (models: ModelDescription[]): object => ({
+  $schema: "http://json-schema.org/draft-07/schema#",
+  title: "Lotwise scenario",
+  oneOf: models.map((model) => groupSchema(rootField(model), { model: { const: model.name } })),
+});
