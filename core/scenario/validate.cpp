@@ -8,6 +8,9 @@
 namespace lotwise {
 namespace {
 
+// Its square is still a number.
+constexpr double kLargest = 1e150;
+
 char lower(char letter) { return static_cast<char>(std::tolower(static_cast<unsigned char>(letter))); }
 
 std::size_t editDistance(std::string_view from, std::string_view to) {
@@ -93,6 +96,8 @@ class Validator {
       mustBe(node, field, "wrong-type", "a finite number.");
     } else if (!inRange(value, field)) {
       mustBe(node, field, "out-of-range", rangeInWords(field) + ".");
+    } else if (std::abs(value) > kLargest) {
+      mustBe(node, field, "out-of-range", "at most " + format(kLargest) + " in size.");
     } else if (field.type == FieldType::integer && value != std::floor(value)) {
       mustBe(node, field, "wrong-type", "a whole number.");
     }

@@ -5,7 +5,7 @@ lotwise_headers(catch2 catch.hpp single_include
 file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
 add_executable(lotwise_tests main.cpp ${tests})
 target_link_libraries(lotwise_tests PRIVATE Lotwise::core lotwise_catch2 lotwise_boost)
-target_compile_definitions(lotwise_tests PRIVATE LOTWISE_CASES="${PROJECT_SOURCE_DIR}/tests/cases")
+target_compile_definitions(lotwise_tests PRIVATE LOTWISE_ROOT="${PROJECT_SOURCE_DIR}")
 # The tests themselves need no speed, and compile three times faster without it.
 target_compile_options(lotwise_tests PRIVATE -O0)
 if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)

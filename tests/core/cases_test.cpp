@@ -5,8 +5,11 @@
 
 TEST_CASE("the reference cases hold natively") {
   int count = 0;
-  for (const auto& file : std::filesystem::directory_iterator(LOTWISE_CASES)) {
-    for (const Json& test : Json::parse(std::ifstream(file.path()))) {
+  std::vector<std::filesystem::path> files{LOTWISE_ROOT "/web/catalogue/published.json"};
+  for (const auto& entry : std::filesystem::directory_iterator(LOTWISE_ROOT "/tests/cases"))
+    files.push_back(entry.path());
+  for (const std::filesystem::path& file : files) {
+    for (const Json& test : Json::parse(std::ifstream(file))) {
       INFO(test["id"]);
       const Json& scenario = test["scenario"];
       const Json result = test.contains("plan") ? lotwise::evaluate(scenario, test["plan"]) : lotwise::solve(scenario);

@@ -1,7 +1,7 @@
 #include <boost/math/distributions/gamma.hpp>
 #include <boost/math/distributions/lognormal.hpp>
 #include <boost/math/distributions/normal.hpp>
-#include <boost/math/quadrature/tanh_sinh.hpp>
+#include <boost/math/quadrature/gauss_kronrod.hpp>
 
 #include "demand/sampler.hpp"
 #include "support.hpp"
@@ -21,13 +21,15 @@ TEST_CASE("expected sales match quadrature of the density") {
        }},
       {Distribution::uniform(0, 5000), [](double /*x*/) { return 1.0 / 5000; }},
   };
-  boost::math::quadrature::tanh_sinh<double> rule;
+  const auto integrate = [](const Density& f, double from, double to) {
+    return boost::math::quadrature::gauss_kronrod<double, 31>::integrate(f, from, to, 30, 1e-11);
+  };
   for (const auto& kind : kinds) {
     for (const double quantity : {3.0, 35.0, 90.0}) {
       const Density& density = kind.second;
-      const double over = rule.integrate(density, quantity, 5000.0);
-      const double below = rule.integrate([&](double x) { return x * density(x); }, 0.0, quantity);
-      const double shortage = rule.integrate([&](double x) { return (x - quantity) * density(x); }, quantity, 5000.0);
+      const double over = integrate(density, quantity, 5000.0);
+      const double below = integrate([&](double x) { return x * density(x); }, 0.0, quantity);
+      const double shortage = integrate([&](double x) { return (x - quantity) * density(x); }, quantity, 5000.0);
       const lotwise::demand::Tail tail = kind.first.at(quantity);
       CHECK(tail.over == near(over, 1e-7));
       CHECK(tail.sales == near(below + quantity * over, 1e-7));

@@ -46,7 +46,7 @@ TEST_CASE("eoq: price breaks under a limit match enumeration of the tiers") {
   for (int trial = 0; trial < 24; ++trial) {
     const bool incremental = trial % 3 == 0;
     std::vector<TieredItem> items;
-    Json rows = Json::array();
+    std::vector<Json> rows;
     for (int index = 0; index < 4; ++index) {
       const double cost = random.between(5, 40);
       const double from = random.between(80, 250);

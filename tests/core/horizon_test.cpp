@@ -59,7 +59,7 @@ TEST_CASE("horizon: no count and span on a grid costs less than the plan") {
   const Json season = seasonWith(GENERATE("stock", "shortage"), GENERATE("backlog", "empty", "lost"));
   double least = lotwise::kInfinity;
   for (int cycles = 3; cycles <= 10; ++cycles) {
-    for (const double span : Range{0.5, 3}.points(26)) {
+    for (const double span : Range{0.5, 3}.points(101)) {
       const Json tried = lotwise::evaluate(season, {{"cycles", cycles}, {"stockSpan", span}});
       if (!says(tried, "limit-exceeded")) least = std::min(least, at(tried, "cost.centre"));
     }

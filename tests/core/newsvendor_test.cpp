@@ -30,7 +30,7 @@ lotwise::newsvendor::Item slopedItem(Random& random) {
 }
 
 Json smallSeason(Random& random, int count) {
-  Json items = Json::array();
+  std::vector<Json> items;
   for (int item = 0; item < count; ++item) {
     const double cost = random.between(3, 9);
     const Json demand = random.chance(0.5) ? Json{{"kind", "poisson"}, {"mean", random.between(2, 6)}}
@@ -48,7 +48,7 @@ Json smallSeason(Random& random, int count) {
 }
 
 Json valued(const Json& scenario, const std::vector<double>& quantities) {
-  Json items = Json::array();
+  std::vector<Json> items;
   for (const double quantity : quantities) items.push_back({{"quantity", quantity}});
   return lotwise::evaluate(scenario, {{"items", items}});
 }

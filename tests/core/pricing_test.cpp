@@ -43,7 +43,7 @@ TEST_CASE("pricing: dropping items under a limit matches enumeration of the stoc
   int dropped = 0;
   for (int trial = 0; trial < 20; ++trial) {
     std::vector<LinearItem> items;
-    Json rows = Json::array();
+    std::vector<Json> rows;
     for (int index = 0; index < 4; ++index) {
       items.push_back({random.between(40, 70), random.between(5, 12), random.between(150, 500)});
       rows.push_back(rowOf(items.back()));

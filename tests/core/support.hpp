@@ -39,7 +39,7 @@ inline bool says(const Json& result, const std::string& code) {
   return std::any_of(messages.begin(), messages.end(), [&](const Json& message) { return message["code"] == code; });
 }
 
-inline Json scenarioOf(const char* model, const Json& items, const Json& limits = Json::object()) {
+inline Json scenarioOf(const char* model, const std::vector<Json>& items, const Json& limits = Json::object()) {
   return {{"version", 1}, {"model", model}, {"items", items}, {"limits", limits}};
 }
 

@@ -2,16 +2,22 @@ import type { CoreModule } from "#core";
 import { encode, TooLarge } from "./encode.ts";
 import { refusal } from "./messages.ts";
 import { buildRows, type RowLayout } from "./rows.ts";
+import type { Refusal } from "./types/index.ts";
 
-/** Runs one of the operations in core/engine.cpp. */
-export function call(core: CoreModule, operation: string, input: Record<string, unknown>): unknown {
-  let document;
+/** For work that walks the caller's objects, which may be too large or may throw when read. */
+export function guarded<Output>(work: () => Output): Output | Refusal {
   try {
-    document = encode(input);
+    return work();
   } catch (error) {
     if (error instanceof TooLarge) return refusal("too-large", "", error.message);
     return refusal("unreadable", "", `The input could not be read: ${String(error)}`);
   }
+}
+
+/** Runs one of the operations in core/engine.cpp. */
+export function call(core: CoreModule, operation: string, input: Record<string, unknown>): unknown {
+  const document = guarded(() => encode(input));
+  if ("status" in document) return document;
   try {
     core.reserveEntries(document.entries.length).set(document.entries);
     core.reserveText(document.text.length).set(document.text);

@@ -1,5 +1,5 @@
 import createModule from "#core";
-import { call } from "./call.ts";
+import { call, guarded } from "./call.ts";
 import { rank } from "./rank.ts";
 import { sweep } from "./sweep.ts";
 import type { Answer, Engine, ModelDescription } from "./types/index.ts";
@@ -14,8 +14,8 @@ export async function createEngine(wasmBinary: ArrayBuffer | Uint8Array): Promis
     evaluate: (scenario: unknown, plan: unknown) => run<never>("evaluate", { scenario, plan }),
     curve: (scenario, plan, name, request) => run("curve", { scenario, plan, name, request }),
     simulate: (scenario, plan, request) => run("curve", { scenario, plan, name: "simulation", request }),
-    sweep: (scenario, request, progress) => sweep(engine, scenario, request, progress),
-    rank: (scenario, request, progress) => rank(engine, scenario, request, progress),
+    sweep: (scenario, request, progress) => guarded(() => sweep(engine, scenario, request, progress)),
+    rank: (scenario, request, progress) => guarded(() => rank(engine, scenario, request, progress)),
     fit: (request) => run("fit", { request }),
     describe: () => run<Answer<ModelDescription[]>>("describe", {}).data ?? [],
   };

@@ -8,8 +8,10 @@ const MOST_POINTS = 1000;
 export const MOST_SWEPT_ITEMS = 20;
 const HALVINGS = 20;
 
-export const modelOf = (engine: Engine, scenario: unknown) =>
-  engine.describe().find(({ name }) => name === valueAt(scenario, "model"));
+export function modelOf(engine: Engine, scenario: unknown) {
+  const name = valueAt(scenario, "model");
+  return engine.describe().find((model) => model.name === name);
+}
 
 function valuesOf({ values, from = NaN, to = NaN, steps = 21 }: SweepRequest): number[] | undefined {
   if (values === undefined && !(Number.isInteger(steps) && steps >= 2 && steps <= MOST_POINTS)) return undefined;

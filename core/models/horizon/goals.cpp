@@ -38,7 +38,7 @@ Compromise CostGoals::settle() const {
   const Range level = fuzzy::greatestSatisfaction(attempt, {0, 1}, 1e-12);
   const double reached = level.low >= 0 ? level.low : fuzzy::nearestSatisfaction(attempt);
   const RangeSet spans = reached > -kInfinity ? spansReaching(reached) : RangeSet{cycles_.spans()};
-  return {cycles_.cost(priority_).argmin(spans), level.low >= 0, level.high};
+  return {cycles_.cost(priority_).argmin(spans), level};
 }
 
 double CostGoals::paretoSlack(const std::vector<double>& costs) const {

@@ -7,9 +7,9 @@ namespace lotwise::horizon {
 
 struct Compromise {
   double stockSpan;
-  bool reachable;
-  /** No plan's satisfaction exceeds this. */
-  double bound;
+  /** From what the plan reaches to what no plan exceeds. Its low end is minus infinity when the goals are out of reach.
+   */
+  Range satisfaction;
 };
 
 class CostGoals {

@@ -39,10 +39,8 @@ Answer report(const Season& season, const Schedule& schedule, bool equal, Messag
            {"schedule", ordersOf(season, schedule)}}};
 }
 
-/** Returns the satisfaction. */
-double addGoals(Answer& answer, const CostGoals& graded, const std::vector<double>& costs) {
-  const double satisfaction = std::max(0.0, fuzzy::leastGrade(graded.goals(), costs));
-  answer.body["satisfaction"] = satisfaction;
+void addGoals(Answer& answer, const CostGoals& graded, const std::vector<double>& costs) {
+  answer.body["satisfaction"] = std::max(0.0, fuzzy::leastGrade(graded.goals(), costs));
   answer.body["payoff"] = graded.payoff();
   for (const CostIndex index : {kLow, kCentre, kHigh}) {
     const fuzzy::Goal& goal = graded.goals()[index];
@@ -52,7 +50,6 @@ double addGoals(Answer& answer, const CostGoals& graded, const std::vector<doubl
   const double slack = graded.paretoSlack(costs);
   const bool strong = slack <= 1e-9 * std::abs(costs[kCentre]);
   answer.body["pareto"] = {{"improvement", strong ? 0 : slack}, {"strong", strong}};
-  return satisfaction;
 }
 
 Answer explainNoPlan(const Season& season, Messages& messages) {
@@ -103,11 +100,13 @@ Answer Parts::solve(const Season& season, Messages& messages) {
                  "The search stops at " + format(kMostCycles) + " cycles. More may cost less.");
   }
   const CostGoals graded(season, equal);
-  const auto [span, reachable, bound] = graded.settle();
+  const auto [span, satisfaction] = graded.settle();
   Answer answer = report(season, equal.scheduleAt(span), true, messages);
-  const double satisfaction = addGoals(answer, graded, equal.costsAt(span));
-  if (reachable) {
-    shared::addProof(answer, "satisfaction", std::max(bound, satisfaction), bound - satisfaction, messages);
+  addGoals(answer, graded, equal.costsAt(span));
+  if (satisfaction.low >= 0) {
+    // Grading the costs again would magnify their rounding, where a goal is very narrow.
+    answer.body["satisfaction"] = satisfaction.low;
+    shared::addProof(answer, "satisfaction", satisfaction.high, satisfaction.width(), messages);
   } else {
     answer.status = Status::infeasible;
     messages.add(Level::error, "goal-out-of-reach", "goals",

@@ -77,7 +77,8 @@ Field decayField() {
                   .atLeast(0),
               part("shape", "Decay shape", "Above 1, spoilage speeds up through the cycle; below 1, it slows.", 1)
                   .shown("β", "")
-                  .above(0),
+                  .above(0)
+                  .atMost(1000),
               number("qualityScale", "Decay quality scale", "Multiplies the decay.").atLeast(0).byDefault(1),
               number("qualityExponent", "Decay quality exponent", "How steeply quality slows the decay.").byDefault(0)})
       .optional("none");

@@ -44,7 +44,7 @@ void Profile::scan() {
     if (!(runEnd < kLongestRun * centre && exposure < kMostExposure)) break;
     // Finer where a steep decay sets in, and coarser once the stock has settled.
     const bool turning = drain.decayShape > 2 && drain.decayExposure(2 * runEnd * p.rate / p.baseDemand) > 0.01;
-    runEnd *= std::pow(exposure > 100 ? 4 : 2, turning ? 2 / drain.decayShape : 1);
+    runEnd *= std::pow(exposure > 100 ? 4 : 2, turning ? std::max(2 / drain.decayShape, 1.0 / 24) : 1);
   }
 }
 

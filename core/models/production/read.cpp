@@ -11,12 +11,12 @@ Law readLaw(const Record& law, double direction) {
 }
 
 void checkProcess(const Record& record, const Process& process) {
+  if (process.setupCost == 0) record.refuse("setupCost", "setup cost is 0, but it must be above 0.", "out-of-range");
   if (process.rate <= process.baseDemand) {
     record.refuse("productionRate", "production rate is " + format(process.rate) +
                                         ", but it must be above the base demand, " + format(process.baseDemand) + ".");
-  }
-  if (process.setupCost == 0) record.refuse("setupCost", "setup cost is 0, but it must be above 0.", "out-of-range");
-  if (std::isinf(process.rate + process.price + process.setupCost + process.drain.display + process.drain.decayScale)) {
+  } else if (std::isinf(process.rate + process.price + process.setupCost + process.drain.display +
+                        process.drain.decayScale)) {
     record.refuse("quality", "at this quality, one of the laws gives a number too large to calculate with.",
                   "overflow");
   }

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { InputError } from "../messages.ts";
+import { numberText } from "./numbers.ts";
 import { guardFormula, type Cell, type Sheet } from "./sheet.ts";
 
 // On a tie the comma comes last, since it is also a decimal mark.
@@ -42,7 +43,9 @@ export function readDelimited(source: string): Sheet {
 
 /** With a byte-order mark, without which Excel takes UTF-8 for a legacy code page. */
 export function writeDelimited(rows: Cell[][], delimiter = ","): string {
-  const guarded = rows.map((row) => row.map((cell) => (typeof cell === "string" ? guardFormula(cell) : cell)));
+  const guarded = rows.map((row) =>
+    row.map((cell) => (typeof cell === "string" ? guardFormula(cell) : cell === null ? "" : numberText(cell))),
+  );
   // Quotes also keep a text whole in a spreadsheet that splits on another delimiter.
   return `\ufeff${Papa.unparse(guarded, { delimiter, quotes: (cell) => typeof cell === "string" && /[;\t|]/.test(cell) })}\r\n`;
 }

@@ -2,6 +2,7 @@
 
 import { isObject } from "../paths.ts";
 import type { Field } from "../types/index.ts";
+import { numberText } from "./numbers.ts";
 
 /** The text of each number, grouped by element. */
 export function splitList(text: string, list: Field): string[][] {
@@ -20,8 +21,10 @@ export function elementOf(parts: unknown[], list: Field): unknown {
 
 export function listText(value: unknown[], list: Field): string {
   const members = list.element?.fields;
-  if (!members) return value.join(" ");
+  if (!members) return value.map(numberText).join(" ");
   return value
-    .map((element) => (isObject(element) ? members.map(({ key }) => element[key]).join(": ") : String(element)))
+    .map((element) =>
+      isObject(element) ? members.map(({ key }) => numberText(element[key])).join(": ") : String(element),
+    )
     .join(" | ");
 }

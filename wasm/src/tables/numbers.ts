@@ -98,4 +98,7 @@ export function readNumber(cell: Cell | undefined, style: NumberStyle = {}): num
   return Number.isFinite(value) ? value : "not-a-number";
 }
 
+/** 1.234 is written as 1.2340, which cannot be taken for 1,234. */
+export const numberText = (value: unknown): string => String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, "$&0");
+
 export const looksNumeric = (cell: Cell | undefined): boolean => readNumber(cell) !== "not-a-number";

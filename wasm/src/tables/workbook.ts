@@ -1,4 +1,4 @@
-import { Unzip, UnzipInflate } from "fflate";
+import { strToU8, Unzip, UnzipInflate, zipSync } from "fflate";
 import readXlsx from "read-excel-file/universal";
 import writeXlsx from "write-excel-file/universal";
 import { checkSize, InputError } from "../messages.ts";
@@ -9,34 +9,56 @@ const CHUNK = 16_384;
 
 const columnNumber = (letters: string) => [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
 
-/** Unpacks a little at a time and keeps nothing, so that a workbook too large for memory is refused before it is read. */
-function checkUnpackedSize(bytes: Uint8Array): void {
-  const decoder = new TextDecoder();
+/** Unpacks a little at a time, so that a workbook that inflates past the limit is refused before it fills memory. */
+function unpack(bytes: Uint8Array): Map<string, string> {
+  const parts = new Map<string, string>();
   let total = 0;
   const unzip = new Unzip((file) => {
-    let rows = 0;
-    let columns = 0;
+    if (!/\.(xml|rels)$/.test(file.name)) return;
     checkSize(total + (file.originalSize ?? 0), "Unpacked, the workbook");
+    const decoder = new TextDecoder();
     file.ondata = (error, chunk) => {
       if (error) throw error;
       checkSize((total += chunk.length), "Unpacked, the workbook");
-      if (!file.name.includes("worksheets/")) return;
-      // The reader fills in every cell up to the furthest one.
-      for (const [, letters = "", row] of decoder.decode(chunk).matchAll(/ r="([A-Z]*)(\d+)"/g)) {
-        columns = Math.max(columns, 1, columnNumber(letters));
-        rows = Math.max(rows, Number(row));
-      }
-      if (rows * columns > MOST_CELLS)
-        throw new InputError(
-          "too-large",
-          "A sheet spans over 20,000,000 cells. Delete the stray cells beyond the table.",
-        );
+      parts.set(file.name, (parts.get(file.name) ?? "") + decoder.decode(chunk, { stream: true }));
     };
     file.start();
   });
   unzip.register(UnzipInflate);
   for (let at = 0; at < bytes.length; at += CHUNK)
     unzip.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
+  return parts;
+}
+
+/** The reader fills in every cell up to the furthest one. */
+function checkExtent(sheet: string): void {
+  let rows = 0;
+  let columns = 1;
+  for (const [, letters = "", row] of sheet.matchAll(/ r="([A-Z]*)(\d+)"/g)) {
+    columns = Math.max(columns, columnNumber(letters));
+    rows = Math.max(rows, Number(row));
+  }
+  if (rows * columns > MOST_CELLS) {
+    throw new InputError("too-large", "A sheet spans over 20,000,000 cells. Delete the stray cells beyond the table.");
+  }
+}
+
+/** The reader takes an error, or a formula that was never calculated, for an empty cell. As text, they get reported. */
+const exposeFaults = (sheet: string) =>
+  sheet
+    .replace(/(<(?:\w+:)?c [^<>]*t=")e"/g, '$1str"')
+    .replace(
+      /<c (r="\w+")(?![^<>]*t="str")[^<>]*><f[^<>]*>([^<]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g,
+      '<c $1 t="str"><v>=$2</v></c>',
+    );
+
+function checked(bytes: Uint8Array): ArrayBuffer {
+  const parts = [...unpack(bytes)].map(([name, xml]) => {
+    const isSheet = name.includes("worksheets/");
+    if (isSheet) checkExtent(xml);
+    return [name, strToU8(isSheet ? exposeFaults(xml) : xml)] as const;
+  });
+  return zipSync(Object.fromEntries(parts), { level: 0 }).buffer;
 }
 
 // A workbook cannot hold control characters, and writes them as _x001B_.
@@ -45,19 +67,16 @@ const escapeControls = (text: string) =>
     /[^\P{Cc}\t\n]|[\ufffe\uffff]|_(?=x[\da-f]{4}_)/giu,
     (found) => `_x${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
   );
-const unescapeControls = (text: string) =>
-  text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 function toCell(value: unknown): Cell {
   if (value instanceof Date)
     return Number.isNaN(value.getTime()) ? "invalid date" : value.toISOString().replace("T00:00:00.000Z", "");
-  return typeof value === "string" ? unescapeControls(value) : (value as Cell);
+  return value as Cell;
 }
 
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    checkUnpackedSize(bytes);
-    const sheets = await readXlsx(new Uint8Array(bytes).buffer);
+    const sheets = await readXlsx(checked(bytes));
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(toCell)) }));
   } catch (error) {
     if (error instanceof InputError) throw error;

@@ -1,0 +1,168 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { InputError } from "../../wasm/src/messages.ts";
+import { withValue } from "../../wasm/src/paths.ts";
+import { itemsSheet, writeSheets } from "../../wasm/src/tables/export.ts";
+import { openFile } from "../../wasm/src/tables/open.ts";
+import { readItems, scenarioFrom } from "../../wasm/src/tables/read-items.ts";
+import { readSales } from "../../wasm/src/tables/read-sales.ts";
+import { cases, codesOf, engine, isFinite, modelNamed, scenarioOf } from "../support/engine.mjs";
+import { seeded } from "../support/random.mjs";
+
+const ROUNDS = Number(process.env.DAMAGE_ROUNDS ?? 3000);
+const JUNK = [
+  undefined,
+  null,
+  NaN,
+  Infinity,
+  -1,
+  0,
+  0,
+  1,
+  0.5,
+  1e-300,
+  1e300,
+  1e-12,
+  1e12,
+  "",
+  "12",
+  true,
+  [],
+  {},
+  [[]],
+  { kind: "x" },
+  () => 1,
+  10n,
+];
+
+const pathsIn = (value, path = "") =>
+  typeof value === "object" && value
+    ? Object.entries(value).flatMap(([key, member]) => [path + key, ...pathsIn(member, `${path}${key}.`)])
+    : [];
+
+function damaged(random, value) {
+  for (let count = random.whole(1, 2); count > 0; count--) {
+    value = withValue(
+      value,
+      random.pick(pathsIn(value)),
+      random.chance(0.25) ? random.spread(1e-6, 1e6) : random.pick(JUNK),
+    );
+  }
+  return value;
+}
+
+function checkAnswer(answer, what) {
+  assert.ok(isFinite(answer), what);
+  const usable = ["optimal", "feasible", "evaluated"].includes(answer.status);
+  assert.ok(
+    usable ? (answer.model ?? answer.data) : answer.messages.some(({ level, text }) => level === "error" && text),
+    what,
+  );
+  for (const limit of answer.proof ? Object.values(answer.limits ?? {}) : [])
+    assert.ok(limit.used <= limit.allowed * (1 + 1e-9), what);
+}
+
+test("a damaged scenario gives a result or a message", () => {
+  for (let seed = 0; seed < ROUNDS; seed++) {
+    const random = seeded(seed);
+    checkAnswer(engine.solve(damaged(random, random.pick(cases).scenario)), `seed ${seed}`);
+  }
+});
+
+test("a damaged plan gives a result or a message, and so do its charts", () => {
+  const solved = cases.map(({ scenario }) => [scenario, engine.solve(scenario)]).filter(([, result]) => result.model);
+  for (let seed = 0; seed < ROUNDS / 2; seed++) {
+    const random = seeded(seed);
+    const [scenario, { items, cycles, stockSpan, schedule }] = random.pick(solved);
+    const plan = damaged(random, items ? { items } : stockSpan ? { cycles, stockSpan } : { schedule });
+    checkAnswer(engine.evaluate(scenario, plan), `seed ${seed}`);
+    checkAnswer(
+      engine.curve(scenario, plan, random.pick(["stock", "demand", "cost", "profit", "goals"]), {}),
+      `seed ${seed}`,
+    );
+  }
+});
+
+test("damaged sales give a fit or a message", () => {
+  const requests = [
+    { kind: "history", values: [3, 0, 8, 5, 5, null, 12] },
+    { kind: "price", prices: [4, 5, 6, 7], quantities: [90, 60, 41, 30], unitCost: 2 },
+    { kind: "trend", sales: [10, 14, 19, 27], period: 1 },
+  ];
+  for (let seed = 0; seed < ROUNDS / 5; seed++)
+    checkAnswer(engine.fit(damaged(seeded(seed), requests[seed % 3])), `seed ${seed}`);
+});
+
+test("a damaged file gives a result or a message", async () => {
+  const files = [];
+  for (const id of ["eoq-all-units-limited", "newsvendor-counts-whole-units", "kaur-3.5.4", "horizon-parabolic"]) {
+    const model = modelNamed(scenarioOf(id).model);
+    for (const format of ["csv", "tsv", "xlsx"])
+      files.push([model, await writeSheets([itemsSheet(model, scenarioOf(id))], format)]);
+    files.push([model, Buffer.from(JSON.stringify(scenarioOf(id), null, 1))]);
+  }
+  for (let seed = 0; seed < ROUNDS; seed++) {
+    const random = seeded(seed);
+    const [model, file] = random.pick(files);
+    const bytes = [...file];
+    for (let count = random.whole(1, 3); count > 0; count--) {
+      const inserted = random.pick([
+        [],
+        [random.whole(0, 255)],
+        [...Buffer.from(random.pick([...',;"\n\t.-e%{[:|', "1e999", "total"]))],
+      ]);
+      bytes.splice(random.whole(0, bytes.length), random.pick([0, 1, 1, 30]), ...inserted);
+    }
+    const opened = await openFile(Uint8Array.from(bytes), "file").catch((error) =>
+      assert.ok(error instanceof InputError, error),
+    );
+    if (opened?.kind === "scenario") checkAnswer(engine.solve(opened.scenario), `seed ${seed}`);
+    if (opened?.kind !== "table") continue;
+    assert.ok(isFinite(readSales(opened.sheets[0])), `seed ${seed}`);
+    const read = readItems(opened.sheets[0], model);
+    checkAnswer(
+      read.records.length ? engine.solve(scenarioFrom(model, read)) : { status: "invalid", ...read },
+      `seed ${seed}`,
+    );
+  }
+});
+
+test("anything at all may be passed to any call", () => {
+  const cyclic = { version: 1 };
+  cyclic.items = [cyclic];
+  const throwing = Object.defineProperty({}, "model", { enumerable: true, get: () => assert.fail("unreadable") });
+  for (const junk of [...JUNK, cyclic, throwing, new Array(4e9)]) {
+    const good = scenarioOf("taha-storage");
+    const answers = [
+      engine.solve(junk),
+      engine.evaluate(good, junk),
+      engine.fit(junk),
+      engine.sweep(good, junk),
+      engine.rank(junk),
+    ];
+    for (const { status } of answers) assert.equal(status, "invalid");
+  }
+});
+
+test("every bad field is reported, with the item, the value and the rule", () => {
+  const scenario = scenarioOf("taha-storage");
+  Object.assign(scenario.items[0], { name: "Tea", orderCost: -3, productionRate: 1, holdngCost: 2 });
+  scenario.limits.space = "big";
+  assert.deepEqual(
+    engine.solve(scenario).messages.map(({ path, text }) => [path, text]),
+    [
+      ["items.0.orderCost", 'Item 1, "Tea": order cost is -3, but it must be above 0.'],
+      ["items.0.holdngCost", 'Item 1, "Tea": "holdngCost" is not a field here. Did you mean "holdingCost"?'],
+      ["limits.space", 'Space limit is "big", but it must be a number.'],
+      ["items.0.productionRate", 'Item 1, "Tea": production rate is 1, but it must be above the demand, 2.'],
+    ],
+  );
+});
+
+test("sizes past the limits, and newer versions, are refused by name", () => {
+  const many = (id, count) => ({ ...scenarioOf(id), items: Array(count).fill(scenarioOf(id).items[0]) });
+  assert.match(engine.solve(many("taha-storage", 200_001)).messages[0].text, /200000/);
+  assert.match(engine.solve(many("mahapatra-table3-weighted", 201)).messages[0].text, /at most 200/);
+  assert.match(engine.solve({ ...scenarioOf("horizon-parabolic"), cycles: 1001 }).messages[0].text, /at most 1000/);
+  assert.deepEqual(codesOf(engine.solve({ ...scenarioOf("taha-storage"), version: 2, novelty: 1 })), ["newer-version"]);
+});
