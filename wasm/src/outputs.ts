@@ -117,3 +117,5 @@ export function decisionsOf(model: ModelName, items: { name?: string }[] | undef
 
 /** "averageStock" as "average stock". */
 export const inWords = (key: string): string => key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

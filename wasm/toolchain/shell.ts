@@ -38,3 +38,6 @@ export function isStale(output: string, inputs: string[]): boolean {
   const built = changed(output);
   return filesUnder(...inputs).some((input) => changed(input) > built);
 }
+
+export const output = (command: string, args: string[]): string =>
+  spawnSync(command, args, { encoding: "utf8" }).stdout;

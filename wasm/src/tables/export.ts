@@ -1,7 +1,17 @@
 // Scenarios and results as sheets.
 
 import { exampleOf, formsOf } from "../fields.ts";
-import { decisionsOf, inWords, limitsOf, OUTPUTS, rowName, rowsOf, satisfactionOf, totalOf } from "../outputs.ts";
+import {
+  capitalised,
+  decisionsOf,
+  inWords,
+  limitsOf,
+  OUTPUTS,
+  rowName,
+  rowsOf,
+  satisfactionOf,
+  totalOf,
+} from "../outputs.ts";
 import { isObject, valueAt } from "../paths.ts";
 import type { ModelDescription, Planned, Scenario, Sweep } from "../types/index.ts";
 import { columnsOf, rowField } from "./columns.ts";
@@ -11,8 +21,6 @@ import type { Cell, Sheet } from "./sheet.ts";
 import { writeWorkbook } from "./workbook.ts";
 
 export type Format = "csv" | "tsv" | "xlsx";
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function planSheet(result: Planned): Sheet {
   const { columns } = OUTPUTS[result.model];

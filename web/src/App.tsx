@@ -1,0 +1,60 @@
+import { computed, signal } from "@preact/signals";
+import { Header } from "./Header.tsx";
+import { Controls } from "./inputs/Controls.tsx";
+import { ItemTable } from "./inputs/ItemTable.tsx";
+import { LessonCard, progress } from "./learn/LessonCard.tsx";
+import { contextOf } from "./models/index.ts";
+import { Answer } from "./results/Answer.tsx";
+import { Report } from "./results/Report.tsx";
+import { Results } from "./results/Results.tsx";
+import { model, scenario, view } from "./state/document.ts";
+import { dismiss, notices } from "./state/notices.ts";
+import { solved } from "./state/solution.ts";
+import { dialog } from "./ui/Dialog.tsx";
+
+export const printing = signal(false);
+
+const item = computed(() => view.value.item);
+const other = computed(() => view.value.other);
+const context = computed(() => solved.value && contextOf(solved.value, item.value, other.value));
+const showsItems = computed(() => "items" in scenario.value && !view.value.slidersOnly);
+
+// Each of these reads its own signals, so that a new result does not redraw the inputs.
+const CurrentAnswer = () => <Answer context={context.value} />;
+const CurrentResults = () => (context.value ? <Results context={context.value} /> : null);
+const CurrentReport = () => (printing.value && context.value ? <Report context={context.value} /> : null);
+
+function Notices() {
+  return (
+    <div class="notices" role="alert">
+      {notices.value.map(({ level, text }) => (
+        <p key={text} class={`message heading ${level}`}>
+          <span>{text}</span>
+          <button class="small" onClick={() => dismiss(text)}>
+            Dismiss
+          </button>
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function App() {
+  return (
+    <>
+      <Header />
+      <main>
+        <Notices />
+        {progress.value?.model === model.value.name && <LessonCard at={progress.value} />}
+        <CurrentAnswer />
+        <div class="columns">
+          <Controls />
+          <CurrentResults />
+          {showsItems.value && <ItemTable key={model.value.name} />}
+        </div>
+        <CurrentReport />
+      </main>
+      {dialog.value}
+    </>
+  );
+}

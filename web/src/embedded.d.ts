@@ -1,0 +1,14 @@
+/// <reference types="vite/client" />
+
+// Supplied by vite.config.ts.
+
+declare module "lotwise:wasm" {
+  /** Gzipped, in base 64. */
+  const packed: string;
+  export default packed;
+}
+
+declare module "lotwise:fields" {
+  const models: import("../../wasm/src/types/index.ts").ModelDescription[];
+  export default models;
+}

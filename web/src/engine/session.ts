@@ -1,0 +1,60 @@
+// One worker, from its start until it is replaced.
+
+import { wrap, type Remote } from "comlink";
+import type { Result, Scenario } from "../../../wasm/src/types/index.ts";
+import type { Service } from "./service.ts";
+import type { WorkerRoot } from "./worker.ts";
+import EngineWorker from "./worker.ts?worker&inline";
+
+// Copying to and from a worker blocks the page, so long lists cross in pieces.
+const PIECE = 2000;
+
+export class Session {
+  readonly service: Promise<Remote<Service>>;
+  private readonly worker = new EngineWorker();
+  private held?: Scenario;
+  private ended = false;
+
+  constructor(onDeath: () => void) {
+    const root = wrap<WorkerRoot>(this.worker);
+    const died = () => !this.ended && onDeath();
+    this.service = root.start();
+    this.worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      died();
+    });
+    // A worker that the browser kills sends no event, but it does let go of its locks.
+    const lock = `lotwise ${Math.random()}`;
+    void root.holdLock(lock).then((held) => held && navigator.locks.request(lock, died));
+  }
+
+  end(): void {
+    this.ended = true;
+    this.worker.terminate();
+  }
+
+  /** The service, once it holds `scenario`. */
+  async holding(scenario: Scenario): Promise<Remote<Service>> {
+    const service = await this.service;
+    if (scenario === this.held) return service;
+    const before: unknown[] = this.held && "items" in this.held ? this.held.items : [];
+    const { items, ...rest } = scenario as { items?: unknown[] };
+    const changes = (items ?? []).flatMap((item, index): [number, unknown][] =>
+      item === before[index] ? [] : [[index, item]],
+    );
+    for (let at = 0; at < changes.length; at += PIECE) await service.holdItems(changes.slice(at, at + PIECE));
+    // Messages arrive in order, so the next call need not wait for this one.
+    void service.hold(rest, items?.length);
+    this.held = scenario;
+    return service;
+  }
+
+  async solve(scenario: Scenario): Promise<Result> {
+    const service = await this.holding(scenario);
+    const result = (await service.solve(PIECE)) as Result;
+    const rows: unknown[] = "items" in result ? result.items : [];
+    const count = "items" in scenario ? scenario.items.length : 0;
+    while (rows.length > 0 && rows.length < count) rows.push(...(await service.rows(rows.length, PIECE)));
+    return result;
+  }
+}

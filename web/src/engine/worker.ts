@@ -1,0 +1,25 @@
+import { expose, proxy } from "comlink";
+import packed from "lotwise:wasm";
+import { createEngine } from "../../../wasm/src/engine.ts";
+import { createService } from "./service.ts";
+
+async function unpackedModule(): Promise<ArrayBuffer> {
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+const service = unpackedModule().then(createEngine).then(createService);
+
+const root = {
+  start: async () => proxy(await service),
+  /** Holds a lock for as long as this worker lives. False where the browser has no locks. */
+  holdLock: (name: string) =>
+    new Promise<boolean>((resolve, reject) => {
+      navigator.locks.request(name, () => new Promise(() => resolve(true))).catch(reject);
+    }).catch(() => false),
+};
+
+export type WorkerRoot = typeof root;
+expose(root);

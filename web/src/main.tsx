@@ -1,0 +1,45 @@
+import { options, render } from "preact";
+import { App, printing } from "./App.tsx";
+import { acceptDropsAndPastes } from "./files/Import.tsx";
+import { hosted } from "./Header.tsx";
+import { redo, undo } from "./state/document.ts";
+import { startPersistence } from "./state/persistence.ts";
+import { startSolving } from "./state/solution.ts";
+import "./styles/base.css";
+import "./styles/layout.css";
+import "./styles/forms.css";
+import "./styles/tables.css";
+import "./styles/results.css";
+import "./styles/print.css";
+
+/** The browser lays out the printed page as soon as its event returns, so this redraw cannot wait. */
+function setPrinting(on: boolean): void {
+  const usual = options.debounceRendering;
+  options.debounceRendering = (draw) => draw();
+  printing.value = on;
+  options.debounceRendering = usual;
+}
+
+function onShortcut(event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  (key === "y" || event.shiftKey ? redo : undo)();
+}
+
+function closeMenus({ target }: PointerEvent): void {
+  for (const menu of document.querySelectorAll<HTMLDetailsElement>(".menu[open]"))
+    menu.open = menu.contains(target as Node);
+}
+
+startPersistence();
+startSolving();
+acceptDropsAndPastes();
+addEventListener("keydown", onShortcut);
+addEventListener("pointerdown", closeMenus);
+addEventListener("beforeprint", () => setPrinting(true));
+addEventListener("afterprint", () => setPrinting(false));
+render(<App />, document.getElementById("app") as HTMLElement);
+
+// Where a service worker is not allowed, the page still works; it only needs the network to load.
+if (hosted) void navigator.serviceWorker?.register("service-worker.js").catch(() => undefined);

@@ -1,0 +1,105 @@
+// The paper's question-and-answer procedure, as one live panel.
+
+import { signal } from "@preact/signals";
+import { capitalised } from "../../../../wasm/src/outputs.ts";
+import type { CostName, Field } from "../../../../wasm/src/types/index.ts";
+import { ModelChart } from "../../charts/ModelChart.tsx";
+import { Slider } from "../../inputs/Slider.tsx";
+import { ValueInput } from "../../inputs/ValueInput.tsx";
+import { edit, replaceScenario } from "../../state/document.ts";
+import { amount, share } from "../../ui/format.ts";
+import { fieldAt } from "../../ui/labels.ts";
+import { Rows } from "../../ui/Table.tsx";
+import type { Chart, Context } from "../view.ts";
+import { goalsChart } from "./charts.ts";
+
+type Props = { context: Context<"horizon"> };
+
+const COSTS: CostName[] = ["low", "centre", "high"];
+const kept = signal<Context<"horizon">[]>([]);
+
+function Setting({ context, path }: Props & { path: string }) {
+  const field = fieldAt(context.scenario, path) as Field;
+  return (
+    <label class="control">
+      {field.label} <ValueInput field={field} path={path} />
+    </label>
+  );
+}
+
+function Goal({ context, cost }: Props & { cost: CostName }) {
+  const { result, units, scenario } = context;
+  const column = result.payoff?.map((row) => row[COSTS.indexOf(cost)] ?? 0) ?? [];
+  const [least, greatest] = [Math.min(...column), Math.max(...column)];
+  const reach = Math.max(greatest - least, 1e-5 * greatest, 1e-9);
+  const range = { min: least - reach, max: greatest + reach };
+  const { best = least, worst = greatest, satisfaction } = result.goals?.[cost] ?? {};
+  return (
+    <fieldset>
+      <legend>
+        {capitalised(cost)} cost: {units.money(result.cost[cost])}, {share(satisfaction)} satisfied
+      </legend>
+      <p class="help">
+        Its least is {units.money(least)}, and its greatest in the pay-off table is {units.money(greatest)}.
+      </p>
+      <Slider path={`goals.${cost}.best`} derived={{ ...range, value: best }} />
+      <Slider path={`goals.${cost}.worst`} derived={{ ...range, value: worst }} />
+      <div class="row">
+        <Setting context={context} path={`goals.${cost}.membership`} />
+        {scenario.goals?.[cost]?.membership === "exponential" && (
+          <Setting context={context} path={`goals.${cost}.shape`} />
+        )}
+      </div>
+    </fieldset>
+  );
+}
+
+function Kept() {
+  const rows = kept.value.map(({ scenario, result, units }, index) => [
+    <button class="small" onClick={() => replaceScenario(scenario)}>
+      Go back to {index + 1}
+    </button>,
+    share(result.satisfaction),
+    amount(result.stockSpan),
+    ...COSTS.map((cost) => units.money(result.cost[cost])),
+  ]);
+  return rows.length ? (
+    <Rows label="Kept results" rows={[["Kept", "Satisfaction", "Stock span", "Low", "Centre", "High"], ...rows]} />
+  ) : null;
+}
+
+export function Goals({ context }: Props) {
+  const { pareto, satisfaction, stockSpan } = context.result;
+  if (!pareto) {
+    return (
+      <p>
+        Unequal cycles minimise the centre cost, and have no goals.{" "}
+        <button onClick={() => edit("schedule", undefined)}>Use equal cycles</button>
+      </p>
+    );
+  }
+  return (
+    <>
+      <p class="sticky">
+        <strong>
+          Satisfaction is {share(satisfaction)}, with a stock span of {amount(stockSpan)}.
+        </strong>{" "}
+        {pareto.strong
+          ? "The plan is strongly Pareto-optimal: no cost can fall unless another rises."
+          : `The Pareto test fails: the three costs can still fall by ${context.units.money(pareto.improvement)} together, with none rising.`}
+      </p>
+      <div class="row">
+        <Setting context={context} path="priority" />
+        <button class="primary" onClick={() => (kept.value = [...kept.value, context])}>
+          Keep this result
+        </button>
+        <button onClick={() => edit("goals", undefined)}>Clear the goals</button>
+      </div>
+      <Kept />
+      <ModelChart chart={goalsChart as unknown as Chart} context={context} />
+      {COSTS.map((cost) => (
+        <Goal context={context} cost={cost} />
+      ))}
+    </>
+  );
+}

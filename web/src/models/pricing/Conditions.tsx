@@ -1,0 +1,110 @@
+import { capitalised, inWords } from "../../../../wasm/src/outputs.ts";
+import { numberAt } from "../../../../wasm/src/paths.ts";
+import { amount, listed } from "../../ui/format.ts";
+import { Rows } from "../../ui/Table.tsx";
+import type { Context } from "../view.ts";
+
+type Props = { context: Context<"pricing"> };
+
+export function BreakCases({ context: { result, units } }: Props) {
+  const { cases, case: chosen } = result.priceBreak ?? {};
+  if (!cases) return null;
+  const rows = Object.entries(cases).map(([side, { status, profit, level, revenue }]) => [
+    `${capitalised(side)}${side === chosen ? " (the plan)" : ""}`,
+    profit === null ? status : units.money(profit),
+    units.money(revenue),
+    units.money(level),
+  ]);
+  return (
+    <Rows
+      label="Both sides of the price break"
+      rows={[["Side of the break", "Best profit", "List revenue", "Level"], ...rows]}
+    />
+  );
+}
+
+export function Conditions({ context }: Props) {
+  const { result, units, name } = context;
+  if (!result.conditions) return null;
+  const { withoutLimits: free, multipliers, gradient, secondOrder } = result.conditions;
+  const limits = Object.entries(multipliers).map(([limit, multiplier]) => [
+    capitalised(inWords(limit)),
+    amount(limit === "revenue" ? result.priceBreak?.level : numberAt(result.limits, `${limit}.capacity`)),
+    amount(numberAt(free?.used, limit)),
+    amount(limit === "revenue" ? result.priceBreak?.revenue : numberAt(result.limits, `${limit}.used`)),
+    amount(multiplier),
+  ]);
+  const { feasibility, complementarity, stationarity } = result.residuals ?? {};
+  return (
+    <>
+      <div>
+        <h3>1. Solve with no limits</h3>
+        <p>
+          {free ? `That plan earns ${units.money(free.profit)}. ` : "With no limits, profit grows without end. "}
+          {free &&
+            (free.breaks.length
+              ? `It breaks the limit on ${listed(free.breaks.map(inWords))}.`
+              : "It breaks no limit, so it is the answer.")}
+        </p>
+        {free?.items && (
+          <Rows
+            label="The plan with no limits"
+            rows={[
+              ["Item", "List price", "Lot"],
+              ...free.items.map(({ price, quantity }, index) => [name(index), units.money(price), amount(quantity)]),
+            ]}
+          />
+        )}
+      </div>
+      <div>
+        <h3>2. Give each limit a multiplier</h3>
+        <p>
+          {limits.length
+            ? "A multiplier is never negative, and is zero unless its limit is used up."
+            : "There are no limits, so none is needed."}
+        </p>
+        {limits.length > 0 && (
+          <Rows label="Multipliers" rows={[["Limit", "Capacity", "Wanted", "Used", "Multiplier"], ...limits]} />
+        )}
+      </div>
+      <div>
+        <h3>3. Check the first-order conditions</h3>
+        <p>
+          The Lagrangian's slopes should be zero. The relative residuals are {amount(stationarity)} for the slopes,{" "}
+          {amount(feasibility)} for the limits and {amount(complementarity)} for slack that has a price.
+        </p>
+        {gradient && (
+          <Rows
+            label="The Lagrangian's slopes"
+            rows={[
+              ["Item", "Slope in price", "Slope in lot"],
+              ...gradient.map(({ price, quantity }, index) => [name(index), amount(price), amount(quantity)]),
+            ]}
+          />
+        )}
+      </div>
+      <div>
+        <h3>4. Check the curvature along the binding limits</h3>
+        {secondOrder ? (
+          <p>
+            The Hessian's eigenvalues there are{" "}
+            {listed(secondOrder.eigenvalues.map(amount)) || "none, as no direction is free"}.{" "}
+            {secondOrder.localMaximum
+              ? "None is positive, so this is a local maximum."
+              : "One is positive, so the profit curves upward in some direction."}
+          </p>
+        ) : (
+          <p>This is worked out for up to 50 items.</p>
+        )}
+      </div>
+      <div>
+        <h3>5. Rule out a better peak elsewhere</h3>
+        <p>
+          Profit is not concave, so steps 3 and 4 speak only of plans nearby: leaving an item out, for one, may earn
+          more. A bound covers every plan, and here it is {units.money(result.proof?.bound)}, against this plan's{" "}
+          {units.money(result.profit)}.
+        </p>
+      </div>
+    </>
+  );
+}

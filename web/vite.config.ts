@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { defineConfig, type Plugin } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+/** What the page takes from the engine's build: the module, compressed to a third, and the tables of fields. */
+const EMBEDDED: Record<string, () => string> = {
+  "lotwise:wasm": () =>
+    JSON.stringify(gzipSync(readFileSync(here("../dist/core/lotwise.wasm")), { level: 9 }).toString("base64")),
+  "lotwise:fields": () => `JSON.parse(${JSON.stringify(readFileSync(here("../build/fields.json"), "utf8"))})`,
+};
+
+const embedded = (): Plugin => ({
+  name: "embedded",
+  resolveId: (id) => (id in EMBEDDED ? `\0${id}` : undefined),
+  load: (id) => (id.startsWith("\0lotwise:") ? `export default ${EMBEDDED[id.slice(1)]?.()}` : undefined),
+});
+
+/** KaTeX's own style sheet would inline 1.4 MB of fonts. The formulas need four, in one format. */
+const fewFonts = (): Plugin => ({
+  name: "few-fonts",
+  enforce: "pre",
+  transform: (css, id) =>
+    id.includes("katex.min.css")
+      ? css.replace(/@font-face\{[^}]*\}/g, (face) =>
+          /Main-Regular|Math-Italic|Size[12]-/.test(face)
+            ? face.replace(/,url\([^)]*\.(woff|ttf)\) format\([^)]*\)/g, "")
+            : "",
+        )
+      : undefined,
+});
+
+export default defineConfig({
+  root: here("."),
+  logLevel: "warn",
+  plugins: [embedded(), fewFonts(), viteSingleFile()],
+  // Module workers do not start from a file on disk.
+  worker: { format: "iife", plugins: () => [embedded()] },
+  build: { outDir: here("../build/page"), emptyOutDir: true, modulePreload: false, chunkSizeWarningLimit: 3000 },
+});
