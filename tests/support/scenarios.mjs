@@ -147,3 +147,12 @@ export function randomSeason(random) {
     ...some(random, 0.3, { situation: random.pick(["at-receipt", "in-stock", "at-stockout", "in-shortage"]) }),
   };
 }
+
+/** One item whose lot is 1,000 and whose cost is 20, by the square-root formula. */
+export const TEXTBOOK = {
+  version: 1,
+  model: "eoq",
+  name: "Lamps",
+  items: [{ name: "Neon", demand: 100, orderCost: 100, holdingCost: 0.02, space: 1 }],
+  limits: { space: 1500 },
+};

@@ -105,7 +105,7 @@ export const EVERYDAY: { [M in ModelName]: ScenarioOf<M> } = {
         holdingCost: 0.3,
         space: 0.1,
         shortageCost: 2,
-        decay: { scale: 0.08, shape: 1.8 },
+        decay: { scale: 0.6, shape: 1.8 },
       },
       {
         name: "Soft cheese",

@@ -48,9 +48,11 @@ export function App() {
         {progress.value?.model === model.value.name && <LessonCard at={progress.value} />}
         <CurrentAnswer />
         <div class="columns">
-          <Controls />
+          <div class="inputs">
+            <Controls />
+            {showsItems.value && <ItemTable key={model.value.name} />}
+          </div>
           <CurrentResults />
-          {showsItems.value && <ItemTable key={model.value.name} />}
         </div>
         <CurrentReport />
       </main>

@@ -70,7 +70,7 @@ export function Header() {
       <h1>Lotwise</h1>
       <div class="row">
         <button class="primary" onClick={() => (dialog.value = <Gallery />)}>
-          Models and examples
+          Models
         </button>
         {paper && <button onClick={() => openExample(withTitle(paper))}>The paper's example</button>}
       </div>

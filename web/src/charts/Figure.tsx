@@ -81,9 +81,12 @@ export function Figure({ drawing, onDrag }: Props) {
         </span>
       </div>
       <p class="legend">
-        {drawing.legend?.map(([label, color, broken]) => (
+        {drawing.legend?.map(([label, color, key = "solid"]) => (
           <span>
-            <span class={`swatch ${broken ? "dashed" : ""}`} style={{ color }} /> {label}
+            <span class={`swatch ${key.length > 1 ? key : ""}`} style={{ color }} aria-hidden="true">
+              {key.length === 1 && key}
+            </span>{" "}
+            {label}
           </span>
         ))}
       </p>

@@ -43,16 +43,14 @@ function standalone(figure: HTMLElement, { title, legend = [] }: Drawing) {
   );
   figure.querySelectorAll(".swatch").forEach((swatch, index) => {
     const y = LINE * (2 + index);
-    const [label, , broken] = legend[index] ?? [];
-    const stroke = {
-      stroke: getComputedStyle(swatch).color,
-      "stroke-width": 3,
-      "stroke-dasharray": broken ? DASHES : "none",
-    };
-    svg.append(
-      element("line", { x1: 12, x2: 32, y1: y - 4, y2: y - 4, ...stroke }),
-      element("text", { x: 38, y }, label),
-    );
+    const [label, , key = "solid"] = legend[index] ?? [];
+    const { color: tint } = getComputedStyle(swatch);
+    const stroke = { stroke: tint, "stroke-width": 3, "stroke-dasharray": key === "dashed" ? DASHES : "none" };
+    const mark =
+      key.length === 1
+        ? element("text", { x: 16, y, fill: tint }, key)
+        : element("line", { x1: 12, x2: 32, y1: y - 4, y2: y - 4, ...stroke });
+    svg.append(mark, element("text", { x: 38, y }, label));
   });
   copy.setAttribute("y", String(top));
   svg.append(copy);

@@ -35,14 +35,19 @@ export const marker = (x: number, y: number, label = "", fill = ORANGE, dy = -14
   Plot.text([[x, y]], { text: [label], dy, ...HALO }),
 ];
 
-export const upright = (x: number, label: string, stroke = ORANGE, dy = -12) => [
+export const upright = (
+  x: number,
+  label: string,
+  stroke = ORANGE,
+  frameAnchor: "top" | "middle" | "bottom" = "top",
+) => [
   Plot.ruleX([x], { stroke, className: "curve" }),
-  Plot.text([x], { x: [x], text: [label], frameAnchor: "top", dy, ...HALO }),
+  Plot.text([x], { x: [x], text: [label], frameAnchor, dy: -12, ...HALO }),
 ];
 
 export const baseline = () => Plot.ruleY([0], { stroke: GREY });
 
-/** Contour lines that crowd toward the best value, where the surface is flat. Darker is better. */
+/** Contour lines that crowd toward the best value, where the surface is flat. A stronger blue is better. */
 export function contours({ x, y, values }: Surface, better: "more" | "less") {
   const sign = better === "more" ? 1 : -1;
   const heights = values.map((value) => sign * value);

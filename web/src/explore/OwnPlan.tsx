@@ -46,7 +46,7 @@ function DragChart({ chart, context }: { chart: Chart; context: Context }) {
     const yours = Number.isNaN(x)
       ? []
       : Number.isNaN(y)
-        ? upright(x, "‹ yours ›", GREEN, 24)
+        ? upright(x, "‹ yours ›", GREEN, "bottom")
         : marker(x, y, "yours", GREEN, 16);
     return {
       ...drawing,
@@ -93,7 +93,7 @@ export function OwnPlan({ context }: { context: Context }) {
       class="number"
       aria-label={`Your ${resultLabel(scenario, path)}`}
       value={ownPlan[path]}
-      placeholder="the same"
+      placeholder="same"
       onChange={(value) => choose({ [path]: value })}
     />,
   ]);

@@ -16,7 +16,7 @@ export function sweepDrawings(scenario: Scenario, { path, total, points, thresho
   );
   const rules = thresholds.slice(0, 4).map(({ limit, value, binds: side }, index) => {
     const words = `${inWords(limit)} binds`;
-    return upright(value, side === "below" ? `‹ ${words}` : `${words} ›`, GREY, index % 2 ? 10 : -12);
+    return upright(value, side === "below" ? `‹ ${words}` : `${words} ›`, GREY, index % 2 ? "bottom" : "top");
   });
   const drawing = (what: string, caption: string, series: [string, (number | null)[], string][]): Drawing => ({
     title: `${what} against ${input.charAt(0).toLowerCase()}${input.slice(1)}`,
@@ -67,7 +67,7 @@ export function tornado(scenario: Scenario, { total, base, inputs }: Ranking, ch
     });
   return {
     title: "What matters most",
-    caption: `Each input moves by ${share(change)} in turn, and the plan is solved again. ${labels[0]} moves the ${total} of ${unitsOf(scenario).money(base)} most.`,
+    caption: `Each input moves by ${share(change)} in turn, and the plan is solved again. Bars start from the current ${total}, ${unitsOf(scenario).money(base)}; the widest is for "${labels[0]}".`,
     legend: [
       [`${share(change)} lower`, ORANGE],
       [`${share(change)} higher`, BLUE],

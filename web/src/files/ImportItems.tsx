@@ -57,7 +57,7 @@ export function ImportItems({ table, model }: { table: TableSource; model: Model
       <Rows label="How the columns are matched" class="worded" rows={[["Column", "Field", "First values"], ...rows]} />
       <ReaderMessages messages={read.messages} table={table} />
       <Busy task={task} what="Reading" />
-      <div class="row">
+      <div class="row closing">
         <button class="primary" disabled={task.busy || read.records.length === 0} onClick={accept}>
           Import {counted(read.rowNumbers.length, "item")}
         </button>

@@ -108,7 +108,7 @@ function FitSeries({ series, kind }: { series: SalesSeries[]; kind: FitKind }) {
       {data && <Rows label="Fits, best first" rows={[["Kind", "Parameters", ...QUALITY[kind]], ...rows]} />}
       <MessageList messages={messages} />
       {chosen && (
-        <div class="row">
+        <div class="row closing">
           {series.length > 1 && kind !== "trend" && (
             <button class="primary" onClick={() => apply(kind, everyItem())}>
               Use the fits for all {series.length} items

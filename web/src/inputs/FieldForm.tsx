@@ -39,7 +39,7 @@ function Leaf({ field, path }: Props) {
         )}
       </span>
       <p id={`${id}-help`} class={fault ? "fault" : "help"}>
-        {fault ?? field.help}
+        {fault ?? `${field.help}${field.absent ? ` If empty: ${field.absent}.` : ""}`}
       </p>
     </div>
   );

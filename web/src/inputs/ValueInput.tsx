@@ -56,7 +56,7 @@ export function ValueInput({ field, path, ...naming }: { field: Field; path: str
       </select>
     );
   }
-  const placeholder = field.default === undefined ? field.absent : String(field.default);
+  const placeholder = field.default === undefined ? (field.absent ? "–" : "") : String(field.default);
   if (field.type === "list") {
     const print = (list: unknown) => (Array.isArray(list) ? listText(list, field) : asText(list));
     const hint = field.element?.fields ? "quantity: price | …" : placeholder;

@@ -20,7 +20,8 @@ export interface Drawing {
   /** What the picture shows, in a sentence. */
   caption: string;
   plot: PlotOptions;
-  legend?: [label: string, colour: string, dashed?: boolean][];
+  /** The key is a solid line, unless it is "dashed" or a character such as ●. */
+  legend?: [label: string, colour: string, key?: string][];
   /** The same data as rows. The first is the header. */
   table: (string | number | null | undefined)[][];
   /** The decisions that the axes stand for, so that a plan can be dragged on them. */

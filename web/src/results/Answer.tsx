@@ -16,12 +16,16 @@ const NO_PLAN: Partial<Record<Result["status"], string>> = {
   unbounded: "There is no best plan: profit can grow without end.",
 };
 
-function proofOf({ status, proof }: Planned, units: Units): [badge: string, detail: string] {
+function proofOf(result: Planned, units: Units): [badge: string, detail: string] {
+  const { status, proof } = result;
   if (status === "infeasible") return ["Goal out of reach", "This is the nearest plan."];
   if (!proof) return ["Best found", "It is not proved best."];
-  const bound = proof.of === "satisfaction" ? share(proof.bound) : units.money(proof.bound);
-  const claim = `No plan ${{ profit: "earns more than", satisfaction: "satisfies more than" }[proof.of as string] ?? "costs less than"} ${bound}.`;
-  return status === "optimal" ? ["✓ Proved best", claim] : ["Best found, not proved", claim];
+  const proved = status === "optimal";
+  const claim =
+    proof.of === "satisfaction"
+      ? `Satisfaction is ${share(satisfactionOf(result))}, and no plan reaches more${proved ? "" : ` than ${share(proof.bound)}`}.`
+      : `No plan ${proof.of === "profit" ? "earns more" : "costs less"} than ${units.money(proof.bound)}.`;
+  return [proved ? "✓ Proved best" : "Best found, not proved", claim];
 }
 
 function Fault({ fault: { code, path, text } }: { fault: Message }) {
@@ -65,7 +69,7 @@ export function Answer({ context }: { context?: Context }) {
   const refusal = newest && !newest.model ? NO_PLAN[newest.status] : undefined;
   const sentence = context ? viewOf(context.scenario.model).answer(context) : (refusal ?? "Solving…");
   const [badge, detail] = context ? proofOf(context.result, context.units) : [];
-  const satisfaction = context && satisfactionOf(context.result);
+
   return (
     <section class="answer" aria-label="Answer">
       <h2>
@@ -83,7 +87,6 @@ export function Answer({ context }: { context?: Context }) {
         context && (
           <p>
             <span class={`badge ${context.result.status === "optimal" ? "proved" : "warning"}`}>{badge}</span> {detail}
-            {satisfaction !== undefined && ` Satisfaction is ${share(satisfaction)}.`}
           </p>
         )
       )}

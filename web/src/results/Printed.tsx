@@ -13,13 +13,9 @@ export function PrintedFigures({ entry, result }: { entry: Published; result: Re
   const rows = compareWithPrinted(entry, result).figures.map(({ path, printed, ours, agrees }) => [
     resultLabel(entry.scenario, path),
     precise(printed),
-    precise(ours),
-    agrees ? "agrees" : <strong>differs</strong>,
+    agrees ? precise(ours) : <strong title="Differs by over 0.25%">≠ {precise(ours)}</strong>,
   ]);
   return (
-    <Rows
-      label={`Printed and recomputed: ${entry.title}`}
-      rows={[["Figure", "Printed", "Recomputed", "Within 0.25%"], ...rows]}
-    />
+    <Rows label={`Printed and recomputed: ${entry.title}`} rows={[["Figure", "Printed", "Recomputed"], ...rows]} />
   );
 }

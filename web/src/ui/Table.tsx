@@ -51,7 +51,13 @@ export function Table({ label, header, count, row, rowKey, sorted, class: kind =
   const { indexes, above, below } = useRowsInView(scroller, count);
   const spacer = (height: number) => height > 0 && <tr aria-hidden="true" style={{ height: `${height}px` }} />;
   return (
-    <div ref={scroller} class={`scroller ${kind}`} role="group" aria-label={label} tabIndex={0}>
+    <div
+      ref={scroller}
+      class={`scroller ${kind} ${count > MOST_PLAIN_ROWS ? "long" : ""}`}
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+    >
       <table aria-label={label} aria-rowcount={count + 1}>
         <thead>
           <tr aria-rowindex={1}>

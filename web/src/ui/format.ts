@@ -46,8 +46,10 @@ export function unitsOf(scenario: unknown) {
     money,
     duration: (value: number) => counted(value, time),
     /** A field's unit, with the scenario's words filled in. */
-    fill: (unit = "") =>
-      unit.replace(/\{(\w+)\}/g, (_, key: string) => word(key) || { currency: "money", time: "time" }[key] || "space"),
+    fill: (unit = "") => {
+      const stand = (key: string) => (unit === `{${key}}` ? "" : key === "currency" ? "money" : key);
+      return unit.replace(/\{(\w+)\}/g, (_, key: string) => word(key) || stand(key));
+    },
     output: (value: unknown, kind: Output["kind"]) =>
       kind === "text"
         ? typeof value === "string"

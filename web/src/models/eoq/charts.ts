@@ -49,7 +49,7 @@ export const charts: ModelView<"eoq">["charts"] = [
         caption: `A lot of ${amount(row.quantity)} costs ${context.units.money(row.cost)} per ${context.units.time}.${floor > 0 ? ` The chart leaves out ${context.units.money(floor)} of purchases that no lot shown avoids.` : ""}${breaks.length ? " Dotted lines are price breaks." : ""}`,
         legend: [
           ["total", BLUE],
-          ...shown.map(([label, , colour]): [string, string, boolean] => [label, colour, true]),
+          ...shown.map(([label, , colour]): [string, string, string] => [label, colour, "dashed"]),
         ],
         plot: {
           x: { label: "Lot (units)" },
@@ -88,7 +88,7 @@ export const charts: ModelView<"eoq">["charts"] = [
         caption: `Order when net stock is ${amount(reorderPoint)}, every ${context.units.duration(cycleTime ?? 0)}. Supply starts ${lead ? `${context.units.duration(lead)} later` : "at once"}.`,
         legend: [
           ["net stock", BLUE],
-          ["reorder point", GREY, true],
+          ["reorder point", GREY, "dashed"],
           ["order, and its lead time", ORANGE],
         ],
         plot: {
@@ -125,7 +125,7 @@ export const charts: ModelView<"eoq">["charts"] = [
       const [x = 0, y = 0] = [item, other].map((index) => result.items[index]?.quantity);
       return {
         title: `Cost over the lots of ${name(item)} and ${name(other)}`,
-        caption: `Darker is cheaper.${data.limits.length ? " Plans on or below every line fit the limits, with the other lots as planned." : ""}`,
+        caption: `A stronger blue is cheaper.${data.limits.length ? " Plans on or below every line fit the limits, with the other lots as planned." : ""}`,
         legend: data.limits.map((limit) => [`${inWords(limit.name)} limit`, LIMIT_COLOURS[limit.name]]),
         plot: {
           x: { label: `Lot of ${name(item)}`, domain: extent(data.x) },

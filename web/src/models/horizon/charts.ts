@@ -28,7 +28,7 @@ export const goalsChart: Chart<"horizon", "goals"> = {
     title: "Satisfaction with each cost",
     caption: `Each cost is least at its own stock span. The plan is where the lowest of the three lines is highest: ${share(result.satisfaction)}.`,
     legend: [
-      ["low cost", GREEN, true],
+      ["low cost", GREEN, "dashed"],
       ["centre cost", BLUE],
       ["high cost", PURPLE],
     ],
@@ -53,13 +53,17 @@ export const charts: ModelView<"horizon">["charts"] = [
     label: "Stock over the season",
     curve: "stock",
     draw({ short, middle, long }, { result: { schedule, seasonLength }, units }) {
-      const band = Plot.area(short.time, {
-        x1: short.time,
-        y1: short.stock,
-        x2: long.time,
-        y2: long.stock,
-        fill: BLUE,
-        fillOpacity: 0.25,
+      // A patch for each step, since one outline would cross itself wherever the lines do.
+      const ends = short.time.slice(1).flatMap((_, step) => [step, step + 1]);
+      const pick = (values: number[]) => ends.map((at) => values[at]);
+      const band = Plot.area(ends, {
+        x1: pick(short.time),
+        y1: pick(short.stock),
+        x2: pick(long.time),
+        y2: pick(long.stock),
+        z: ends.map((_, at) => at >> 1),
+        fill: "var(--tint)",
+        stroke: "var(--tint)",
       });
       const symbol = (key: "orderTime" | "arrival", options: Plot.DotOptions) =>
         Plot.dot(schedule, { x: key, y: key === "arrival" ? "peakStock" : () => 0, r: 4.5, ...options });
@@ -68,8 +72,8 @@ export const charts: ModelView<"horizon">["charts"] = [
         caption: `Below zero is the backlog. The band runs from the short lead time to the long one, over which the season lasts ${amount(seasonLength.low)} to ${units.duration(seasonLength.high)}.`,
         legend: [
           ["net stock", BLUE],
-          ["▲ order placed", ORANGE],
-          ["● arrival", GREEN],
+          ["order placed", ORANGE, "▲"],
+          ["arrival", GREEN, "●"],
         ],
         plot: {
           x: { label: `Time (${units.time}s)` },
@@ -127,7 +131,7 @@ export const charts: ModelView<"horizon">["charts"] = [
         title: "The six ways to start and end the season",
         caption:
           "Each dot is the least centre cost with equal cycles, on a line from the low cost to the high. An end that loses sales looks cheap unless they are costed.",
-        legend: [["this scenario's", ORANGE]],
+        legend: [["this scenario's", ORANGE, "●"]],
         plot: {
           ...labelAxis(labels),
           x: { label: "Cost", grid: true },

@@ -80,7 +80,7 @@ export const charts: ModelView<"newsvendor">["charts"] = [
             : `Stretching the limits helps the profit goal and hurts the limits. Both are satisfied to ${share(satisfaction)} at the mark.`,
         legend: [
           ["profit goal", BLUE],
-          ["limits", GREEN, true],
+          ["limits", GREEN, "dashed"],
         ],
         plot: {
           x: { label: "Share of the tolerances used", tickFormat: share },

@@ -1,5 +1,5 @@
 import { amount, share } from "../../ui/format.ts";
-import { limitSteps } from "../limit-steps.ts";
+import { limitSteps } from "../limit-words.ts";
 import type { Teaching } from "../view.ts";
 import { chosenRow } from "./charts.ts";
 

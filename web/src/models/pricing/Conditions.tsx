@@ -64,7 +64,10 @@ export function Conditions({ context }: Props) {
             : "There are no limits, so none is needed."}
         </p>
         {limits.length > 0 && (
-          <Rows label="Multipliers" rows={[["Limit", "Capacity", "Wanted", "Used", "Multiplier"], ...limits]} />
+          <Rows
+            label="Multipliers"
+            rows={[["Limit", "Set at", "With no limits", "In the plan", "Multiplier"], ...limits]}
+          />
         )}
       </div>
       <div>

@@ -56,7 +56,7 @@ export const charts: ModelView<"pricing">["charts"] = [
       const { item, units } = context;
       return {
         title: `Profit on ${context.name(item)}`,
-        caption: `Darker earns more. ${price === null ? "This item is not stocked." : `The plan earns ${units.money(profit)}; where it lies off the peak, a limit holds it there.`}`,
+        caption: `A stronger blue earns more. ${price === null ? "This item is not stocked." : `The plan earns ${units.money(profit)}; where it lies off the peak, a limit holds it there.`}`,
         plot: {
           x: { label: "List price", domain: extent(data.x) },
           y: { label: "Lot (units)", domain: extent(data.y), grid: false },
@@ -81,7 +81,7 @@ export const charts: ModelView<"pricing">["charts"] = [
         "Below the break, a low level caps revenue. Above it, a high level forces prices down, until no price reaches it.",
       legend: [
         ["below the break", BLUE],
-        ["above the break", GREEN, true],
+        ["above the break", GREEN, "dashed"],
       ],
       plot: {
         x: { label: "Break level" },

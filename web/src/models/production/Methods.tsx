@@ -1,6 +1,7 @@
+import * as Plot from "@observablehq/plot";
 import type { ProductionCurves } from "../../../../wasm/src/types/index.ts";
 import { Figure } from "../../charts/Figure.tsx";
-import { GREEN, line, marker, ORANGE, PURPLE, tableOf } from "../../charts/marks.ts";
+import { GREEN, line, ORANGE, PURPLE, tableOf } from "../../charts/marks.ts";
 import { ItemPickers } from "../../charts/ModelChart.tsx";
 import { useTask } from "../../engine/use-task.ts";
 import { edit } from "../../state/document.ts";
@@ -13,24 +14,25 @@ type Compared = ProductionCurves["methods"]["data"];
 type TradeOff = ProductionCurves["tradeOff"]["data"];
 
 const METHODS = {
-  total: { label: "Best total", colour: ORANGE, offset: -14 },
-  "max-min": { label: "Max-min", colour: GREEN, offset: 17 },
-  weighted: { label: "Weighted", colour: PURPLE, offset: 31 },
-};
+  total: { label: "Best total", colour: ORANGE, symbol: "circle", key: "●" },
+  "max-min": { label: "Max-min", colour: GREEN, symbol: "square", key: "■" },
+  weighted: { label: "Weighted", colour: PURPLE, symbol: "triangle", key: "▲" },
+} as const;
 const MOST_COLUMNS = 20;
 
 function tradeOff({ x, y }: TradeOff, { methods }: Compared, { item, other, name }: Context<"production">): Drawing {
   const marks = methods.map(({ method, profits }) => {
-    const { label, colour, offset } = METHODS[method];
-    return marker(profits[item] ?? 0, profits[other] ?? 0, label, colour, offset);
+    const { colour, symbol } = METHODS[method];
+    return Plot.dot([[profits[item] ?? 0, profits[other] ?? 0]], { r: 7, fill: colour, stroke: "var(--card)", symbol });
   });
   return {
     title: `${name(item)} against ${name(other)}`,
     caption:
       "The curve shares out the space that this plan leaves to the two. A method lies off it when it gives the other items more, or less.",
+    legend: Object.values(METHODS).map(({ label, colour, key }) => [label, colour, key]),
     plot: {
-      x: { label: `Profit on ${name(item)}`, inset: 30 },
-      y: { label: `Profit on ${name(other)}`, inset: 20 },
+      x: { label: `Profit on ${name(item)}`, inset: 10 },
+      y: { label: `Profit on ${name(other)}`, inset: 10 },
       marks: [line(x, y), marks],
     },
     table: tableOf({ [`${name(item)} profit`]: x, [`${name(other)}, profit`]: y }),

@@ -30,7 +30,7 @@ export const charts: ModelView<"production">["charts"] = [
         caption: `Of the ${amount(row.produced)} made in a cycle of ${context.units.duration(row.cycleTime ?? 0)}, ${amount(row.sold)} sell and ${amount(row.decayed)} decay.`,
         legend: [
           ...present.map(({ label, colour }): [string, string] => [label, colour]),
-          ["decayed so far", INK, true],
+          ["decayed so far", INK, "dashed"],
         ],
         plot: {
           x: { label: `Time (${context.units.time}s)` },

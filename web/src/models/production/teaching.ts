@@ -1,5 +1,5 @@
 import { amount } from "../../ui/format.ts";
-import { limitSteps } from "../limit-steps.ts";
+import { limitSteps } from "../limit-words.ts";
 import type { Teaching } from "../view.ts";
 import { chosenRow } from "./charts.ts";
 
@@ -47,8 +47,8 @@ export const teaching: Teaching<"production"> = {
       start: { limits: undefined },
       steps: [
         {
-          ask: "In summer, yoghurt spoils five times as fast. What happens to the length of its run?",
-          set: { "items.0.decay.scale": 0.4 },
+          ask: "In summer, yoghurt spoils three times as fast. What happens to the length of its run?",
+          set: { "items.0.decay.scale": 1.8 },
           watch: "items.0.runEnd",
           moves: "falls",
           why: "Spoilage is one more cost of holding stock, so it pays to make less, more often.",

@@ -1,0 +1,198 @@
+import assert from "node:assert/strict";
+import { readFileSync, statSync } from "node:fs";
+import { test } from "node:test";
+import { deflateSync } from "node:zlib";
+import { root } from "../support/engine.mjs";
+import { TEXTBOOK } from "../support/scenarios.mjs";
+import { pageTest } from "../support/visit.mjs";
+
+pageTest("undo, redo and reset, and work survives a reload", async ({ page, open, box, button, answer }) => {
+  await open(TEXTBOOK);
+  await box("Space limit").fill("500");
+  await button("Undo").click();
+  await answer("1,000 of Neon");
+  await page.keyboard.press("Control+Shift+Z");
+  await answer("500 of Neon");
+  await page.reload();
+  await answer("500 of Neon");
+  await button("Reset").click();
+  await answer("1,000 of Neon");
+});
+
+pageTest("with storage blocked, the page says so and carries on", async ({ page, open, box, answer, shows }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("blocked", "SecurityError");
+      },
+    }),
+  );
+  await open(TEXTBOOK);
+  await shows("storage is full or blocked");
+  await box("Space limit").fill("500");
+  await answer("500 of Neon");
+});
+
+pageTest("a teacher's link holds the view and only its sliders, and keeps the reader's work", async (visit) => {
+  const { page, home, open, box, button, tab, answer, shows } = visit;
+  await open(TEXTBOOK);
+  await tab("Charts");
+  await button("Share").click();
+  if (home.startsWith("file:")) await shows("Send the scenario file instead.");
+  await page.getByLabel("Show only the sliders").check();
+  const link = await box("Link").inputValue();
+  await page.keyboard.press("Escape");
+  await box("Neon: Name").fill("Mine");
+  await page.goto("about:blank");
+
+  await page.goto(link);
+  await shows("Stock of Neon");
+  assert.deepEqual([await page.getByRole("slider").count(), await page.locator(".items").count()], [1, 0]);
+  await page.reload();
+  await button("Models").click();
+  await button(/^Lamps/).click();
+  await answer("1,000 of Mine");
+});
+
+pageTest(
+  "a damaged or inflating link leaves the scenario as it was",
+  async ({ page, home, open, button, answer, shows }) => {
+    await open(TEXTBOOK);
+    const packed = (text) => deflateSync(text).toString("base64url");
+    const links = {
+      [`#s=${packed(JSON.stringify({ version: 1, scenario: TEXTBOOK })).slice(0, -9)}`]: "damaged",
+      [`#s=${packed(" ".repeat(101_000_000))}`]: "100 MB",
+      "#json=%7B%22model": "Line 1",
+      '#json={"version":2}': "format version 2",
+    };
+    for (const [hash, reason] of Object.entries(links)) {
+      await page.goto(home + hash);
+      await shows(reason, ".notices");
+      await button("Dismiss").click();
+      await answer("1,000 of Neon");
+    }
+  },
+);
+
+pageTest(
+  "a scenario too large for a link is offered as a file, which opens again",
+  async ({ page, open, button, shows, downloaded, answer }) => {
+    const items = Array.from({ length: 600 }, (_, at) => ({
+      demand: Math.sqrt(at + 2),
+      orderCost: Math.log(at + 2),
+      holdingCost: 1,
+    }));
+    await open({ ...TEXTBOOK, items });
+    await button("Share").click();
+    await shows("too large for a link");
+    const buffer = await downloaded(() => button("Save the scenario file").click());
+    assert.deepEqual(JSON.parse(buffer).items, items);
+    await page.keyboard.press("Escape");
+    await open(TEXTBOOK);
+    await page.locator("input[type=file]").setInputFiles({ name: "saved.json", mimeType: "application/json", buffer });
+    await answer("600 items");
+  },
+);
+
+pageTest(
+  "a name stays text in the page, the chart files and the report",
+  async ({ page, open, button, answer, downloaded }) => {
+    const name = '<img src=x onerror="console.error(1)">';
+    await open({ ...TEXTBOOK, name, items: [{ ...TEXTBOOK.items[0], name }] });
+    await answer(name);
+    const svg = String(await downloaded(() => button("Save as SVG").click()));
+    assert.match(svg, /Cost of &lt;img/);
+    assert.doesNotMatch(svg, /<img|var\(/);
+    assert.equal((await downloaded(() => button("Save as PNG").click())).toString("latin1", 1, 4), "PNG");
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    assert.ok((await page.locator(".report").textContent()).includes(name));
+    assert.equal(await page.locator("img").count(), 0);
+  },
+);
+
+pageTest("the report is at most two pages, and a chart has a table", async ({ page, open, button, shows }) => {
+  await open({ ...TEXTBOOK, items: Array(80).fill(TEXTBOOK.items[0]) });
+  await button("Table").click();
+  await shows("Neon", "[aria-label$='as a table']");
+  const pages = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length;
+  assert.ok(pages <= 2, `${pages} pages`);
+});
+
+pageTest("the projector setting enlarges the type, and the theme is kept", async ({ page, open }) => {
+  await open();
+  await page.locator("summary", { hasText: "View" }).click();
+  await page.getByLabel("Projector").check();
+  await page.getByLabel("Theme").selectOption("dark");
+  await page.reload();
+  const style = await page.evaluate(() =>
+    ["fontSize", "colorScheme"].map((name) => getComputedStyle(document.documentElement)[name]),
+  );
+  assert.deepEqual(style, ["21px", "dark"]);
+});
+
+pageTest(
+  "after one visit the site works offline, and offers the single file",
+  async ({ page, open, answer, menu, downloaded }) => {
+    await open();
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    assert.ok((await downloaded(() => menu("Download Lotwise"))).equals(readFileSync(`${root}dist/lotwise.html`)));
+    await page.context().route("**/*", (route) => route.abort());
+    await page.context().setOffline(true);
+    await page.reload();
+    await answer("Wool scarves");
+  },
+  { only: "served" },
+);
+
+pageTest(
+  "the security policy blocks a request even to the page's own address",
+  async ({ page, home, open }) => {
+    await open();
+    const blocked = page.evaluate(
+      () =>
+        new Promise((resolve) =>
+          addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective)),
+        ),
+    );
+    await page.evaluate((address) => fetch(address).catch(() => undefined), home);
+    assert.equal(await blocked, "connect-src");
+  },
+  { expectedErrors: /Content Security Policy/ },
+);
+
+test("the single file is at most 3 MB", () => assert.ok(statSync(`${root}dist/lotwise.html`).size <= 3_000_000));
+
+const fixture = (name) => readFileSync(`${root}tests/fixtures/version-1/${name}`, "utf8");
+
+pageTest(
+  "a file, a link and a storage record of format version 1 open whole",
+  async ({ page, home, open, drop, menu, answer, shows, downloaded }) => {
+    const saved = async () => JSON.parse(await downloaded(() => menu("Save the scenario")));
+    const scenario = JSON.parse(fixture("scenario.json"));
+    const checkWhole = async () => {
+      await answer("Rolls");
+      assert.deepEqual(await saved(), scenario);
+    };
+    const checkView = async () => {
+      await shows("Inputs that changed");
+      assert.equal(await page.getByRole("slider", { name: "Rolls: price" }).getAttribute("max"), "3");
+    };
+    await open();
+    await drop("scenario.json", fixture("scenario.json"));
+    await checkWhole();
+
+    await open(TEXTBOOK);
+    await page.goto(home + fixture("link.txt").trim());
+    await checkWhole();
+    await checkView();
+
+    await open(TEXTBOOK);
+    await page.addInitScript(
+      (records) => Object.entries(records).forEach(([key, value]) => localStorage.setItem(key, value)),
+      JSON.parse(fixture("storage.json")),
+    );
+    await page.reload();
+    await checkWhole();
+    await checkView();
+  },
+);

@@ -1,0 +1,87 @@
+// Runs each browser test twice: served under a sub-path, and from disk with the network off.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { serve } from "../../wasm/src/cli/serve.ts";
+import { FROM_DISK, launch, linkTo } from "./browser.mjs";
+
+export const browser = await launch();
+const { server, address } = await serve(0, "/courses/inventory/");
+export const SERVED = address;
+after(async () => {
+  await browser.close();
+  server.close().closeAllConnections();
+});
+
+function helpersFor(page, home) {
+  const button = (name) => page.getByRole("button", { name, exact: typeof name === "string" }).first();
+  const shows = (text, within = "body") =>
+    page.locator(within).getByText(text).filter({ visible: true }).first().waitFor();
+  const menu = async (name) => {
+    await page.locator("summary", { hasText: "File" }).click();
+    await page.locator(".menu").getByText(name).click();
+  };
+  return {
+    page,
+    home,
+    shows,
+    button,
+    menu,
+    box: (name) => page.getByRole("textbox", { name }).first(),
+    tab: (name) => page.getByRole("tab", { name }).click(),
+    answer: (text) => shows(text, ".sentence"),
+    async open(scenario) {
+      await page.goto(home + (scenario ? linkTo(scenario) : ""));
+      await page.locator(".results").waitFor();
+    },
+    async downloaded(action) {
+      const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+      return readFileSync(await download.path());
+    },
+    async drop(name, content) {
+      const dataTransfer = await page.evaluateHandle(
+        ([fileName, bytes]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([Uint8Array.fromBase64(bytes)], fileName));
+          return transfer;
+        },
+        [name, Buffer.from(content).toString("base64")],
+      );
+      await page.dispatchEvent("main", "drop", { dataTransfer });
+    },
+  };
+}
+
+/** The test fails on any console error, and on any request beyond the page's own address. */
+export function pageTest(name, body, { only, expectedErrors = /^$/, ...options } = {}) {
+  for (const [where, home] of Object.entries({ served: SERVED, "from disk": FROM_DISK })) {
+    if (only && only !== where) continue;
+    test(`${name} (${where})`, async () => {
+      const context = await browser.newContext({
+        viewport: { width: 1280, height: 900 },
+        offline: home === FROM_DISK,
+        ...options,
+      });
+      const page = await context.newPage();
+      const faults = [];
+      page.setDefaultTimeout(20_000);
+      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      page.on("pageerror", (error) => faults.push(String(error)));
+      context.on(
+        "request",
+        (request) =>
+          /^(blob|data):/.test(request.url()) || request.url().startsWith(home) || faults.push(request.url()),
+      );
+      try {
+        await body(helpersFor(page, home));
+        assert.deepEqual(
+          faults.filter((fault) => !expectedErrors.test(fault)),
+          [],
+        );
+      } finally {
+        await context.close();
+      }
+    });
+  }
+}
