@@ -1,0 +1,49 @@
+// Times in Chromium, on the single file.
+
+import { FROM_DISK, launch, linkTo } from "../support/browser.mjs";
+
+/** From each input event until the browser has painted the frame that holds the new chart. */
+async function drag() {
+  const slider = document.querySelector("input[type=range]");
+  const plot = document.querySelector(".plot");
+  const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const start = slider.valueAsNumber;
+  const times = [];
+  for (let step = 1; step <= 150; step++) {
+    // A browser delivers a drag's events at the start of a frame.
+    await new Promise(requestAnimationFrame);
+    const began = performance.now();
+    const redrawn = new Promise((resolve) => new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(plot, { childList: true }));
+    slider.value = start + Number(slider.step) * ((step % 30) - 15);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await redrawn;
+    const drawn = performance.now() - began;
+    await painted();
+    times.push({ drawn, painted: performance.now() - began });
+  }
+  return times.slice(30);
+}
+
+export async function pageTimes(scenarios) {
+  const browser = await launch();
+  const openings = [];
+  for (let run = 0; run < 7; run++) {
+    const page = await browser.newPage();
+    await page.addInitScript(() => {
+      new MutationObserver(() => document.querySelector(".results") && (window.firstPlan ??= performance.now())).observe(document, { childList: true, subtree: true });
+    });
+    await page.goto(FROM_DISK);
+    openings.push(await (await page.waitForFunction(() => window.firstPlan)).jsonValue());
+    await page.close();
+  }
+  const drags = {};
+  for (const scenario of scenarios) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 900 } });
+    await page.goto(FROM_DISK + linkTo(scenario));
+    await page.locator(".plot svg").waitFor();
+    drags[scenario.model] = await page.evaluate(drag);
+    await page.close();
+  }
+  await browser.close();
+  return { openings, drags };
+}
