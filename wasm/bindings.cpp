@@ -45,7 +45,7 @@ val rowNumbers() { return view(rows.numbers().data(), rows.numbers().size()); }
 
 void release() {
   document = {};
-  rows = {};
+  rows = lotwise::Rows();
 }
 
 }  // namespace

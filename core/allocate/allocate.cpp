@@ -7,6 +7,7 @@
 #include "allocate/branching.hpp"
 #include "allocate/exchange.hpp"
 #include "allocate/recover.hpp"
+#include "allocate/sample.hpp"
 #include "allocate/sharpen.hpp"
 
 namespace lotwise::allocate {
@@ -35,7 +36,7 @@ class Search {
   }
 
   Allocation run() {
-    open_.push({kInfinity, {}, options_.startPrices});
+    open_.push({kInfinity, {}, options_.startPrices == PerLimit{} ? samplePrices(problem_) : options_.startPrices});
     while (!open_.empty() && openBound() > cutoff() && problem_.steps <= options_.allowance) {
       if (rootPrices_.exists() && problem_.steps >= nextExchangeAt_) {
         exchange();

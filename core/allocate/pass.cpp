@@ -14,10 +14,10 @@ void Pass::add(const Response& response) {
   value += response.value;
   magnitude += std::abs(response.value);
   global = global && response.global;
-  for (std::size_t k = 0; k < kLimits; ++k) {
-    use[k] += response.use[k];
-    for (std::size_t l = 0; l < kLimits; ++l) {
-      give[k][l] += response.give[0][k] * response.give[0][l] + response.give[1][k] * response.give[1][l];
+  addTo(use, response.use);
+  for (const PerLimit& direction : response.give) {
+    for (std::size_t k = 0; k < kLimits; ++k) {
+      if (direction[k] != 0) addTo(give[k], scaled(direction, direction[k]));
     }
   }
 }

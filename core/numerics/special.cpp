@@ -1,10 +1,50 @@
 #include "numerics/special.hpp"
 
 #include <boost/math/special_functions/gamma.hpp>
+#include <utility>
 
 #include "numerics/policy.hpp"
 
 namespace lotwise {
+
+namespace {
+
+constexpr double kModestShape = 40;
+
+// Boost's routine would work out the weight again, at three times the cost of everything else in a Newton step. These
+// two expansions (Abramowitz and Stegun, 6.5.29 and 6.5.31) take it as given.
+
+/** P(a, z) over the weight. */
+double lowerSeries(double shape, double z) {
+  double term = 1 / shape;
+  double sum = term;
+  for (int n = 1; term > 1e-17 * sum; n += 2) {
+    // Two terms share one division.
+    const double pair = term * z / ((shape + n) * (shape + n + 1));
+    term = pair * z;
+    sum += pair * (shape + n + 1) + term;
+  }
+  return sum;
+}
+
+/** Q(a, z) over the weight, by the recurrence for the continued fraction's convergents. */
+double upperFraction(double shape, double z) {
+  double numerator = 1;
+  double denominator = z + 1 - shape;
+  double earlierNumerator = 0;
+  double earlierDenominator = 1;
+  double change = 1;
+  for (int n = 1; std::abs(change) > 1e-16 * numerator * earlierDenominator; ++n) {
+    const double a = n * (shape - n);
+    const double b = z + 2 * n + 1 - shape;
+    earlierNumerator = std::exchange(numerator, b * numerator + a * earlierNumerator);
+    earlierDenominator = std::exchange(denominator, b * denominator + a * earlierDenominator);
+    change *= a;
+  }
+  return numerator / denominator;
+}
+
+}  // namespace
 
 GammaTail gammaTail(double shape, double z, double logGammaOfShape) {
   if (shape > 1e9) {
@@ -18,6 +58,11 @@ GammaTail gammaTail(double shape, double z, double logGammaOfShape) {
   const double weight = shape < 100 ? std::exp(shape * std::log(z) - z - logGammaOfShape)
                                     : z * boost::math::gamma_p_derivative(shape, z, MathPolicy());
   if (weight == 0) return z < shape ? GammaTail{0, 1, 0} : GammaTail{1, 0, 0};
+  if (shape >= 0.5 && shape < kModestShape) {
+    const bool lower = z < shape + 5;
+    const double part = weight * (lower ? lowerSeries(shape, z) : upperFraction(shape, z));
+    return lower ? GammaTail{part, 1 - part, weight} : GammaTail{1 - part, part, weight};
+  }
   if (z > shape) {
     const double over = boost::math::gamma_q(shape, z, MathPolicy());
     return {1 - over, over, weight};

@@ -12,7 +12,7 @@ namespace lotwise {
 struct Answer {
   Status status = Status::invalid;
   Json body = Json::object();
-  Rows items;
+  Rows items = Rows();
 
   /** For operations that return data and no plan. */
   static Answer with(Json data) { return {Status::evaluated, {{"data", std::move(data)}}}; }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "scenario/json.hpp"
+#include "scenario/keys.hpp"
 
 namespace lotwise {
 
@@ -61,7 +62,7 @@ class Node {
   Node operator[](std::string_view name) const {
     if (is(Type::object)) {
       for (const Node member : *this) {
-        if (member.key() == name) return member;
+        if (sameKey(member.key(), name)) return member;
       }
     }
     return {};

@@ -3,11 +3,13 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "scenario/keys.hpp"
+
 namespace lotwise {
 
 const Field* Field::member(std::string_view name) const {
   for (const Field& candidate : members) {
-    if (candidate.key == name) return &candidate;
+    if (sameKey(candidate.key, name)) return &candidate;
   }
   return nullptr;
 }

@@ -25,7 +25,7 @@ std::string format(double value) {
 }
 
 std::string quote(std::string_view text) {
-  return "\"" + std::string(text.substr(0, kLongestQuote)) + (text.size() > kLongestQuote ? "…\"" : "\"");
+  return std::string("\"").append(text.substr(0, kLongestQuote)).append(text.size() > kLongestQuote ? "…\"" : "\"");
 }
 
 bool Messages::admits(Level level) {

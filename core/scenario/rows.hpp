@@ -13,7 +13,11 @@ namespace lotwise {
  */
 class Rows {
  public:
-  void startRow() { ++count_; }
+  explicit Rows(std::size_t expected = 0) : expected_(expected) {}
+
+  void startRow() {
+    if (++count_ == 2) numbers_.reserve(expected_ * columns_.size());
+  }
   void add(std::string_view key, double value) { addIn("", key, value); }
   void addFlag(std::string_view key, bool value) { push({key, "", true}, value ? 1 : 0); }
   /** Null when `present` is false. */
@@ -51,6 +55,7 @@ class Rows {
 
   std::vector<Column> columns_;
   std::vector<double> numbers_;
+  std::size_t expected_;
   std::size_t count_ = 0;
   bool finite_ = true;
 };

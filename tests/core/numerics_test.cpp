@@ -30,7 +30,7 @@ TEST_CASE("collocation solves a linear equation, mild or stiff") {
 }
 
 TEST_CASE("the incomplete gamma function agrees with Boost's in extended precision") {
-  for (const double shape : {0.01, 0.3, 1.0, 2.5, 8.0, 29.0, 70.0, 1e3, 1e6}) {
+  for (const double shape : {0.01, 0.3, 0.5, 1.0, 2.5, 8.0, 39.5, 70.0, 1e3, 1e6}) {
     for (const double sds : {-3.0, -0.9, -0.05, 0.0, 0.4, 1.5, 6.0, 25.0}) {
       const double z = std::max(shape + sds * std::sqrt(shape), 1e-3 * shape);
       const lotwise::GammaTail tail = lotwise::gammaTail(shape, z, std::lgamma(shape));

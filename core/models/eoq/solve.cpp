@@ -29,7 +29,7 @@ void addRow(Rows& rows, const Item& item, const Lot& lot) {
 }
 
 Answer report(const Scenario& scenario, const Plan& plan) {
-  Rows rows;
+  Rows rows(plan.size());
   for (std::size_t index = 0; index < plan.size(); ++index) addRow(rows, scenario.items[index], plan[index]);
   return shared::resultOf("eoq", "cost", std::move(rows));
 }

@@ -47,7 +47,7 @@ void warn(const Scenario& scenario, std::size_t index, double quantity, Messages
 }
 
 Answer report(const Scenario& scenario, const Plan& plan, Messages& messages) {
-  Rows rows;
+  Rows rows(plan.size());
   for (std::size_t index = 0; index < plan.size(); ++index) {
     addRow(rows, scenario.items[index], plan[index]);
     warn(scenario, index, plan[index], messages);

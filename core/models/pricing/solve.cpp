@@ -7,7 +7,7 @@ namespace lotwise::pricing {
 namespace {
 
 Answer report(const Scenario& scenario, const Plan& plan) {
-  Rows rows;
+  Rows rows(plan.offers.size());
   for (std::size_t index = 0; index < plan.offers.size(); ++index) {
     const Item item = scenario.items[index].under(plan.terms);
     const Offer& offer = plan.offers[index];

@@ -62,7 +62,7 @@ void remark(std::size_t index, const Process& process, const Decision& decision,
 Answer report(const Scenario& scenario, Planner& planner, const Plan& plan, allocate::PerLimit& use,
               Messages& messages) {
   const bool graded = scenario.method != Method::total;
-  Rows rows;
+  Rows rows(plan.size());
   std::vector<double> profits;
   for (std::size_t index = 0; index < plan.size(); ++index) {
     Cycles& cycles = planner.profile(index).cycles();
