@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { defineConfig, type Plugin } from "vite";
+import { defineConfig, type InlineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -33,11 +33,17 @@ const fewFonts = (): Plugin => ({
       : undefined,
 });
 
+/** A script that page.ts places itself. */
+export const scriptConfig = (entry: string): InlineConfig => ({
+  configFile: false,
+  logLevel: "warn",
+  plugins: [embedded()],
+  build: { write: false, minify: true, lib: { entry: here(entry), formats: ["iife"], name: "script" } },
+});
+
 export default defineConfig({
   root: here("."),
   logLevel: "warn",
   plugins: [embedded(), fewFonts(), viteSingleFile()],
-  // Module workers do not start from a file on disk.
-  worker: { format: "iife", plugins: () => [embedded()] },
   build: { outDir: here("../build/page"), emptyOutDir: true, modulePreload: false, chunkSizeWarningLimit: 3000 },
 });

@@ -10,10 +10,11 @@ async function drag() {
   const start = slider.valueAsNumber;
   const times = [];
   for (let step = 1; step <= 150; step++) {
-    // A browser delivers a drag's events at the start of a frame.
-    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => setTimeout(resolve, 10));
     const began = performance.now();
-    const redrawn = new Promise((resolve) => new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(plot, { childList: true }));
+    const redrawn = new Promise((resolve) =>
+      new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(plot, { childList: true }),
+    );
     slider.value = start + Number(slider.step) * ((step % 30) - 15);
     slider.dispatchEvent(new Event("input", { bubbles: true }));
     await redrawn;
@@ -25,17 +26,25 @@ async function drag() {
 }
 
 export async function pageTimes(scenarios) {
-  const browser = await launch();
+  let browser = await launch();
   const openings = [];
   for (let run = 0; run < 7; run++) {
     const page = await browser.newPage();
     await page.addInitScript(() => {
-      new MutationObserver(() => document.querySelector(".results") && (window.firstPlan ??= performance.now())).observe(document, { childList: true, subtree: true });
+      new MutationObserver(
+        () => document.querySelector(".results") && (window.firstPlan ??= performance.now()),
+      ).observe(document, { childList: true, subtree: true });
     });
+    // The new tab's own start-up must not compete with the page's.
+    await page.waitForTimeout(1500);
     await page.goto(FROM_DISK);
     openings.push(await (await page.waitForFunction(() => window.firstPlan)).jsonValue());
     await page.close();
   }
+  await browser.close();
+
+  // Frames are not held to the display's 60 a second, so the time is that of the work and not of the wait.
+  browser = await launch("--disable-frame-rate-limit", "--disable-gpu-vsync");
   const drags = {};
   for (const scenario of scenarios) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 900 } });

@@ -3,7 +3,13 @@
 import { seeded } from "../support/random.mjs";
 
 function eoqItem(random) {
-  return { demand: random.between(200, 5000), orderCost: random.between(20, 200), unitCost: random.between(2, 60), holdingRate: 0.22, space: random.between(0.2, 4) };
+  return {
+    demand: random.between(200, 5000),
+    orderCost: random.between(20, 200),
+    unitCost: random.between(2, 60),
+    holdingRate: 0.22,
+    space: random.between(0.2, 4),
+  };
 }
 
 function seasonItem(random) {
@@ -22,7 +28,13 @@ function seasonItem(random) {
 
 const KINDS = {
   newsvendor: { model: "newsvendor", item: seasonItem, limits: ["space", "budget"], share: 0.75 },
-  "newsvendor, whole units": { model: "newsvendor", item: seasonItem, limits: ["space", "budget"], share: 0.75, wholeUnits: true },
+  "newsvendor, whole units": {
+    model: "newsvendor",
+    item: seasonItem,
+    limits: ["space", "budget"],
+    share: 0.75,
+    wholeUnits: true,
+  },
   eoq: { model: "eoq", item: eoqItem, limits: ["space", "investment"], share: 0.6 },
   "eoq, whole units": { model: "eoq", item: eoqItem, limits: ["space", "investment"], share: 0.6, wholeUnits: true },
   "eoq, price breaks": {
@@ -32,7 +44,13 @@ const KINDS = {
     item(random) {
       const item = eoqItem(random);
       const from = Math.round(random.between(150, 600));
-      return { ...item, priceBreaks: [{ from, unitCost: 0.97 * item.unitCost }, { from: 3 * from, unitCost: 0.94 * item.unitCost }] };
+      return {
+        ...item,
+        priceBreaks: [
+          { from, unitCost: 0.97 * item.unitCost },
+          { from: 3 * from, unitCost: 0.94 * item.unitCost },
+        ],
+      };
     },
   },
   pricing: {
@@ -40,7 +58,12 @@ const KINDS = {
     limits: ["space", "investment"],
     share: 0.6,
     item: (random) => ({
-      demand: { kind: "quadratic", a: random.between(120, 200), b: random.between(0.8, 1.2), c: random.between(0.003, 0.007) },
+      demand: {
+        kind: "quadratic",
+        a: random.between(120, 200),
+        b: random.between(0.8, 1.2),
+        c: random.between(0.003, 0.007),
+      },
       unitCost: random.between(4, 14),
       orderCost: random.between(100, 350),
       holdingCost: random.between(0.4, 0.7),
@@ -63,7 +86,12 @@ const KINDS = {
       unitCost: { base: 30, scale: 4000, exponent: 1 },
       setupCost: { base: 300, scale: random.between(50, 100), exponent: 0.7 },
       demand: { base: random.between(150, 220), scale: 0.01, exponent: 0.6 },
-      decay: { scale: random.between(0.03, 0.06), shape: random.between(0.5, 2), qualityScale: 0.06, qualityExponent: 0.5 },
+      decay: {
+        scale: random.between(0.03, 0.06),
+        shape: random.between(0.5, 2),
+        qualityScale: 0.06,
+        qualityExponent: 0.5,
+      },
     }),
   },
 };

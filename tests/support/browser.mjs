@@ -5,10 +5,16 @@ import { root } from "./engine.mjs";
 
 export const FROM_DISK = pathToFileURL(`${root}dist/lotwise.html`).href;
 
-export const launch = () =>
+export const launch = (...flags) =>
   chromium.launch({
     executablePath: process.env.CHROMIUM ?? onPath("chromium"),
-    args: ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+    args: [
+      "--disable-quic",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      ...flags,
+    ],
   });
 
 export const linkTo = (scenario) => `#json=${encodeURIComponent(JSON.stringify(scenario))}`;

@@ -2,7 +2,7 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scenarioSchema } from "../src/schema.ts";
 import { compile } from "./cmake.ts";
-import { buildPage } from "./page.ts";
+
 import { announce, isStale, root, run } from "./shell.ts";
 import { install } from "./system.ts";
 
@@ -36,6 +36,6 @@ export async function build(): Promise<void> {
   }
   if (isStale("dist/lotwise.html", [SCHEMA, "web", "wasm/toolchain/page.ts", "THIRD-PARTY-NOTICES.md"])) {
     announce("Building the page");
-    await buildPage();
+    await (await import("./page.ts")).buildPage();
   }
 }

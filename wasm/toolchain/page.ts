@@ -3,10 +3,12 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { build, type Rolldown } from "vite";
+import { scriptConfig } from "../../web/vite.config.ts";
 import { root } from "./shell.ts";
 
 function securityPolicy(html: string): string {
-  const scripts = [...html.matchAll(/<script[^>]*>([^]*?)<\/script>/g)];
+  const scripts = [...html.matchAll(/<script(?! type="text)[^>]*>([^]*?)<\/script>/g)];
   const hashes = scripts.map(([, code = ""]) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`);
   return [
     "default-src 'none'",
@@ -20,18 +22,24 @@ function securityPolicy(html: string): string {
   ].join("; ");
 }
 
+async function script(entry: string): Promise<string> {
+  const [bundle] = (await build(scriptConfig(entry))) as Rolldown.RolldownOutput[];
+  return (bundle?.output[0].code ?? "").replace(/<(\/script|!--)/gi, "\\x3C$1");
+}
+
 export async function buildPage(): Promise<void> {
-  const { build, transformWithOxc } = await import("vite");
   await build({ configFile: join(root, "web/vite.config.ts") });
   const built = readFileSync(join(root, "build/page/index.html"), "utf8");
-  const policy = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(built)}" />`;
+  const worker = `<script type="text/plain" id="worker-source">${await script("src/engine/worker.ts")}</script>`;
+  const starter = `<script>${await script("early-start.ts")}</script>`;
+  const policy = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(starter + built)}" />`;
   const notices = `<!--\n${readFileSync(join(root, "THIRD-PARTY-NOTICES.md"), "utf8").replaceAll("--", "- -")}-->\n`;
-  const pageWith = (head: string) => built.replace("<!-- security policy -->", () => head) + notices;
-  const worker = await transformWithOxc(readFileSync(join(root, "web/service-worker.ts"), "utf8"), "service-worker.ts");
+  const pageWith = (marker: string) =>
+    built.replace("<!-- policy and worker -->", () => policy + marker + worker + starter) + notices;
 
   mkdirSync(join(root, "dist/site"), { recursive: true });
-  writeFileSync(join(root, "dist/site/index.html"), pageWith(`${policy}<meta name="hosted" content="yes" />`));
-  writeFileSync(join(root, "dist/site/service-worker.js"), worker.code.replace(/export\s*\{\s*\};?/, ""));
-  writeFileSync(join(root, "dist/site/lotwise.html"), pageWith(policy));
-  writeFileSync(join(root, "dist/lotwise.html"), pageWith(policy));
+  writeFileSync(join(root, "dist/site/index.html"), pageWith('<meta name="hosted" content="yes" />'));
+  writeFileSync(join(root, "dist/site/service-worker.js"), await script("service-worker.ts"));
+  writeFileSync(join(root, "dist/site/lotwise.html"), pageWith(""));
+  writeFileSync(join(root, "dist/lotwise.html"), pageWith(""));
 }

@@ -12,3 +12,8 @@ declare module "lotwise:fields" {
   const models: import("../../wasm/src/types/index.ts").ModelDescription[];
   export default models;
 }
+
+interface Window {
+  /** From early-start.ts. */
+  startWorker: () => Worker;
+}

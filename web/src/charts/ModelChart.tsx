@@ -1,9 +1,10 @@
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { jobLane, liveLane } from "../engine/lanes.ts";
 import { useTask } from "../engine/use-task.ts";
 import { viewOf } from "../models/index.ts";
 import type { Chart, Context, Drawing } from "../models/view.ts";
 import { itemsOf, setView } from "../state/document.ts";
+import { chartsOnScreen } from "../state/solution.ts";
 import { Busy, MessageList, NumberBox, Select } from "../ui/controls.tsx";
 import { Figure } from "./Figure.tsx";
 
@@ -39,12 +40,25 @@ export function ItemPickers({ context, picks = 0 }: { context: Context; picks?: 
 /** Asks the engine for a chart's points. The drawing keeps the context that its points were made for. */
 export function useDrawing(chart: Chart, context: Context) {
   const { scenario, item, other } = context;
+  const quick = !chart.slow && itemsOf(scenario).length <= MOST_LISTED;
+  const key = `${chart.curve} ${item} ${other}`;
+  useLayoutEffect(() => {
+    const request = { key, model: scenario.model, name: chart.curve, request: { item, other } };
+    if (quick) chartsOnScreen.add(request);
+    return () => chartsOnScreen.delete(request);
+  }, [key, quick]);
+
+  const ready = context.curves.get(key);
   const task = useTask(
     async (session) => ({ context, ...(await (await session.holding(scenario)).curve(chart.curve, { item, other })) }),
-    [scenario, chart.picks && item, chart.picks && other],
-    chart.slow || itemsOf(scenario).length > MOST_LISTED ? jobLane : liveLane,
+    ready ? [undefined, undefined] : [scenario, key],
+    quick ? liveLane : jobLane,
   );
-  const { value } = task;
+  // Whichever arrived last stays up, until the next does.
+  const latest = useRef(task.value);
+  useMemo(() => (latest.current = task.value), [task.value]);
+  useMemo(() => ready && (latest.current = { context, ...ready }), [ready]);
+  const value = latest.current;
   const drawing = useMemo<Drawing | undefined>(
     () => (value?.data ? chart.draw(value.data as never, value.context) : undefined),
     [value],

@@ -72,6 +72,7 @@ export function contours({ x, y, values }: Surface, better: "more" | "less") {
     y2,
     thresholds,
     value: Plot.identity,
+    interpolate: "none",
     ...style,
   });
 }

@@ -16,12 +16,22 @@ export interface FileSource {
   encoding?: string;
 }
 
+export interface ChartRequest {
+  key: string;
+  model: Lotwise.ModelName;
+  name: string;
+  request: object;
+}
+
 export function createService(engine: Lotwise.Engine) {
   let scenario: object = {};
   let items: unknown[] = [];
   let solved: Lotwise.Result | undefined;
   let lastFile: { key: string; opened: Opened } | undefined;
   const result = () => (solved ??= engine.solve(scenario));
+
+  const curve = (name: string, request: object) =>
+    engine.curve(scenario as never, result() as never, name as never, request as never) as Lotwise.Answer<unknown>;
 
   async function opened({ id, file, encoding }: FileSource): Promise<Opened> {
     const key = `${id} ${encoding}`;
@@ -45,16 +55,19 @@ export function createService(engine: Lotwise.Engine) {
       solved = undefined;
     },
     /** With only the first `count` rows. */
-    solve(count: number): Lotwise.Result {
+    solve(count: number, charts: ChartRequest[]) {
       const whole = result();
-      return "items" in whole ? withValue(whole, "items", whole.items.slice(0, count)) : whole;
+      const drawn = charts.filter(({ model }) => model === whole.model);
+      return {
+        result: "items" in whole ? withValue(whole, "items", whole.items.slice(0, count)) : whole,
+        curves: new Map(drawn.map(({ key, name, request }) => [key, curve(name, request)])),
+      };
     },
     rows(from: number, count: number): unknown[] {
       const whole = result();
       return "items" in whole ? whole.items.slice(from, from + count) : [];
     },
-    curve: (name: string, request: object) =>
-      engine.curve(scenario as never, result() as never, name as never, request as never) as Lotwise.Answer<unknown>,
+    curve,
     /** The best plan with some decisions changed. Only totals and messages return. */
     tryPlan(changes: Record<string, unknown>, derived: string[]) {
       let plan: unknown = result();

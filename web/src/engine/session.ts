@@ -2,16 +2,15 @@
 
 import { wrap, type Remote } from "comlink";
 import type { Result, Scenario } from "../../../wasm/src/types/index.ts";
-import type { Service } from "./service.ts";
+import type { ChartRequest, Service } from "./service.ts";
 import type { WorkerRoot } from "./worker.ts";
-import EngineWorker from "./worker.ts?worker&inline";
 
 // Copying to and from a worker blocks the page, so long lists cross in pieces.
 const PIECE = 2000;
 
 export class Session {
   readonly service: Promise<Remote<Service>>;
-  private readonly worker = new EngineWorker();
+  private readonly worker = window.startWorker();
   private held?: Scenario;
   private ended = false;
 
@@ -50,11 +49,16 @@ export class Session {
   }
 
   async solve(scenario: Scenario): Promise<Result> {
+    return (await this.solveAndDraw(scenario, [])).result;
+  }
+
+  /** The charts come with the result, so that a drag costs one round trip and one redraw. */
+  async solveAndDraw(scenario: Scenario, charts: ChartRequest[]) {
     const service = await this.holding(scenario);
-    const result = (await service.solve(PIECE)) as Result;
+    const { result, curves } = await service.solve(PIECE, charts);
     const rows: unknown[] = "items" in result ? result.items : [];
     const count = "items" in scenario ? scenario.items.length : 0;
     while (rows.length > 0 && rows.length < count) rows.push(...(await service.rows(rows.length, PIECE)));
-    return result;
+    return { result, curves };
   }
 }

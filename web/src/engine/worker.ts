@@ -1,13 +1,14 @@
 import { expose, proxy } from "comlink";
+
 import packed from "lotwise:wasm";
 import { createEngine } from "../../../wasm/src/engine.ts";
 import { createService } from "./service.ts";
 
-async function unpackedModule(): Promise<ArrayBuffer> {
+function unpackedModule(): Promise<ArrayBuffer> {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 const service = unpackedModule().then(createEngine).then(createService);

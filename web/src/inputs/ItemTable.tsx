@@ -12,7 +12,7 @@ import { fieldAt } from "../ui/labels.ts";
 import { Table } from "../ui/Table.tsx";
 import { Members } from "./FieldForm.tsx";
 import { orderOf, type Sorting } from "./item-order.ts";
-import { FormSelect, ValueInput } from "./ValueInput.tsx";
+import { FormSelect, useValueAt, ValueInput } from "./ValueInput.tsx";
 
 // Columns are chosen from this many items. Any field of any item is still in its own form.
 const SAMPLED = 300;
@@ -40,13 +40,14 @@ export function openItem(index: number): void {
 
 function Cell({ index, column }: { index: number; column: Column }) {
   const path = `items.${index}.${column.path}`;
-  const label = `${itemName(items.value[index], index)}: ${column.field.label}`;
+  const item = useValueAt(`items.${index}`) as { name?: string };
+  const label = `${itemName(item, index)}: ${column.field.label}`;
   const owner = path.replace(/\.kind$/, "");
-  const field = fieldAt(scenario.value, owner);
+  const field = fieldAt(scenario.peek(), owner);
   if (field && owner !== path)
     return <FormSelect aria-label={label} field={field} path={owner} forms={formsOf(field)} />;
   // This item's kind of demand, or its law, has no such value.
-  if (!field || isObject(valueAt(scenario.value, path))) return null;
+  if (!field || isObject(valueAt(item, column.path))) return null;
   return (
     <ValueInput
       aria-label={label}

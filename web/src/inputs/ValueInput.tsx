@@ -1,5 +1,7 @@
 // The control for one value of the scenario, wherever it is shown.
 
+import { computed } from "@preact/signals";
+import { useMemo } from "preact/hooks";
 import { formOf, isNumeric } from "../../../wasm/src/fields.ts";
 import { valueAt } from "../../../wasm/src/paths.ts";
 import { elementOf, listText, splitList } from "../../../wasm/src/tables/lists.ts";
@@ -15,6 +17,10 @@ export function faultAt(path: string, field: Field): string | undefined {
   return all.get(path) ?? (field.type === "list" ? [...all].find(([at]) => at.startsWith(`${path}.`))?.[1] : undefined);
 }
 
+/** Redraws the caller only when this one value changes, which keeps a table still during a drag. */
+export const useValueAt = (path: string): unknown =>
+  useMemo(() => computed(() => valueAt(scenario.value, path)), [path]).value;
+
 const parseText = (text: string) => text || undefined;
 
 /** Text that is not a whole list yet stays text, so that none of it is lost. */
@@ -29,7 +35,7 @@ function parseList(text: string, field: Field): unknown {
 type Naming = Pick<TypedProps, "id" | "aria-label" | "aria-describedby">;
 
 export function ValueInput({ field, path, ...naming }: { field: Field; path: string } & Naming) {
-  const value = valueAt(scenario.value, path);
+  const value = useValueAt(path);
   const fault = faultAt(path, field);
   const shared = { ...naming, title: fault, "aria-invalid": fault !== undefined, "data-path": path };
   const onChange = (next: unknown) => edit(path, next);
@@ -83,7 +89,7 @@ export function ValueInput({ field, path, ...naming }: { field: Field; path: str
 
 /** Chooses among the forms of an `either` or a `variant`. */
 export function FormSelect({ field, path, forms, ...naming }: { field: Field; path: string; forms: Field[] } & Naming) {
-  const value = valueAt(scenario.value, path);
+  const value = useValueAt(path);
   const choose = (form: Field | undefined) => form && edit(path, switchForm(field, value, form));
   return (
     <select

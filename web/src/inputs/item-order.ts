@@ -6,8 +6,6 @@ export interface Sorting {
   descending: boolean;
 }
 
-const COLLATOR = new Intl.Collator(undefined, { numeric: true });
-
 /** The indexes of the items that match a search, in the order asked for. The scenario's own order does not change. */
 export function orderOf(items: { name?: string }[], search: string, sorting: Sorting | undefined): number[] {
   const wanted = search.trim().toLowerCase();
@@ -22,5 +20,6 @@ export function orderOf(items: { name?: string }[], search: string, sorting: Sor
     return indexes.sort((a, b) => (numbers[a] as number) - (numbers[b] as number));
   }
   const texts = values.map((value) => (typeof value === "string" ? value : ""));
-  return indexes.sort((a, b) => sign * COLLATOR.compare(texts[a] as string, texts[b] as string));
+  const collator = new Intl.Collator(undefined, { numeric: true });
+  return indexes.sort((a, b) => sign * collator.compare(texts[a] as string, texts[b] as string));
 }

@@ -1,4 +1,3 @@
-import katex from "katex";
 import "katex/dist/katex.min.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { ItemPickers } from "../charts/ModelChart.tsx";
@@ -8,7 +7,11 @@ import { startLesson } from "./LessonCard.tsx";
 
 function Formula({ tex, meaning }: { tex: string; meaning: string }) {
   const holder = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => katex.render(tex, holder.current as HTMLDivElement), [tex]);
+  // KaTeX is large, and is set up only when a formula is first shown.
+  useLayoutEffect(
+    () => void import("katex").then(({ default: katex }) => holder.current && katex.render(tex, holder.current)),
+    [tex],
+  );
   return (
     <div>
       <div ref={holder} class="formula" />

@@ -15,9 +15,17 @@ const VIEWS: { [M in ModelName]: ModelView<M> } = { newsvendor, eoq, pricing, pr
 /** A view is only ever given a context of its own model. */
 export const viewOf = (model: ModelName) => VIEWS[model] as unknown as ModelView;
 
-export function contextOf({ scenario, result }: Solved, chosen: number, second: number): Context {
+export function contextOf({ scenario, result, curves }: Solved, chosen: number, second: number): Context {
   const items = itemsOf(scenario);
   const item = chosen < items.length ? chosen : 0;
   const other = second < items.length && second !== item ? second : (item + 1) % Math.max(items.length, 1);
-  return { scenario, result, units: unitsOf(scenario), item, other, name: (index) => itemName(items[index], index) };
+  return {
+    scenario,
+    result,
+    curves,
+    units: unitsOf(scenario),
+    item,
+    other,
+    name: (index) => itemName(items[index], index),
+  };
 }

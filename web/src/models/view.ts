@@ -2,12 +2,13 @@
 
 import type { PlotOptions } from "@observablehq/plot";
 import type { ComponentType } from "preact";
-import type { CurveData, CurveName, ModelName, Planned, ScenarioOf } from "../../../wasm/src/types/index.ts";
+import type { Answer, CurveData, CurveName, ModelName, Planned, ScenarioOf } from "../../../wasm/src/types/index.ts";
 import type { Units } from "../ui/format.ts";
 
 export interface Context<M extends ModelName = ModelName> {
   scenario: ScenarioOf<M>;
   result: Planned<M>;
+  curves: Map<string, Answer<unknown>>;
   units: Units;
   /** The chosen item, and a second one for charts of a pair. */
   item: number;

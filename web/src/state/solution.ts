@@ -2,8 +2,9 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { errorsIn } from "../../../wasm/src/messages.ts";
-import type { Planned, Result, Scenario } from "../../../wasm/src/types/index.ts";
+import type { Answer, Planned, Result, Scenario } from "../../../wasm/src/types/index.ts";
 import { liveLane } from "../engine/lanes.ts";
+import type { ChartRequest } from "../engine/service.ts";
 import { itemsOf, origin, scenario } from "./document.ts";
 
 // With this many items, a solve waits for a pause in the typing.
@@ -12,7 +13,12 @@ const MANY_ITEMS = 2000;
 export interface Solved {
   scenario: Scenario;
   result: Planned;
+  /** The points of the charts that were on screen, by their keys. */
+  curves: Map<string, Answer<unknown>>;
 }
+
+/** The quick charts on screen, which are drawn along with each solve. */
+export const chartsOnScreen = new Set<ChartRequest>();
 
 /** The newest answer, which may have no plan. */
 export const latest = signal<{ scenario: Scenario; result: Result } | undefined>(undefined);
@@ -26,19 +32,22 @@ export const solved = computed<Solved | undefined>(() =>
 export const solving = computed(() => latest.value?.scenario !== scenario.value && !solveCancelled.value);
 export const outOfDate = computed(() => solveCancelled.value || solved.value?.scenario !== latest.value?.scenario);
 
+const NO_FAULTS = new Map<string, string>();
+
 /** Why the values as they stand are refused, by path. */
 export const faults = computed(() => {
   const { status, messages = [] } = latest.value?.result ?? {};
-  return new Map(status === "invalid" ? errorsIn(messages).map(({ path, text }) => [path, text]) : []);
+  return status === "invalid" ? new Map(errorsIn(messages).map(({ path, text }) => [path, text])) : NO_FAULTS;
 });
 
 export async function solveNow(): Promise<void> {
   const [asked, from] = [scenario.peek(), origin.peek()];
   solveCancelled.value = false;
-  const result = await liveLane.run("solve", (session) => session.solve(asked));
+  const answer = await liveLane.run("solve", (session) => session.solveAndDraw(asked, [...chartsOnScreen]));
+  const result = answer?.result;
   batch(() => {
     if (result) latest.value = { scenario: asked, result };
-    if (result?.model) lastPlan.value = { scenario: asked, result, origin: from };
+    if (answer && result?.model) lastPlan.value = { scenario: asked, result, curves: answer.curves, origin: from };
     solveCancelled.value = !result && asked === scenario.peek();
   });
 }

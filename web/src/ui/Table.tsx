@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useReducer, useRef } from "preact/hooks";
 import { display } from "../state/persistence.ts";
 
 // Longer tables draw only the rows in view.
-const MOST_PLAIN_ROWS = 60;
+const MOST_PLAIN_ROWS = 40;
 // As in styles/tables.css.
 const ROW_REMS = 2.25;
 
