@@ -1,0 +1,53 @@
+// Writes the reference of fields, from the engine's own tables, to the file named on the command line.
+
+import { writeFileSync } from "node:fs";
+import { format } from "prettier";
+import { formsOf, hasKinds } from "../src/fields.ts";
+import { loadEngine } from "../src/node.ts";
+import { join } from "../src/paths.ts";
+import type { Field } from "../src/types/index.ts";
+
+function valuesOf({ type, minimum, exclusiveMinimum, maximum, exclusiveMaximum, choices }: Field): string {
+  const bounds = Object.entries({ "≥": minimum, ">": exclusiveMinimum, "≤": maximum, "<": exclusiveMaximum });
+  const range = bounds.flatMap(([sign, bound]) => (bound === undefined ? [] : [`${sign} ${bound}`]));
+  return (
+    choices?.map(({ value }) => `\`${value}\``).join(", ") ?? [type === "group" ? "object" : type, ...range].join(" ")
+  );
+}
+
+function rowsOf(field: Field, path: string): string[] {
+  const leftOut = field.required
+    ? "required"
+    : field.default === undefined
+      ? (field.absent ?? "")
+      : `\`${field.default}\``;
+  return formsOf(field).flatMap((form) => {
+    const kind = hasKinds(field) && form.type === "group" ? ` with \`kind: "${form.key}"\`` : "";
+    const unit = form.unit?.replace("{currency}", "money").replace(/[{}]/g, "") ?? "";
+    const row = `| \`${path}\` | ${valuesOf(form)}${kind} | ${unit} | ${leftOut} | ${form.label}. ${form.help} |`;
+    const members = form.element?.fields ?? form.fields ?? [];
+    const within = form.element ? `${path}[]` : path;
+    return [row, ...members.flatMap((member) => rowsOf(member, join(within, member.key)))];
+  });
+}
+
+const table = (fields: Field[]) =>
+  [
+    "| Field | Values | Unit | If left out | Meaning |",
+    "| - | - | - | - | - |",
+    ...fields.flatMap((field) => rowsOf(field, field.key)),
+  ].join("\n");
+
+const models = (await loadEngine()).describe();
+const isCommon = ({ key }: Field) => ["version", "model", "name", "notes", "units"].includes(key);
+const page = [
+  "# Fields",
+  "`npm run docs` writes this page from the engine's tables. A field with several rows takes any one of those forms.",
+  "## Every scenario",
+  table(models[0]?.fields.filter(isCommon) ?? []),
+  ...models.flatMap(({ name, title, fields }) => [
+    `## \`${name}\`: ${title.toLowerCase()}`,
+    table(fields.filter((field) => !isCommon(field))),
+  ]),
+];
+writeFileSync(process.argv[2] ?? "", await format(page.join("\n\n"), { parser: "markdown", proseWrap: "never" }));
