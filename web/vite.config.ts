@@ -33,17 +33,26 @@ const fewFonts = (): Plugin => ({
       : undefined,
 });
 
+export const LICENCE_LIST = "licences.md";
+const license = { fileName: LICENCE_LIST };
+
 /** A script that page.ts places itself. */
 export const scriptConfig = (entry: string): InlineConfig => ({
   configFile: false,
   logLevel: "warn",
   plugins: [embedded()],
-  build: { write: false, minify: true, lib: { entry: here(entry), formats: ["iife"], name: "script" } },
+  build: { write: false, license, minify: true, lib: { entry: here(entry), formats: ["iife"], name: "script" } },
 });
 
 export default defineConfig({
   root: here("."),
   logLevel: "warn",
   plugins: [embedded(), fewFonts(), viteSingleFile()],
-  build: { outDir: here("../build/page"), emptyOutDir: true, modulePreload: false, chunkSizeWarningLimit: 3000 },
+  build: {
+    outDir: here("../build/page"),
+    emptyOutDir: true,
+    license,
+    modulePreload: false,
+    chunkSizeWarningLimit: 3000,
+  },
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -49,6 +49,8 @@ test("the tarball works with no toolchain, and has its types and schema", async 
   const folder = installed(join(packed, readdirSync(packed)[0]));
   await checkWorks(folder);
   assert.ok(existsSync(join(folder, "node_modules/lotwise/dist/scenario.schema.json")));
+  const licences = readFileSync(join(folder, "node_modules/lotwise/dist/licences.txt"), "utf8");
+  for (const holder of ["Dieter Kraft", "Observable", "Matthew Holt"]) assert.ok(licences.includes(holder), holder);
   writeFileSync(
     join(folder, "use.ts"),
     `import { loadEngine } from "lotwise";

@@ -2,7 +2,6 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scenarioSchema } from "../src/schema.ts";
 import { compile } from "./cmake.ts";
-
 import { announce, isStale, root, run } from "./shell.ts";
 import { install } from "./system.ts";
 
@@ -34,7 +33,7 @@ export async function build(): Promise<void> {
     announce("Building the engine and the command");
     await buildEngine();
   }
-  if (isStale("dist/lotwise.html", [SCHEMA, "web", "wasm/toolchain/page.ts", "THIRD-PARTY-NOTICES.md"])) {
+  if (isStale("dist/lotwise.html", [SCHEMA, "web", "wasm/toolchain", "THIRD-PARTY-NOTICES.md"])) {
     announce("Building the page");
     await (await import("./page.ts")).buildPage();
   }

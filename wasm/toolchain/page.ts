@@ -4,7 +4,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Rolldown } from "vite";
-import { scriptConfig } from "../../web/vite.config.ts";
+import { LICENCE_LIST, scriptConfig } from "../../web/vite.config.ts";
+import { licenceTexts } from "./licences.ts";
 import { root } from "./shell.ts";
 
 function securityPolicy(html: string): string {
@@ -22,24 +23,31 @@ function securityPolicy(html: string): string {
   ].join("; ");
 }
 
-async function script(entry: string): Promise<string> {
+async function script(entry: string): Promise<{ code: string; licences: string }> {
   const [bundle] = (await build(scriptConfig(entry))) as Rolldown.RolldownOutput[];
-  return (bundle?.output[0].code ?? "").replace(/<(\/script|!--)/gi, "\\x3C$1");
+  const list = bundle?.output.find((file): file is Rolldown.OutputAsset => file.fileName === LICENCE_LIST);
+  return {
+    code: (bundle?.output[0].code ?? "").replace(/<(\/script|!--)/gi, "\\x3C$1"),
+    licences: String(list?.source ?? ""),
+  };
 }
 
 export async function buildPage(): Promise<void> {
   await build({ configFile: join(root, "web/vite.config.ts") });
   const built = readFileSync(join(root, "build/page/index.html"), "utf8");
-  const worker = `<script type="text/plain" id="worker-source">${await script("src/engine/worker.ts")}</script>`;
-  const starter = `<script>${await script("early-start.ts")}</script>`;
+  const engine = await script("src/engine/worker.ts");
+  const licences = licenceTexts([readFileSync(join(root, "build/page", LICENCE_LIST), "utf8"), engine.licences]);
+  const worker = `<script type="text/plain" id="worker-source">${engine.code}</script>`;
+  const starter = `<script>${(await script("early-start.ts")).code}</script>`;
   const policy = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(starter + built)}" />`;
-  const notices = `<!--\n${readFileSync(join(root, "THIRD-PARTY-NOTICES.md"), "utf8").replaceAll("--", "- -")}-->\n`;
+  const notices = `<!--\n${licences.replace(/-{2,}/g, "-")}-->\n`;
   const pageWith = (marker: string) =>
     built.replace("<!-- policy and worker -->", () => policy + marker + worker + starter) + notices;
 
   mkdirSync(join(root, "dist/site"), { recursive: true });
+  writeFileSync(join(root, "dist/licences.txt"), licences);
   writeFileSync(join(root, "dist/site/index.html"), pageWith('<meta name="hosted" content="yes" />'));
-  writeFileSync(join(root, "dist/site/service-worker.js"), await script("service-worker.ts"));
+  writeFileSync(join(root, "dist/site/service-worker.js"), (await script("service-worker.ts")).code);
   writeFileSync(join(root, "dist/site/lotwise.html"), pageWith(""));
   writeFileSync(join(root, "dist/lotwise.html"), pageWith(""));
 }
