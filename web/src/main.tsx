@@ -14,10 +14,9 @@ import "./styles/print.css";
 
 /** The browser lays out the printed page as soon as its event returns, so this redraw cannot wait. */
 function setPrinting(on: boolean): void {
-  const usual = options.debounceRendering;
   options.debounceRendering = (draw) => draw();
   printing.value = on;
-  options.debounceRendering = usual;
+  delete options.debounceRendering;
 }
 
 function onShortcut(event: KeyboardEvent): void {

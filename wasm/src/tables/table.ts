@@ -108,7 +108,7 @@ export class Table {
   settleNumbers(
     columns: number[],
     stated: DecimalMark | undefined,
-    parts = (cell: Cell | undefined, _column: number) => [cell],
+    parts: (cell: Cell | undefined, column: number) => (Cell | undefined)[] = (cell) => [cell],
   ): void {
     const cellsOf = (column: number) => this.rows.flatMap(({ cells }) => parts(cells[column], column));
     const marks = columns.map((column) => markOf(cellsOf(column)));

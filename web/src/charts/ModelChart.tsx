@@ -41,7 +41,7 @@ export function ItemPickers({ context, picks = 0 }: { context: Context; picks?: 
 export function useDrawing(chart: Chart, context: Context) {
   const { scenario, item, other } = context;
   const quick = !chart.slow && itemsOf(scenario).length <= MOST_LISTED;
-  const key = `${chart.curve} ${item} ${other}`;
+  const key = [chart.curve, item, other].join(" ");
   useLayoutEffect(() => {
     const request = { key, model: scenario.model, name: chart.curve, request: { item, other } };
     if (quick) chartsOnScreen.add(request);
@@ -60,7 +60,7 @@ export function useDrawing(chart: Chart, context: Context) {
   useMemo(() => ready && (latest.current = { context, ...ready }), [ready]);
   const value = latest.current;
   const drawing = useMemo<Drawing | undefined>(
-    () => (value?.data ? chart.draw(value.data as never, value.context) : undefined),
+    () => (value?.data ? chart.draw(value.data, value.context) : undefined),
     [value],
   );
   const status = (

@@ -30,8 +30,8 @@ export function createService(engine: Lotwise.Engine) {
   let lastFile: { key: string; opened: Opened } | undefined;
   const result = () => (solved ??= engine.solve(scenario));
 
-  const curve = (name: string, request: object) =>
-    engine.curve(scenario as never, result() as never, name as never, request as never) as Lotwise.Answer<unknown>;
+  const curve = (name: string, request: object): Lotwise.Answer<unknown> =>
+    engine.curve(scenario as never, result() as never, name as never, request as never);
 
   async function opened({ id, file, encoding }: FileSource): Promise<Opened> {
     const key = `${id} ${encoding}`;

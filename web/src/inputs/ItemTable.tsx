@@ -118,10 +118,8 @@ export function ItemTable() {
   };
   const add = () => {
     setSearch("");
-    edit(`items.${count}`, {
-      ...(items.value.at(-1) ?? (exampleOf(rowField(model.value)) as object)),
-      name: `Item ${count + 1}`,
-    });
+    const like = items.value.at(-1) ?? exampleOf(rowField(model.value));
+    edit(`items.${count}`, Object.assign({}, like, { name: `Item ${count + 1}` }));
   };
   return (
     <section class="items card" aria-labelledby="items-title">

@@ -90,7 +90,7 @@ function membersOf<Member>(value: unknown, keep: (member: unknown) => boolean): 
 
 function asView(value: unknown): View {
   const given = isObject(value) ? value : {};
-  const plain = Object.entries(FIRST_VIEW).map(([key, first]) => {
+  const plain = Object.entries(FIRST_VIEW).map(([key, first]: [string, unknown]) => {
     const usable =
       typeof given[key] === typeof first &&
       (typeof first !== "number" || (Number.isSafeInteger(given[key]) && Number(given[key]) >= 0));
