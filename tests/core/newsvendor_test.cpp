@@ -48,7 +48,7 @@ Json smallSeason(Random& random, int count) {
 }
 
 Json valued(const Json& scenario, const std::vector<double>& quantities) {
-  std::vector<Json> items;
+  Json items = Json::array();
   for (const double quantity : quantities) items.push_back({{"quantity", quantity}});
   return lotwise::evaluate(scenario, {{"items", items}});
 }
