@@ -177,10 +177,7 @@ class Combiner {
     for (std::uint32_t link = state.link; link != kNoChange; link = links_[link].previous) {
       choices[links_[link].change->item] = links_[link].change->choice;
     }
-    Pass sum;
-    sum.value = 0;
-    for (const Choice& choice : choices) sum.add({choice});
-    found = std::move(sum);
+    found = Pass::of(choices);
   }
 
   /** Drops states that have no more slack and no more value than their neighbour in order. Equal uses merge this way.
@@ -224,7 +221,7 @@ Exchange searchExchanges(Problem& problem, const Plan& root, double incumbent, d
   // A plan of next to no value has no relative tolerance, and the threshold must still grow from somewhere.
   for (double threshold = 2 * tolerance + 1e-12 * std::abs(base.dual) + 1e-300;; threshold *= 1.6) {
     double shortfall = std::min(threshold, base.dual - incumbent);
-    if (!changes.extendTo(shortfall, stepLimit)) break;
+    if (!changes.extendTo(shortfall - tolerance, stepLimit)) break;
     if (!combiner.run(changes.byItem(), shortfall, stepLimit, result.plan)) break;
     result.bound = base.dual - std::max(0.0, shortfall - tolerance);
     if (shortfall < threshold || threshold > 1e6 * base.magnitude) break;

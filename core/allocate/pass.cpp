@@ -8,6 +8,13 @@ constexpr double kStepsPerPass = 20;
 
 }  // namespace
 
+Pass Pass::of(const std::vector<Choice>& choices) {
+  Pass sum;
+  sum.value = 0;
+  for (const Choice& choice : choices) sum.add({choice});
+  return sum;
+}
+
 void Pass::add(const Response& response) {
   choices.push_back(response);
   steered.push_back(response.steered);

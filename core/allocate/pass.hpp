@@ -23,6 +23,8 @@ struct Pass : Plan {
   double dual = -kInfinity;
   bool global = true;
 
+  /** The totals of these choices, with no prices. */
+  static Pass of(const std::vector<Choice>& choices);
   void add(const Response& response);
 };
 

@@ -2,6 +2,7 @@
 
 #include "allocate/newton.hpp"
 #include "allocate/polish.hpp"
+#include "allocate/rounding.hpp"
 
 namespace lotwise::allocate {
 namespace {
@@ -24,7 +25,7 @@ Plan recover(Problem& problem, const Relaxation& relaxation, const Blend& blende
     start.choices[item].position = blended.positions[item];
   if (problem.items.discrete()) {
     const Pass rounded = problem.pass({}, blended.pieces, start.choices, Effort::nearby);
-    return problem.fits(rounded.use) ? Plan(rounded) : Plan();
+    return rounded.exists() ? roundToFit(problem, relaxation.centre, rounded) : Plan();
   }
   const Relaxation held = relax(problem, blended.pieces, start, {Effort::nearby, cutoff, 1e-11});
   if (held.bound <= cutoff) return {};
