@@ -27,8 +27,8 @@ export function prepare(kind, count) {
   mkdirSync(`${root}build/bench`, { recursive: true });
   writeFileSync(file, JSON.stringify(scenario));
   const result = engine.solve(scenario);
-  for (const { slack, capacity } of Object.values(result.limits))
-    assert.ok(slack < 1e-4 * capacity, `a limit of ${kind} does not bind`);
+  for (const { slack, capacity, shadowPrice } of Object.values(result.limits))
+    assert.ok(slack < 1e-4 * capacity && shadowPrice !== 0, `a limit of ${kind} does not bind`);
   return { scenario, file, total: totalOf(result), gap: result.proof.gap };
 }
 

@@ -27,20 +27,18 @@ function seasonItem(random) {
 }
 
 const KINDS = {
-  newsvendor: { model: "newsvendor", item: seasonItem, limits: ["space", "budget"], share: 0.75 },
+  newsvendor: { model: "newsvendor", item: seasonItem, shares: { space: 0.72, budget: 0.75 } },
   "newsvendor, whole units": {
     model: "newsvendor",
     item: seasonItem,
-    limits: ["space", "budget"],
-    share: 0.75,
+    shares: { space: 0.72, budget: 0.75 },
     wholeUnits: true,
   },
-  eoq: { model: "eoq", item: eoqItem, limits: ["space", "investment"], share: 0.6 },
-  "eoq, whole units": { model: "eoq", item: eoqItem, limits: ["space", "investment"], share: 0.6, wholeUnits: true },
+  eoq: { model: "eoq", item: eoqItem, shares: { space: 0.57, investment: 0.6 } },
+  "eoq, whole units": { model: "eoq", item: eoqItem, shares: { space: 0.57, investment: 0.6 }, wholeUnits: true },
   "eoq, price breaks": {
     model: "eoq",
-    limits: ["space", "investment"],
-    share: 0.6,
+    shares: { space: 0.57, investment: 0.6 },
     item(random) {
       const item = eoqItem(random);
       const from = Math.round(random.between(150, 600));
@@ -55,8 +53,7 @@ const KINDS = {
   },
   pricing: {
     model: "pricing",
-    limits: ["space", "investment"],
-    share: 0.6,
+    shares: { space: 0.6, investment: 0.6 },
     item: (random) => ({
       demand: {
         kind: "quadratic",
@@ -72,8 +69,7 @@ const KINDS = {
   },
   production: {
     model: "production",
-    limits: ["space"],
-    share: 0.5,
+    shares: { space: 0.5 },
     shortages: true,
     item: (random) => ({
       quality: random.between(7, 10),
@@ -98,9 +94,10 @@ const KINDS = {
 
 /** Each limit is a share of what the plan without limits uses. */
 export function benchScenario(engine, kind, count) {
-  const { item, limits, share, ...settings } = KINDS[kind];
+  const { item, shares, ...settings } = KINDS[kind];
+  const limits = (capacityOf) => Object.fromEntries(Object.keys(shares).map((name) => [name, capacityOf(name)]));
   const random = seeded(count);
   const scenario = { version: 1, ...settings, items: Array.from({ length: count }, () => item(random)) };
-  const free = engine.solve({ ...scenario, limits: Object.fromEntries(limits.map((name) => [name, 1e18])) });
-  return { ...scenario, limits: Object.fromEntries(limits.map((name) => [name, share * free.limits[name].used])) };
+  const free = engine.solve({ ...scenario, limits: limits(() => 1e18) });
+  return { ...scenario, limits: limits((name) => shares[name] * free.limits[name].used) };
 }
