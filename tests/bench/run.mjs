@@ -28,7 +28,7 @@ const PARTS = {
     const peer = peerTime("slsqp", ours);
     report(
       ours.key,
-      `${ms(ours.time)}; SLSQP ${ms(peer)}: ${figure(peer / ours.time)}× faster`,
+      `${ms(ours.time)}; SLSQP ${ms(peer)}: ${figure(peer / ours.time)}× its speed`,
       "1,000×",
       peer >= 1000 * ours.time,
     );
@@ -38,7 +38,7 @@ const PARTS = {
     const peer = peerTime("numpy", season);
     report(
       season.key,
-      `${ms(season.time)}; NumPy ${ms(peer)}: ${figure(peer / season.time)}× faster`,
+      `${ms(season.time)}; NumPy ${ms(peer)}: ${figure(peer / season.time)}× its speed`,
       "2×",
       peer >= 2 * season.time,
     );

@@ -19,7 +19,12 @@ export function call(core: CoreModule, operation: string, input: Record<string, 
   const document = guarded(() => encode(input));
   if ("status" in document) return document;
   try {
-    core.reserveEntries(document.entries.length).set(document.entries);
+    const entries = core.reserveEntries(document.blocks.reduce((bytes, block) => bytes + block.length, 0));
+    let at = 0;
+    for (const block of document.blocks) {
+      entries.set(block, at);
+      at += block.length;
+    }
     core.reserveText(document.text.length).set(document.text);
     core.reserveTextEnds(document.textEnds.length).set(document.textEnds);
     const answer = JSON.parse(core.call(operation)) as { items?: unknown };

@@ -2,8 +2,12 @@
 // several times faster than writing and parsing JSON.
 
 const ENTRY_BYTES = 16;
+const FIRST_BLOCK = 512;
+const LARGEST_BLOCK = 65_536;
 const MOST_ENTRIES = 12_000_000;
 const MOST_TEXT = 100_000_000;
+// Longer texts are stored each time, so that they count toward the limit on size.
+const LONGEST_SHARED = 32;
 const DEEPEST = 32;
 
 const Type = { null: 0, boolean: 1, number: 2, text: 3, list: 4, object: 5, other: 6 } as const;
@@ -11,22 +15,43 @@ const Type = { null: 0, boolean: 1, number: 2, text: 3, list: 4, object: 5, othe
 export class TooLarge extends Error {}
 
 export interface EncodedDocument {
-  entries: Uint8Array;
+  /** The entries, in blocks, so that none is copied as the document grows. */
+  blocks: Uint8Array[];
   text: Uint8Array;
   textEnds: Uint32Array;
 }
 
+/** A member's name. In a list of like objects, both what follows it and its text are usually the same as last time. */
+interface Key {
+  name: string;
+  index: number;
+  firstMember?: Key;
+  next?: Key;
+  lastText: number;
+}
+
+const newKey = (name: string, index: number): Key => ({
+  name,
+  index,
+  firstMember: undefined,
+  next: undefined,
+  lastText: 0,
+});
+
 class Encoder {
-  private numbers = new Float64Array(1024);
+  private readonly fullBlocks: Uint8Array[] = [];
+  private numbers = new Float64Array(2 * FIRST_BLOCK);
   private words = new Uint32Array(this.numbers.buffer);
+  private inBlock = 0;
   private count = 0;
   private readonly texts = [""];
   private textLength = 0;
-  private readonly keys = new Map<string, number>();
+  private readonly keys = new Map<string, Key>();
+  readonly unnamed: Key = newKey("", 0);
 
-  add(value: unknown, key: number, depth: number): void {
+  add(value: unknown, key: Key, depth: number): void {
     if (typeof value === "number") this.entry(Type.number, key, value);
-    else if (typeof value === "string") this.entry(Type.text, key, this.text(value));
+    else if (typeof value === "string") this.entry(Type.text, key, this.textUnder(key, value));
     else if (typeof value === "boolean") this.entry(Type.boolean, key, Number(value));
     else if (value === null || value === undefined) this.entry(Type.null, key, 0);
     else if (typeof value === "object") this.container(value, key, depth + 1);
@@ -42,49 +67,62 @@ class Encoder {
       end += encoder.encodeInto(piece, text.subarray(end)).written;
       textEnds[index] = end;
     });
-    const entries = new Uint8Array(this.numbers.buffer, 0, this.count * ENTRY_BYTES);
-    return { entries, text: text.subarray(0, end), textEnds };
+    const last = new Uint8Array(this.numbers.buffer, 0, this.inBlock * ENTRY_BYTES);
+    return { blocks: [...this.fullBlocks, last], text: text.subarray(0, end), textEnds };
   }
 
   /** A container's number is the count of entries that it spans, itself included. */
-  private container(value: object, key: number, depth: number): void {
+  private container(value: object, key: Key, depth: number): void {
     if (depth > DEEPEST) throw new TooLarge(`The input is nested more than ${DEEPEST} deep, or contains itself.`);
     const start = this.count;
-    if (Array.isArray(value) || value instanceof Float64Array) {
-      this.entry(Type.list, key, 0);
-      for (let index = 0; index < value.length; index++) this.add(value[index], 0, depth);
-    } else {
-      this.entry(Type.object, key, 0);
-      for (const name in value) {
-        const member = (value as Record<string, unknown>)[name];
-        if (member !== undefined) this.add(member, this.key(name), depth);
-      }
-    }
-    this.numbers[2 * start] = this.count - start;
+    const isList = Array.isArray(value) || value instanceof Float64Array;
+    this.entry(isList ? Type.list : Type.object, key, 0);
+    const block = this.numbers;
+    const place = 2 * (this.inBlock - 1);
+    if (isList) for (let index = 0; index < value.length; index++) this.add(value[index], this.unnamed, depth);
+    else this.members(value as Record<string, unknown>, key, depth);
+    block[place] = this.count - start;
   }
 
-  private entry(type: number, key: number, number: number): void {
-    if (2 * this.count === this.numbers.length) this.grow();
-    this.numbers[2 * this.count] = number;
-    this.words[4 * this.count + 2] = key;
-    this.words[4 * this.count + 3] = type;
+  private members(object: Record<string, unknown>, parent: Key, depth: number): void {
+    let key: Key | undefined;
+    for (const name in object) {
+      const member = object[name];
+      if (member === undefined) continue;
+      if (key) key = key.next?.name === name ? key.next : (key.next = this.key(name));
+      else key = parent.firstMember?.name === name ? parent.firstMember : (parent.firstMember = this.key(name));
+      this.add(member, key, depth);
+    }
+  }
+
+  private entry(type: number, key: Key, number: number): void {
+    if (2 * this.inBlock === this.numbers.length) this.startBlock();
+    const at = this.inBlock++;
+    this.numbers[2 * at] = number;
+    this.words[4 * at + 2] = key.index;
+    this.words[4 * at + 3] = type;
     this.count++;
   }
 
-  private grow(): void {
+  private startBlock(): void {
     if (this.count >= MOST_ENTRIES) {
       throw new TooLarge("The input holds over 12,000,000 values. A scenario may have up to 200,000 items and 100 MB.");
     }
-    const larger = new Float64Array(2 * Math.min(4 * this.count, MOST_ENTRIES));
-    larger.set(this.numbers);
-    this.numbers = larger;
-    this.words = new Uint32Array(larger.buffer);
+    this.fullBlocks.push(new Uint8Array(this.numbers.buffer));
+    this.numbers = new Float64Array(2 * Math.min(this.count, LARGEST_BLOCK, MOST_ENTRIES - this.count));
+    this.words = new Uint32Array(this.numbers.buffer);
+    this.inBlock = 0;
   }
 
-  private key(name: string): number {
-    let index = this.keys.get(name);
-    if (index === undefined) this.keys.set(name, (index = this.text(name)));
-    return index;
+  private key(name: string): Key {
+    let key = this.keys.get(name);
+    if (!key) this.keys.set(name, (key = newKey(name, this.text(name))));
+    return key;
+  }
+
+  private textUnder(key: Key, piece: string): number {
+    if (piece.length > LONGEST_SHARED || this.texts[key.lastText] !== piece) key.lastText = this.text(piece);
+    return key.lastText;
   }
 
   private text(piece: string): number {
@@ -96,6 +134,6 @@ class Encoder {
 
 export function encode(value: unknown): EncodedDocument {
   const encoder = new Encoder();
-  encoder.add(value, 0, 0);
+  encoder.add(value, encoder.unnamed, 0);
   return encoder.finish();
 }

@@ -26,6 +26,8 @@ Profile::Profile(const Process& process) : cycles_(process) {
     turn.profitSlope = 0;
     knots_.insert(knots_.begin() + index++, turn);
   }
+  // The knots are most of a large scenario's memory.
+  knots_.shrink_to_fit();
 }
 
 void Profile::scan() {
