@@ -40,14 +40,14 @@ const license = { fileName: LICENCE_LIST };
 export const scriptConfig = (entry: string): InlineConfig => ({
   configFile: false,
   logLevel: "warn",
-  plugins: [embedded()],
+  plugins: [embedded(), fewFonts()],
   build: { write: false, license, minify: true, lib: { entry: here(entry), formats: ["iife"], name: "script" } },
 });
 
 export default defineConfig({
   root: here("."),
   logLevel: "warn",
-  plugins: [embedded(), fewFonts(), viteSingleFile()],
+  plugins: [embedded(), viteSingleFile()],
   build: {
     outDir: here("../build/page"),
     emptyOutDir: true,

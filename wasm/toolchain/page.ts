@@ -9,7 +9,7 @@ import { licenceTexts } from "./licences.ts";
 import { root } from "./shell.ts";
 
 function securityPolicy(html: string): string {
-  const scripts = [...html.matchAll(/<script(?! type="text)[^>]*>([^]*?)<\/script>/g)];
+  const scripts = [...html.matchAll(/<script[^>]*>([^]*?)<\/script>/g)];
   const hashes = scripts.map(([, code = ""]) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`);
   return [
     "default-src 'none'",
@@ -32,13 +32,19 @@ async function script(entry: string): Promise<{ code: string; licences: string }
   };
 }
 
+/** The opening tag of a script that web/loader.ts runs later. */
+const heldAs = (name: string) => `<script type="text/plain" id="${name}-source">`;
+
 export async function buildPage(): Promise<void> {
   await build({ configFile: join(root, "web/vite.config.ts") });
-  const built = readFileSync(join(root, "build/page/index.html"), "utf8");
-  const engine = await script("src/engine/worker.ts");
-  const licences = licenceTexts([readFileSync(join(root, "build/page", LICENCE_LIST), "utf8"), engine.licences]);
-  const worker = `<script type="text/plain" id="worker-source">${engine.code}</script>`;
-  const starter = `<script>${(await script("early-start.ts")).code}</script>`;
+  const [engine, formulas] = [await script("src/engine/worker.ts"), await script("formulas.ts")];
+  const built = readFileSync(join(root, "build/page/index.html"), "utf8")
+    .replace("<!-- formulas -->", () => `${heldAs("formulas")}${formulas.code}</script>`)
+    .replace(/<script type="module"[^>]*>/, heldAs("page"));
+  const pageLicences = readFileSync(join(root, "build/page", LICENCE_LIST), "utf8");
+  const licences = licenceTexts([pageLicences, engine.licences, formulas.licences]);
+  const worker = `${heldAs("worker")}${engine.code}</script>`;
+  const starter = `<script>${(await script("loader.ts")).code}</script>`;
   const policy = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(starter + built)}" />`;
   const notices = `<!--\n${licences.replace(/-{2,}/g, "-")}-->\n`;
   const pageWith = (marker: string) =>

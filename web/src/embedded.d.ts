@@ -14,6 +14,9 @@ declare module "lotwise:fields" {
 }
 
 interface Window {
-  /** From early-start.ts. */
+  /** From loader.ts. */
   startWorker: () => Worker;
+  runScript: (name: "page" | "formulas", type?: "module") => void;
+  /** From formulas.ts, once it has run. */
+  renderFormula?: (tex: string, holder: HTMLElement) => void;
 }

@@ -1,4 +1,3 @@
-import "katex/dist/katex.min.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { ItemPickers } from "../charts/ModelChart.tsx";
 import { viewOf } from "../models/index.ts";
@@ -7,11 +6,10 @@ import { startLesson } from "./LessonCard.tsx";
 
 function Formula({ tex, meaning }: { tex: string; meaning: string }) {
   const holder = useRef<HTMLDivElement>(null);
-  // KaTeX is large, and is set up only when a formula is first shown.
-  useLayoutEffect(
-    () => void import("katex").then(({ default: katex }) => holder.current && katex.render(tex, holder.current)),
-    [tex],
-  );
+  useLayoutEffect(() => {
+    if (!window.renderFormula) window.runScript("formulas");
+    if (holder.current) window.renderFormula?.(tex, holder.current);
+  }, [tex]);
   return (
     <div>
       <div ref={holder} class="formula" />
