@@ -108,10 +108,11 @@ pageTest("seasons are simulated, one or many", async ({ open, tab, button, shows
 
 pageTest(
   "a lesson asks, then moves the scenario; the steps have the current numbers",
-  async ({ open, tab, button, shows }) => {
+  async ({ page, open, tab, button, shows }) => {
     await open(TEXTBOOK);
     await tab("Learn");
     await shows("the cheapest lot is 1,000");
+    await page.locator(".formula .katex").first().waitFor();
     await button("Lesson: The square-root law").click();
     await button("It falls").click();
     await shows("Not this time. It rises from 71.71 to 143.4.");

@@ -14,19 +14,26 @@ export function guarded<Output>(work: () => Output): Output | Refusal {
   }
 }
 
-/** Runs one of the operations in core/engine.cpp. */
-export function call(core: CoreModule, operation: string, input: Record<string, unknown>): unknown {
+/** Hands the input to the core. Its encoded copy is garbage from here on, which lowers a large solve's peak memory. */
+function load(core: CoreModule, input: unknown): Refusal | undefined {
   const document = guarded(() => encode(input));
   if ("status" in document) return document;
+  const entries = core.reserveEntries(document.blocks.reduce((bytes, block) => bytes + block.length, 0));
+  let at = 0;
+  for (const block of document.blocks) {
+    entries.set(block, at);
+    at += block.length;
+  }
+  core.reserveText(document.text.length).set(document.text);
+  core.reserveTextEnds(document.textEnds.length).set(document.textEnds);
+  return undefined;
+}
+
+/** Runs one of the operations in core/engine.cpp. */
+export function call(core: CoreModule, operation: string, input: Record<string, unknown>): unknown {
   try {
-    const entries = core.reserveEntries(document.blocks.reduce((bytes, block) => bytes + block.length, 0));
-    let at = 0;
-    for (const block of document.blocks) {
-      entries.set(block, at);
-      at += block.length;
-    }
-    core.reserveText(document.text.length).set(document.text);
-    core.reserveTextEnds(document.textEnds.length).set(document.textEnds);
+    const refused = load(core, input);
+    if (refused) return refused;
     const answer = JSON.parse(core.call(operation)) as { items?: unknown };
     if (answer.items) {
       const { items } = input.scenario as { items: { name?: string }[] };

@@ -9,6 +9,17 @@ namespace {
 constexpr double kLongestRun = 1e9;
 constexpr double kMostExposure = 1e7;
 constexpr int kMostKnots = 400;
+constexpr double kWidestBracket = 64;
+
+/**
+ * A peak lies where the profit that a unit of stock adds falls through its price. While that return only falls and
+ * keeps its sign, the outer runs bracket every peak and crossing that the middle one would.
+ */
+bool addsNothing(const Run& low, const Run& middle, const Run& high) {
+  const auto returnOf = [](const Run& run) { return run.stockSlope > 0 ? run.profitSlope / run.stockSlope : NAN; };
+  return returnOf(low) > returnOf(middle) && returnOf(middle) > returnOf(high) &&
+         (returnOf(high) >= 0 || returnOf(low) <= 0) && high.runEnd <= kWidestBracket * low.runEnd;
+}
 
 }  // namespace
 
@@ -26,7 +37,17 @@ Profile::Profile(const Process& process) : cycles_(process) {
     turn.profitSlope = 0;
     knots_.insert(knots_.begin() + index++, turn);
   }
-  // The knots are most of a large scenario's memory.
+  thin();
+}
+
+// The knots are most of a large scenario's memory.
+void Profile::thin() {
+  std::size_t kept = 0;
+  for (std::size_t index = 1; index < knots_.size(); ++index) {
+    const bool last = index + 1 == knots_.size();
+    if (last || !addsNothing(knots_[kept], knots_[index], knots_[index + 1])) knots_[++kept] = knots_[index];
+  }
+  knots_.resize(kept + 1);
   knots_.shrink_to_fit();
 }
 

@@ -26,6 +26,7 @@ class Profile {
 
  private:
   void scan();
+  void thin();
 
   Cycles cycles_;
   std::vector<Run> knots_;
