@@ -121,6 +121,24 @@ test("hundreds of identical items are proved", () => {
   }
 });
 
+test("identical items that tie in the pay-off table get the same goals", () => {
+  const item = {
+    demand: 168,
+    productionRate: 483,
+    unitCost: 36,
+    markup: 1.13,
+    setupCost: 93,
+    holdingCost: 3,
+    space: 1,
+  };
+  for (let space = 40; space < 200; space += 3) {
+    const items = Array(4).fill({ ...item, decay: { scale: 0.28, shape: 1 } });
+    const result = engine.solve({ version: 1, model: "production", method: "max-min", items, limits: { space } });
+    const [first, ...others] = result.items.map(({ goal }) => goal.worst);
+    for (const worst of others) assert.ok(Math.abs(worst - first) < 1e-4, `${worst} and ${first} in ${space}`);
+  }
+});
+
 test("a limit of zero gives the empty plan", () => {
   const empty = {
     "newsvendor-mixed-no-limits": -(30 + 2 * 20 + 0.5 * 40),

@@ -42,8 +42,20 @@ const fuzzy::Payoff& Planner::payoff() {
     std::vector<double>& row = payoff_.emplace_back(profitsOf(rest));
     row.resize(profiles_.size() - 1);
     row.insert(row.begin() + first, own.exists() ? own.value : 0);
+    settleTies(row, first);
   }
   return payoff_;
+}
+
+// Identical items can swap plans, and rounding would decide their goals. The larger shares go in turn after `first`.
+void Planner::settleTies(std::vector<double>& row, std::size_t first) const {
+  for (std::size_t turn = 1; turn < row.size(); ++turn) {
+    for (std::size_t later = turn + 1; later < row.size(); ++later) {
+      const std::size_t a = (first + turn) % row.size();
+      const std::size_t b = (first + later) % row.size();
+      if (row[b] > row[a] && profiles_[a].process() == profiles_[b].process()) std::swap(row[a], row[b]);
+    }
+  }
 }
 
 const std::vector<fuzzy::Goal>& Planner::goals() {

@@ -35,6 +35,7 @@ class Planner {
   Outcome solve(Method method);
 
  private:
+  void settleTies(std::vector<double>& row, std::size_t first) const;
   std::vector<Stake> stakesAt(double satisfaction);
   Outcome maxMin();
   Outcome weighted();
