@@ -12,4 +12,18 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  {
+    // Node's background optimiser allocates when it folds a constant number into text, which can deadlock a process
+    // as it exits: https://github.com/nodejs/node/issues/54918
+    files: ["wasm/src/**/*.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":function TemplateLiteral > Identifier[name=/^[A-Z_]{2,}$/]",
+          message: "Build text from constants at the top of the module, where it is never optimised.",
+        },
+      ],
+    },
+  },
 );

@@ -9,6 +9,7 @@ const MOST_TEXT = 100_000_000;
 // Longer texts are stored each time, so that they count toward the limit on size.
 const LONGEST_SHARED = 32;
 const DEEPEST = 32;
+const TOO_DEEP = `The input is nested more than ${DEEPEST} deep, or contains itself.`;
 
 const Type = { null: 0, boolean: 1, number: 2, text: 3, list: 4, object: 5, other: 6 } as const;
 
@@ -73,7 +74,7 @@ class Encoder {
 
   /** A container's number is the count of entries that it spans, itself included. */
   private container(value: object, key: Key, depth: number): void {
-    if (depth > DEEPEST) throw new TooLarge(`The input is nested more than ${DEEPEST} deep, or contains itself.`);
+    if (depth > DEEPEST) throw new TooLarge(TOO_DEEP);
     const start = this.count;
     const isList = Array.isArray(value) || value instanceof Float64Array;
     this.entry(isList ? Type.list : Type.object, key, 0);

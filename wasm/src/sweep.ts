@@ -5,6 +5,7 @@ import { numberAt, valueAt } from "./paths.ts";
 import type { Answer, Engine, Progress, Result, Sweep, SweepPoint, SweepRequest } from "./types/index.ts";
 
 const MOST_POINTS = 1000;
+const NEEDS_POINTS = `A sweep needs 1 to ${MOST_POINTS} values, or "from", "to" and 2 to ${MOST_POINTS} steps.`;
 export const MOST_SWEPT_ITEMS = 20;
 const HALVINGS = 20;
 
@@ -77,11 +78,7 @@ export function sweep(engine: Engine, scenario: unknown, request: SweepRequest, 
   }
   const values = valuesOf(request);
   if (!values) {
-    return refusal(
-      "out-of-range",
-      "request",
-      `A sweep needs 1 to ${MOST_POINTS} values, or "from", "to" and 2 to ${MOST_POINTS} steps.`,
-    );
+    return refusal("out-of-range", "request", NEEDS_POINTS);
   }
 
   const solveAt = (value: number) =>

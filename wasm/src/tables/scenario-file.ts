@@ -2,6 +2,7 @@ import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseErro
 import { InputError, quote } from "../messages.ts";
 
 const DEEPEST = 32;
+const TOO_DEEP = `the file is nested more than ${DEEPEST} deep`;
 // Above this a file was not edited by hand, and the plain parser is many times faster.
 const HAND_EDITED = 2_000_000;
 
@@ -33,7 +34,7 @@ function checkDepth(text: string): void {
     else if (character === '"' || character === "\n") quoted = !quoted && character === '"';
     else if (!quoted && (character === "}" || character === "]")) depth = Math.max(0, depth - 1);
     else if (!quoted && (character === "{" || character === "[") && ++depth > DEEPEST) {
-      throw faultAt(text, at, 0, `the file is nested more than ${DEEPEST} deep`);
+      throw faultAt(text, at, 0, TOO_DEEP);
     }
   }
 }
