@@ -65,7 +65,7 @@ const PARTS = {
       const memory = peak / peakMemory(small);
       report(
         `${kind}, 10,000 to 100,000 items`,
-        `${figure(time)}× the time, ${figure(memory)}× the memory, peak ${figure(peak)} MB`,
+        `${figure(time)}× the time (to ${ms(large.time)}), ${figure(memory)}× the memory, peak ${figure(peak)} MB`,
         "12×, 500 MB",
         time <= 12 && memory <= 12 && peak < 500,
       );

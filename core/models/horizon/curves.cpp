@@ -9,7 +9,9 @@ namespace {
 Json stockAtLead(const Season& season, const Schedule& schedule, double lead) {
   Series series{"time", "stock"};
   const int points = schedule.size() > 40 ? 2 : 6;
+  double end = 0;
   for (const Span& span : spansOf(season, schedule, lead)) {
+    end = span.start + span.length;
     const Trend<double> demand = seenBy(season, span.kind, season.demand.from(span.start));
     for (const double time : Range{0, span.length}.points(points)) {
       const double taken = demand.total(time);
@@ -17,6 +19,8 @@ Json stockAtLead(const Season& season, const Schedule& schedule, double lead) {
                   span.kind == SpanKind::stock ? demand.total(span.length) - taken : -season.backlogFraction * taken});
     }
   }
+  // The closing order clears the last backlog.
+  if (season.end == End::backlog) series.add({end, 0});
   return series.take();
 }
 

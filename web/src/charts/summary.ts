@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { OUTPUTS, rowsOf } from "../../../wasm/src/outputs.ts";
+import { capitalised, OUTPUTS, rowsOf } from "../../../wasm/src/outputs.ts";
 import type { Context, Drawing } from "../models/view.ts";
 import { counted, share } from "../ui/format.ts";
 import { BLUE, GREY, labelAxis } from "./marks.ts";
@@ -18,12 +18,13 @@ export function largestItems({ result, name }: Context): Drawing {
     .slice(0, SHOWN);
   const sum = (some: Iterable<number>) => [...some].reduce((all, size) => all + size, 0);
   const heights = largest.map((index) => values[index] ?? 0);
+  const part = sum(heights.map(Math.abs)) / (sum(sizes) || 1);
   return {
     title: `The largest items by ${total}`,
-    caption: `These ${SHOWN} of ${counted(values.length, "item")} make up ${share(sum(heights.map(Math.abs)) / (sum(sizes) || 1))} of the ${total}.`,
+    caption: `These ${SHOWN} of ${counted(values.length, "item")} make up ${part < 0.001 ? "under 0.1%" : share(part)} of the ${total}.`,
     plot: {
       ...labelAxis(largest.map(name)),
-      x: { label: total, grid: true },
+      x: { label: capitalised(total), grid: true },
       marks: [Plot.barX(heights, { fill: BLUE }), Plot.ruleX([0], { stroke: GREY })],
     },
     table: [["Item", total], ...largest.map((index) => [name(index), values[index]])],

@@ -54,6 +54,7 @@ function Cell({ index, column }: { index: number; column: Column }) {
       aria-describedby={faults.value.has(path) ? `fault-${path}` : undefined}
       field={formsOf(field)[0] ?? field}
       path={path}
+      standIn={column.path === "name" ? itemName(item, index) : undefined}
     />
   );
 }

@@ -34,7 +34,14 @@ function parseList(text: string, field: Field): unknown {
 
 type Naming = Pick<TypedProps, "id" | "aria-label" | "aria-describedby">;
 
-export function ValueInput({ field, path, ...naming }: { field: Field; path: string } & Naming) {
+interface Props extends Naming {
+  field: Field;
+  path: string;
+  /** Shown while the box is empty, in place of the field's default. */
+  standIn?: string;
+}
+
+export function ValueInput({ field, path, standIn, ...naming }: Props) {
   const value = useValueAt(path);
   const fault = faultAt(path, field);
   const shared = { ...naming, title: fault, "aria-invalid": fault !== undefined, "data-path": path };
@@ -62,7 +69,7 @@ export function ValueInput({ field, path, ...naming }: { field: Field; path: str
       </select>
     );
   }
-  const placeholder = field.default === undefined ? (field.absent ? "–" : "") : String(field.default);
+  const placeholder = standIn ?? String(field.default ?? (field.absent ? "–" : ""));
   if (field.type === "list") {
     const print = (list: unknown) => (Array.isArray(list) ? listText(list, field) : asText(list));
     const hint = field.element?.fields ? "quantity: price | …" : placeholder;
