@@ -124,6 +124,7 @@ pageTest("the projector setting enlarges the type, and the theme is kept", async
   await page.getByLabel("Projector").check();
   await page.getByLabel("Theme").selectOption("dark");
   await page.reload();
+  await page.locator("main").waitFor();
   const style = await page.evaluate(() =>
     ["fontSize", "colorScheme"].map((name) => getComputedStyle(document.documentElement)[name]),
   );
