@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { EVERYDAY } from "../../web/catalogue/everyday.ts";
 import { codesOf, engine, near, scenarioOf } from "../support/engine.mjs";
 import { seeded } from "../support/random.mjs";
 
@@ -92,4 +93,13 @@ test("a constant history, even of zeros, is offered as it is", () => {
     const { data } = engine.fit({ kind: "history", values: [value, null, value] });
     assert.deepEqual([data.history, data.fits, data.gaps], [{ kind: "history", values: [value], weights: [2] }, [], 1]);
   }
+});
+
+test("the season's stock line ends at zero when a closing order fills the backlog", () => {
+  const scenario = { ...EVERYDAY.horizon, end: "backlog" };
+  const plan = engine.solve(scenario);
+  const { time, stock } = engine.curve(scenario, plan, "stock", {}).data.middle;
+  assert.equal(stock.at(-1), 0);
+  near(time.at(-1), plan.schedule.at(-1).arrival, 1e-9);
+  near(stock.at(-2), -plan.schedule.at(-1).size, 1e-9);
 });
