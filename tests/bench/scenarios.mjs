@@ -92,12 +92,16 @@ const KINDS = {
   },
 };
 
-/** Each limit is a share of what the plan without limits uses. */
-export function benchScenario(engine, kind, count) {
-  const { item, shares, ...settings } = KINDS[kind];
+/** The scenario with each limit in `shares` at that share of what the plan without limits uses. */
+export function squeezed(engine, scenario, shares) {
   const limits = (capacityOf) => Object.fromEntries(Object.keys(shares).map((name) => [name, capacityOf(name)]));
-  const random = seeded(count);
-  const scenario = { version: 1, ...settings, items: Array.from({ length: count }, () => item(random)) };
   const free = engine.solve({ ...scenario, limits: limits(() => 1e18) });
   return { ...scenario, limits: limits((name) => shares[name] * free.limits[name].used) };
+}
+
+export function benchScenario(engine, kind, count) {
+  const { item, shares, ...settings } = KINDS[kind];
+  const random = seeded(count);
+  const items = Array.from({ length: count }, () => item(random));
+  return squeezed(engine, { version: 1, ...settings, items }, shares);
 }

@@ -1,16 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { benchScenario } from "../bench/scenarios.mjs";
+import { benchScenario, squeezed } from "../bench/scenarios.mjs";
 import { engine, near } from "../support/engine.mjs";
 
 const sum = (items, of) => items.reduce((total, item, index) => total + of(item, index), 0);
-
-function squeezed(scenario, share) {
-  const limits = (capacityOf) =>
-    Object.fromEntries(Object.keys(scenario.limits).map((name) => [name, capacityOf(name)]));
-  const free = engine.solve({ ...scenario, limits: limits(() => 1e18) });
-  return { ...scenario, limits: limits((name) => share * free.limits[name].used) };
-}
 
 test("many whole lots reach the closed form when one limit binds at a price of zero", () => {
   // With one holding rate, an investment limit shrinks every lot by the same share, which also just fills the space.
@@ -33,7 +26,8 @@ test("many whole lots with price breaks fit, though a smaller lot can tie up mor
     [2000, 0.6],
     [10_000, 0.9],
   ]) {
-    const scenario = squeezed({ ...benchScenario(engine, "eoq, price breaks", count), wholeUnits: true }, share);
+    const whole = { ...benchScenario(engine, "eoq, price breaks", count), wholeUnits: true };
+    const scenario = squeezed(engine, whole, { space: share, investment: share });
     const { status, items: plan } = engine.solve(scenario);
     assert.equal(status, "optimal");
     assert.ok(plan.every(({ quantity }) => Number.isInteger(quantity)));

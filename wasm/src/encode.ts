@@ -8,7 +8,7 @@ const MOST_ENTRIES = 12_000_000;
 const MOST_TEXT = 100_000_000;
 // Longer texts are stored each time, so that they count toward the limit on size.
 const LONGEST_SHARED = 32;
-const DEEPEST = 32;
+export const DEEPEST = 32;
 const TOO_DEEP = `The input is nested more than ${DEEPEST} deep, or contains itself.`;
 
 const Type = { null: 0, boolean: 1, number: 2, text: 3, list: 4, object: 5, other: 6 } as const;

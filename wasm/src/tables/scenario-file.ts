@@ -1,7 +1,7 @@
 import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
+import { DEEPEST } from "../encode.ts";
 import { InputError, quote } from "../messages.ts";
 
-const DEEPEST = 32;
 const TOO_DEEP = `the file is nested more than ${DEEPEST} deep`;
 // Above this a file was not edited by hand, and the plain parser is many times faster.
 const HAND_EDITED = 2_000_000;
