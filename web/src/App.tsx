@@ -7,9 +7,9 @@ import { contextOf } from "./models/index.ts";
 import { Answer } from "./results/Answer.tsx";
 import { Report } from "./results/Report.tsx";
 import { Results } from "./results/Results.tsx";
-import { model, scenario, view } from "./state/document.ts";
-import { dismiss, notices } from "./state/notices.ts";
-import { solved } from "./state/solution.ts";
+import { model, scenario, view } from "./work/document.ts";
+import { dismiss, notices } from "./work/notices.ts";
+import { solved } from "./work/solution.ts";
 import { dialog } from "./ui/Dialog.tsx";
 
 export const printing = signal(false);

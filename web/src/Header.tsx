@@ -5,9 +5,9 @@ import { exportResult, exportSheet, saveScenario } from "./files/exports.ts";
 import { importFile } from "./files/Import.tsx";
 import { Share } from "./files/Share.tsx";
 import { Gallery } from "./learn/Gallery.tsx";
-import { future, model, openExample, origin, past, redo, reset, scenario, undo } from "./state/document.ts";
-import { display, setDisplay } from "./state/persistence.ts";
-import { outOfDate, solved } from "./state/solution.ts";
+import { future, model, openExample, origin, past, redo, reset, scenario, undo } from "./work/document.ts";
+import { display, setDisplay } from "./work/persistence.ts";
+import { outOfDate, solved } from "./work/solution.ts";
 import { Check, Menu, Select } from "./ui/controls.tsx";
 import { dialog } from "./ui/Dialog.tsx";
 

@@ -3,8 +3,8 @@ import { jobLane, liveLane } from "../engine/lanes.ts";
 import { useTask } from "../engine/use-task.ts";
 import { viewOf } from "../models/index.ts";
 import type { Chart, Context, Drawing } from "../models/view.ts";
-import { itemsOf, setView } from "../state/document.ts";
-import { chartsOnScreen } from "../state/solution.ts";
+import { itemsOf, setView } from "../work/document.ts";
+import { chartsOnScreen } from "../work/solution.ts";
 import { Busy, MessageList, NumberBox, Select } from "../ui/controls.tsx";
 import { Figure } from "./Figure.tsx";
 

@@ -3,7 +3,7 @@ import { join, numberAt, valueAt } from "../../../wasm/src/paths.ts";
 import type { Planned, Scenario } from "../../../wasm/src/types/index.ts";
 import { useTask } from "../engine/use-task.ts";
 import type { Context } from "../models/view.ts";
-import { itemsOf, pinned, replaceScenario } from "../state/document.ts";
+import { itemsOf, pinned, replaceScenario } from "../work/document.ts";
 import { asText, Busy } from "../ui/controls.tsx";
 import { amount, share } from "../ui/format.ts";
 import { inputLabel } from "../ui/labels.ts";

@@ -9,7 +9,7 @@ import { liveLane } from "../engine/lanes.ts";
 import { useTask } from "../engine/use-task.ts";
 import { viewOf } from "../models/index.ts";
 import type { Chart, Context, Drawing } from "../models/view.ts";
-import { itemsOf, setView, view } from "../state/document.ts";
+import { itemsOf, setView, view } from "../work/document.ts";
 import { MessageList, Typed } from "../ui/controls.tsx";
 import { amount, share } from "../ui/format.ts";
 import { resultLabel } from "../ui/labels.ts";

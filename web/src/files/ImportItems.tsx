@@ -4,7 +4,7 @@ import { scenarioFrom } from "../../../wasm/src/tables/read-items.ts";
 import { columnLetters } from "../../../wasm/src/tables/sheet.ts";
 import type { ModelDescription, Scenario } from "../../../wasm/src/types/index.ts";
 import { useTask } from "../engine/use-task.ts";
-import { openScenario, scenario } from "../state/document.ts";
+import { openScenario, scenario } from "../work/document.ts";
 import { Busy, Check, Select } from "../ui/controls.tsx";
 import { closeDialog } from "../ui/Dialog.tsx";
 import { counted } from "../ui/format.ts";

@@ -5,8 +5,8 @@ import { fitRequest, type SalesSeries } from "../../../wasm/src/tables/read-sale
 import type { FitKind } from "../../../wasm/src/types/index.ts";
 import { Figure } from "../charts/Figure.tsx";
 import { useTask } from "../engine/use-task.ts";
-import { itemsOf, openScenario, replaceScenario, scenario } from "../state/document.ts";
-import { notify } from "../state/notices.ts";
+import { itemsOf, openScenario, replaceScenario, scenario } from "../work/document.ts";
+import { notify } from "../work/notices.ts";
 import { Busy, Check, MessageList, NumberBox, Select, type Choices } from "../ui/controls.tsx";
 import { closeDialog } from "../ui/Dialog.tsx";
 import { Rows } from "../ui/Table.tsx";

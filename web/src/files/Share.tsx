@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { rangeFor, sliderPaths } from "../inputs/slider-ranges.ts";
-import { itemsOf, scenario, view, work } from "../state/document.ts";
-import { LONGEST_LINK, toHash } from "../state/link.ts";
+import { itemsOf, scenario, view, work } from "../work/document.ts";
+import { LONGEST_LINK, toHash } from "../work/link.ts";
 import { Check } from "../ui/controls.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import { inputLabel } from "../ui/labels.ts";

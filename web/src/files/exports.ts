@@ -1,7 +1,7 @@
 import { RESULT_TABLES, type Format, type ResultTable } from "../../../wasm/src/tables/export.ts";
 import type { Sheet } from "../../../wasm/src/tables/sheet.ts";
 import { jobLane } from "../engine/lanes.ts";
-import { itemsOf, model, scenario } from "../state/document.ts";
+import { itemsOf, model, scenario } from "../work/document.ts";
 import { download, fileName } from "../ui/download.ts";
 
 const named = (ending: string) => fileName(scenario.value.name, ending);

@@ -9,7 +9,7 @@ import type { FitKind, Fits, ModelName, Scenario } from "../../../wasm/src/types
 import { EVERYDAY } from "../../catalogue/everyday.ts";
 import { bars, baseline, BLUE, line, ORANGE, tableOf } from "../charts/marks.ts";
 import type { Drawing } from "../models/view.ts";
-import { itemsOf, modelNamed } from "../state/document.ts";
+import { itemsOf, modelNamed } from "../work/document.ts";
 import { amount, counted } from "../ui/format.ts";
 
 export type FitData = Fits[FitKind]["data"];

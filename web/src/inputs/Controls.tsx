@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { model, scenario, setView, view } from "../state/document.ts";
-import { faults } from "../state/solution.ts";
+import { model, scenario, setView, view } from "../work/document.ts";
+import { faults } from "../work/solution.ts";
 import { Select } from "../ui/controls.tsx";
 import { inputLabel } from "../ui/labels.ts";
 import { Members } from "./FieldForm.tsx";

@@ -4,7 +4,7 @@ import { useId } from "preact/hooks";
 import { exampleOf, formOf, formsOf, isNumeric } from "../../../wasm/src/fields.ts";
 import { join, valueAt } from "../../../wasm/src/paths.ts";
 import type { Field } from "../../../wasm/src/types/index.ts";
-import { edit, scenario } from "../state/document.ts";
+import { edit, scenario } from "../work/document.ts";
 import { unitsOf } from "../ui/format.ts";
 import { inputLabel } from "../ui/labels.ts";
 import { hasSlider, toggleSlider } from "./slider-ranges.ts";

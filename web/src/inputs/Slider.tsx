@@ -1,8 +1,8 @@
 import { useId, useMemo, useState } from "preact/hooks";
 import { valueAt } from "../../../wasm/src/paths.ts";
-import { edit, origin, scenario, view } from "../state/document.ts";
-import { faults } from "../state/solution.ts";
-import type { SliderRange } from "../state/work.ts";
+import { edit, origin, scenario, view } from "../work/document.ts";
+import { faults } from "../work/solution.ts";
+import type { SliderRange } from "../work/work.ts";
 import { NumberBox, Typed } from "../ui/controls.tsx";
 import { precise, roundStep, unitsOf } from "../ui/format.ts";
 import { fieldAt, inputLabel } from "../ui/labels.ts";

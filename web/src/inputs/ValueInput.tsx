@@ -6,8 +6,8 @@ import { formOf, isNumeric } from "../../../wasm/src/fields.ts";
 import { valueAt } from "../../../wasm/src/paths.ts";
 import { elementOf, listText, splitList } from "../../../wasm/src/tables/lists.ts";
 import type { Field } from "../../../wasm/src/types/index.ts";
-import { edit, scenario } from "../state/document.ts";
-import { faults } from "../state/solution.ts";
+import { edit, scenario } from "../work/document.ts";
+import { faults } from "../work/solution.ts";
 import { asText, parseTyped, Typed, type TypedProps } from "../ui/controls.tsx";
 import { switchForm } from "./forms.ts";
 

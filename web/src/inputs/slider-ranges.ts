@@ -2,8 +2,8 @@ import { computed } from "@preact/signals";
 import { numberPaths } from "../../../wasm/src/fields.ts";
 import { numberAt, valueAt } from "../../../wasm/src/paths.ts";
 import type { Field } from "../../../wasm/src/types/index.ts";
-import { model, scenario, setView, view } from "../state/document.ts";
-import type { SliderRange } from "../state/work.ts";
+import { model, scenario, setView, view } from "../work/document.ts";
+import type { SliderRange } from "../work/work.ts";
 import { roundStep } from "../ui/format.ts";
 import { fieldAt } from "../ui/labels.ts";
 

@@ -3,7 +3,7 @@ import { numberAt } from "../../../wasm/src/paths.ts";
 import type { ModelName } from "../../../wasm/src/types/index.ts";
 import { useTask } from "../engine/use-task.ts";
 import type { LessonStep } from "../models/view.ts";
-import { openExample, replaceScenario } from "../state/document.ts";
+import { openExample, replaceScenario } from "../work/document.ts";
 import { amount } from "../ui/format.ts";
 import { movement, scenarioAfter, type Lesson } from "./lessons.ts";
 

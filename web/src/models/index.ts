@@ -1,7 +1,7 @@
 import { itemName } from "../../../wasm/src/outputs.ts";
 import type { ModelName } from "../../../wasm/src/types/index.ts";
-import { itemsOf } from "../state/document.ts";
-import type { Solved } from "../state/solution.ts";
+import { itemsOf } from "../work/document.ts";
+import type { Solved } from "../work/solution.ts";
 import { unitsOf } from "../ui/format.ts";
 import { eoq } from "./eoq/index.ts";
 import { horizon } from "./horizon/index.ts";

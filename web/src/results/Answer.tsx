@@ -5,8 +5,8 @@ import type { Message, Planned, Result } from "../../../wasm/src/types/index.ts"
 import { openItem } from "../inputs/ItemTable.tsx";
 import { viewOf } from "../models/index.ts";
 import type { Context } from "../models/view.ts";
-import { edit, model, scenario } from "../state/document.ts";
-import { cancelSolve, latest, outOfDate, solveCancelled, solveNow, solving } from "../state/solution.ts";
+import { edit, model, scenario } from "../work/document.ts";
+import { cancelSolve, latest, outOfDate, solveCancelled, solveNow, solving } from "../work/solution.ts";
 import { asText, Busy } from "../ui/controls.tsx";
 import { share, type Units } from "../ui/format.ts";
 

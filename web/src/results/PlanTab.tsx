@@ -7,7 +7,7 @@ import { chartsFor, ItemPickers, ModelChart } from "../charts/ModelChart.tsx";
 import { largestItems } from "../charts/summary.ts";
 import { viewOf } from "../models/index.ts";
 import type { Context } from "../models/view.ts";
-import { itemsOf, setView, view } from "../state/document.ts";
+import { itemsOf, setView, view } from "../work/document.ts";
 import { MessageList, Select } from "../ui/controls.tsx";
 import { Rows, Table } from "../ui/Table.tsx";
 import { Limits } from "./Limits.tsx";

@@ -6,7 +6,7 @@ import { numberAt, valueAt } from "../../../wasm/src/paths.ts";
 import { itemsSheet } from "../../../wasm/src/tables/export.ts";
 import type { Scenario } from "../../../wasm/src/types/index.ts";
 import type { Context } from "../models/view.ts";
-import { itemsOf, modelNamed } from "../state/document.ts";
+import { itemsOf, modelNamed } from "../work/document.ts";
 import { asText, MessageList } from "../ui/controls.tsx";
 import { counted, precise } from "../ui/format.ts";
 import { inputLabel } from "../ui/labels.ts";

@@ -5,8 +5,8 @@ import { SweepTab } from "../explore/Sweep.tsx";
 import { Learn } from "../learn/Learn.tsx";
 import { viewOf } from "../models/index.ts";
 import type { Context } from "../models/view.ts";
-import { setView, view } from "../state/document.ts";
-import { outOfDate } from "../state/solution.ts";
+import { setView, view } from "../work/document.ts";
+import { outOfDate } from "../work/solution.ts";
 import { ChartsTab, PlanTab } from "./PlanTab.tsx";
 
 interface Tab {

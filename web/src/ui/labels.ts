@@ -3,7 +3,7 @@
 import { fieldsAlong } from "../../../wasm/src/fields.ts";
 import { capitalised, inWords, itemName, OUTPUTS } from "../../../wasm/src/outputs.ts";
 import type { Field, Scenario } from "../../../wasm/src/types/index.ts";
-import { itemsOf, modelNamed } from "../state/document.ts";
+import { itemsOf, modelNamed } from "../work/document.ts";
 
 export const fieldAt = (scenario: Scenario, path: string): Field | undefined =>
   fieldsAlong(modelNamed(scenario.model), scenario, path)?.at(-1);

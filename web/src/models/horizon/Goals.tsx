@@ -6,7 +6,7 @@ import type { CostName, Field } from "../../../../wasm/src/types/index.ts";
 import { ModelChart } from "../../charts/ModelChart.tsx";
 import { Slider } from "../../inputs/Slider.tsx";
 import { ValueInput } from "../../inputs/ValueInput.tsx";
-import { edit, replaceScenario } from "../../state/document.ts";
+import { edit, replaceScenario } from "../../work/document.ts";
 import { amount, share } from "../../ui/format.ts";
 import { fieldAt } from "../../ui/labels.ts";
 import { Rows } from "../../ui/Table.tsx";

@@ -3,7 +3,7 @@ import type { Simulation } from "../../../../wasm/src/types/index.ts";
 import { Figure } from "../../charts/Figure.tsx";
 import { bars, baseline, BLUE, GREY, line, ORANGE, tableOf, upright } from "../../charts/marks.ts";
 import { useTask } from "../../engine/use-task.ts";
-import { setView, view } from "../../state/document.ts";
+import { setView, view } from "../../work/document.ts";
 import { Busy, MessageList, NumberBox } from "../../ui/controls.tsx";
 import { amount, counted, share } from "../../ui/format.ts";
 import { Table } from "../../ui/Table.tsx";

@@ -4,7 +4,7 @@ import { Figure } from "../../charts/Figure.tsx";
 import { GREEN, line, ORANGE, PURPLE, tableOf } from "../../charts/marks.ts";
 import { ItemPickers } from "../../charts/ModelChart.tsx";
 import { useTask } from "../../engine/use-task.ts";
-import { edit } from "../../state/document.ts";
+import { edit } from "../../work/document.ts";
 import { Busy, MessageList } from "../../ui/controls.tsx";
 import { amount, share } from "../../ui/format.ts";
 import { Rows } from "../../ui/Table.tsx";
