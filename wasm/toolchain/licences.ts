@@ -5,12 +5,7 @@ import { join } from "node:path";
 import { root } from "./shell.ts";
 
 const NLOPT = "build/wasm/_deps/nlopt-src";
-const NLOPT_NOTICES = [
-  "COPYRIGHT",
-  ...["bobyqa", "cobyla", "esch", "newuoa", "slsqp"].map((name) => `src/algs/${name}/COPYRIGHT`),
-  "src/algs/direct/COPYING",
-  "src/util/mt19937ar.c",
-];
+const NLOPT_NOTICES = ["COPYRIGHT", "src/algs/slsqp/COPYRIGHT", "src/util/mt19937ar.c"];
 
 const read = (...path: string[]) => readFileSync(join(root, ...path), "utf8").trim();
 
