@@ -19,6 +19,14 @@ const embedded = (): Plugin => ({
   load: (id) => (id.startsWith("\0lotwise:") ? `export default ${EMBEDDED[id.slice(1)]?.()}` : undefined),
 });
 
+/** Emscripten's output names the module by `import.meta.url`. Vite would inline it again, and a classic worker has none. */
+const noModuleAddress = (): Plugin => ({
+  name: "no-module-address",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.endsWith("/dist/core/lotwise.js") ? code.replaceAll("import.meta.url", "self.location.href") : undefined,
+});
+
 /** KaTeX's own style sheet would inline 1.4 MB of fonts. The formulas need four, in one format. */
 const fewFonts = (): Plugin => ({
   name: "few-fonts",
@@ -40,7 +48,7 @@ const license = { fileName: LICENCE_LIST };
 export const scriptConfig = (entry: string): InlineConfig => ({
   configFile: false,
   logLevel: "warn",
-  plugins: [embedded(), fewFonts()],
+  plugins: [embedded(), noModuleAddress(), fewFonts()],
   build: { write: false, license, minify: true, lib: { entry: here(entry), formats: ["iife"], name: "script" } },
 });
 

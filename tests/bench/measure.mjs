@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import createModule from "#core";
 import { call } from "../../wasm/src/call.ts";
+import { loadCore } from "../../wasm/src/load.ts";
 import { totalOf } from "../../wasm/src/outputs.ts";
 import { engine, root } from "../support/engine.mjs";
 import { benchScenario } from "./scenarios.mjs";
@@ -48,7 +48,7 @@ export function peakMemory({ file }) {
   return Number(execFileSync(process.execPath, ["--input-type=module", "-e", program, file], { cwd: root }));
 }
 
-const core = await createModule({ wasmBinary: readFileSync(`${root}dist/core/lotwise.wasm`) });
+const core = await loadCore(readFileSync(`${root}dist/core/lotwise.wasm`));
 
 /** The time inside WebAssembly, which is the work that the native program times. */
 export function coreTime({ file }) {

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import createModule from "#core";
 import { call } from "../../wasm/src/call.ts";
+import { loadCore } from "../../wasm/src/load.ts";
 import { root, scenarioOf } from "../support/engine.mjs";
 
 test("memory is flat over 20,000 solves", async () => {
-  const core = await createModule({ wasmBinary: readFileSync(`${root}dist/core/lotwise.wasm`) });
+  const core = await loadCore(readFileSync(`${root}dist/core/lotwise.wasm`));
   const ids = [
     "kar-crisp",
     "eoq-all-units-limited",

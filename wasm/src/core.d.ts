@@ -11,4 +11,8 @@ export interface CoreModule {
   release(): void;
 }
 
-export default function createModule(options: { wasmBinary: ArrayBuffer | Uint8Array }): Promise<CoreModule>;
+/** Each option must be listed under INCOMING_MODULE_JS_API in wasm/CMakeLists.txt, or it is ignored. */
+export default function createModule(options: {
+  locateFile(name: string): string;
+  instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object;
+}): Promise<CoreModule>;

@@ -1,12 +1,12 @@
-import createModule from "#core";
 import { call, guarded } from "./call.ts";
+import { loadCore } from "./load.ts";
 import { rank } from "./rank.ts";
 import { sweep } from "./sweep.ts";
 import type { Answer, Engine, ModelDescription } from "./types/index.ts";
 
 /** Starts an engine from the bytes of lotwise.wasm. */
 export async function createEngine(wasmBinary: ArrayBuffer | Uint8Array): Promise<Engine> {
-  const core = await createModule({ wasmBinary });
+  const core = await loadCore(wasmBinary);
   // The core validates every input, so the types are a promise about its answers.
   const run = <Output>(operation: string, input: Record<string, unknown>) => call(core, operation, input) as Output;
   const engine: Engine = {
