@@ -162,38 +162,3 @@ pageTest(
 );
 
 test("the single file is at most 3 MB", () => assert.ok(statSync(`${root}dist/lotwise.html`).size <= 3_000_000));
-
-const fixture = (name) => readFileSync(`${root}tests/fixtures/version-1/${name}`, "utf8");
-
-pageTest(
-  "a file, a link and a storage record of format version 1 open whole",
-  async ({ page, home, open, drop, menu, answer, shows, downloaded }) => {
-    const saved = async () => JSON.parse(await downloaded(() => menu("Save the scenario")));
-    const scenario = JSON.parse(fixture("scenario.json"));
-    const checkWhole = async () => {
-      await answer("Rolls");
-      assert.deepEqual(await saved(), scenario);
-    };
-    const checkView = async () => {
-      await shows("Inputs that changed");
-      assert.equal(await page.getByRole("slider", { name: "Rolls: price" }).getAttribute("max"), "3");
-    };
-    await open();
-    await drop("scenario.json", fixture("scenario.json"));
-    await checkWhole();
-
-    await open(TEXTBOOK);
-    await page.goto(home + fixture("link.txt").trim());
-    await checkWhole();
-    await checkView();
-
-    await open(TEXTBOOK);
-    await page.addInitScript(
-      (records) => Object.entries(records).forEach(([key, value]) => localStorage.setItem(key, value)),
-      JSON.parse(fixture("storage.json")),
-    );
-    await page.reload();
-    await checkWhole();
-    await checkView();
-  },
-);

@@ -35,6 +35,7 @@ function helpersFor(page, home) {
       await page.goto(home + (scenario ? linkTo(scenario) : ""));
       await page.locator(".results").waitFor();
     },
+    newTab: async () => helpersFor(await page.context().newPage(), home),
     async downloaded(action) {
       const [download] = await Promise.all([page.waitForEvent("download"), action()]);
       return readFileSync(await download.path());
@@ -65,9 +66,9 @@ export function pageTest(name, body, { only, expectedErrors = /^$/, ...options }
       });
       const page = await context.newPage();
       const faults = [];
-      page.setDefaultTimeout(20_000);
-      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-      page.on("pageerror", (error) => faults.push(String(error)));
+      context.setDefaultTimeout(30_000);
+      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      context.on("weberror", (error) => faults.push(String(error.error())));
       context.on(
         "request",
         (request) =>

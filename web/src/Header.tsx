@@ -6,7 +6,7 @@ import { importFile } from "./files/Import.tsx";
 import { Share } from "./files/Share.tsx";
 import { Gallery } from "./learn/Gallery.tsx";
 import { future, model, openExample, origin, past, redo, reset, scenario, undo } from "./work/document.ts";
-import { display, setDisplay } from "./work/persistence.ts";
+import { display, setDisplay } from "./work/display.ts";
 import { outOfDate, solved } from "./work/solution.ts";
 import { Check, Menu, Select } from "./ui/controls.tsx";
 import { dialog } from "./ui/Dialog.tsx";
@@ -28,7 +28,7 @@ function FileMenu() {
     <>
       <Menu label="File">
         <button onClick={() => picker.current?.click()}>Open a scenario, items or sales…</button>
-        <button onClick={saveScenario}>Save the scenario</button>
+        <button onClick={() => saveScenario()}>Save the scenario</button>
         <hr />
         <button disabled={disabled} onClick={() => void exportResult("xlsx")}>
           Export everything as xlsx

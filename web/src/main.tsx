@@ -2,6 +2,7 @@ import { options, render } from "preact";
 import { App, printing } from "./App.tsx";
 import { acceptDropsAndPastes } from "./files/Import.tsx";
 import { hosted } from "./Header.tsx";
+import { startDisplay } from "./work/display.ts";
 import { redo, undo } from "./work/document.ts";
 import { startPersistence } from "./work/persistence.ts";
 import { startSolving } from "./work/solution.ts";
@@ -31,7 +32,8 @@ function closeMenus({ target }: PointerEvent): void {
     menu.open = menu.contains(target as Node);
 }
 
-startPersistence();
+startDisplay();
+await startPersistence();
 startSolving();
 acceptDropsAndPastes();
 addEventListener("keydown", onShortcut);

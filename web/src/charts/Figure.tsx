@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Drawing } from "../models/view.ts";
-import { display } from "../work/persistence.ts";
+import { display } from "../work/display.ts";
 import { precise, tick } from "../ui/format.ts";
 import { Rows } from "../ui/Table.tsx";
 import { exportChart } from "./export.ts";

@@ -53,20 +53,20 @@ export function Share() {
               value={link}
               onFocus={(event) => event.currentTarget.select()}
             />
-            <Check label="Show only the sliders that I choose" checked={slidersOnly} onChange={setSlidersOnly} />
-            {slidersOnly && (
-              <fieldset class="row">
-                <legend>Sliders in the link</legend>
-                {sliderPaths.value.map((path) => (
-                  <Check
-                    label={inputLabel(scenario.value, path)}
-                    checked={chosen.includes(path)}
-                    onChange={(on) => setChosen(on ? [...chosen, path] : chosen.filter((other) => other !== path))}
-                  />
-                ))}
-              </fieldset>
-            )}
           </>
+        )}
+        <Check label="Show only the sliders that I choose" checked={slidersOnly} onChange={setSlidersOnly} />
+        {slidersOnly && (
+          <fieldset class="row">
+            <legend>Sliders in the link and the file</legend>
+            {sliderPaths.value.map((path) => (
+              <Check
+                label={inputLabel(scenario.value, path)}
+                checked={chosen.includes(path)}
+                onChange={(on) => setChosen(on ? [...chosen, path] : chosen.filter((other) => other !== path))}
+              />
+            ))}
+          </fieldset>
         )}
         <div class="row">
           {fits && (
@@ -74,7 +74,7 @@ export function Share() {
               Copy the link
             </button>
           )}
-          <button class={onDisk || !fits ? "primary" : ""} onClick={saveScenario}>
+          <button class={onDisk || !fits ? "primary" : ""} onClick={() => saveScenario(shared)}>
             Save the scenario file
           </button>
           <span role="status">{copied}</span>

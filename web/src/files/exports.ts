@@ -1,14 +1,15 @@
 import { RESULT_TABLES, type Format, type ResultTable } from "../../../wasm/src/tables/export.ts";
 import type { Sheet } from "../../../wasm/src/tables/sheet.ts";
 import { jobLane } from "../engine/lanes.ts";
-import { itemsOf, model, scenario } from "../work/document.ts";
+import { itemsOf, model, scenario, work } from "../work/document.ts";
+import { fileOf } from "../work/work.ts";
 import { download, fileName } from "../ui/download.ts";
 
 const named = (ending: string) => fileName(scenario.value.name, ending);
 
-export function saveScenario(): void {
+export function saveScenario(saved = work.value): void {
   const indent = itemsOf(scenario.value).length > 1000 ? undefined : 2;
-  download(named(".json"), `${JSON.stringify(scenario.value, null, indent)}\n`, "application/json");
+  download(named(".json"), `${JSON.stringify(fileOf(saved), null, indent)}\n`, "application/json");
 }
 
 export async function exportSheet(

@@ -6,11 +6,11 @@ import { useTask } from "../engine/use-task.ts";
 import { ToleranceTables } from "../explore/Sweep.tsx";
 import { viewOf } from "../models/index.ts";
 import { PrintedFigures, Verdict } from "../results/Printed.tsx";
-import { itemsOf, modelNamed, openExample, openWork } from "../work/document.ts";
-import { earlierWork } from "../work/storage.ts";
-import { asText, Busy } from "../ui/controls.tsx";
+import { openExample } from "../work/document.ts";
+import { Busy } from "../ui/controls.tsx";
 import { closeDialog, Dialog, dialog } from "../ui/Dialog.tsx";
 import { counted } from "../ui/format.ts";
+import { EarlierWork } from "./EarlierWork.tsx";
 
 function open(example: Scenario): void {
   closeDialog();
@@ -56,7 +56,6 @@ function PublishedList() {
 }
 
 export function Gallery() {
-  const earlier = earlierWork();
   return (
     <Dialog title="What do you need to decide?" wide>
       <div class="gallery">
@@ -98,15 +97,7 @@ export function Gallery() {
           </button>
         </div>
       </div>
-      {earlier.length > 0 && <h3>Your earlier work</h3>}
-      <div class="row" onClick={({ target, currentTarget }) => target !== currentTarget && closeDialog()}>
-        {earlier.map((work) => (
-          <button onClick={() => openWork(work)}>
-            {asText(work.scenario.name) || modelNamed(work.scenario.model).title}{" "}
-            <span class="unit">{counted(itemsOf(work.scenario).length || 1, "item")}</span>
-          </button>
-        ))}
-      </div>
+      <EarlierWork />
     </Dialog>
   );
 }

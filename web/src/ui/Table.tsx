@@ -1,7 +1,7 @@
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from "@tanstack/virtual-core";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useReducer, useRef } from "preact/hooks";
-import { display } from "../work/persistence.ts";
+import { display } from "../work/display.ts";
 
 // Longer tables draw only the rows in view.
 const MOST_PLAIN_ROWS = 40;

@@ -1,39 +1,53 @@
 // The scenario being edited, with its history, and how it is being viewed.
 
-import { batch, computed, signal } from "@preact/signals";
+import { batch, computed, signal, type Signal } from "@preact/signals";
 import MODELS from "lotwise:fields";
-import { withValue } from "../../../wasm/src/paths.ts";
+import { valueAt, withValue } from "../../../wasm/src/paths.ts";
 import type { ModelDescription, ModelName, Scenario } from "../../../wasm/src/types/index.ts";
 import { EVERYDAY } from "../../catalogue/everyday.ts";
-import { keepEarlier } from "./storage.ts";
-import { FIRST_VIEW, FORMAT_VERSION, type View, type Work } from "./work.ts";
+import { isSame } from "./changes.ts";
+import { FIRST_VIEW, FORMAT_VERSION, workOf, type View, type Work } from "./work.ts";
 
 const MOST_UNDOS = 200;
 // Edits of one field this close together, as in a drag or a typed number, are undone as one.
 const SAME_EDIT = 800;
 
+/** One piece of work, from when it is opened. It holds what Undo leaves alone, and is saved in a slot of its own. */
+export interface Opening {
+  view: Signal<View>;
+  kept: Signal<Scenario[]>;
+}
+
 interface Snapshot {
   scenario: Scenario;
   origin: Scenario;
+  examples: string[];
+  opening: Opening;
 }
 
-const present = signal<Snapshot>({ scenario: EVERYDAY.newsvendor, origin: EVERYDAY.newsvendor });
+const present = signal(snapshotOf({ version: FORMAT_VERSION, scenario: EVERYDAY.newsvendor, view: FIRST_VIEW }));
 export const past = signal<Snapshot[]>([]);
 export const future = signal<Snapshot[]>([]);
-export const view = signal<View>(FIRST_VIEW);
 export const pinned = signal<Scenario | undefined>(undefined);
 
 export const scenario = computed(() => present.value.scenario);
 export const origin = computed(() => present.value.origin);
+export const examples = computed(() => present.value.examples);
+export const opening = computed(() => present.value.opening);
+export const view = computed(() => opening.value.view.value);
+export const kept = computed(() => opening.value.kept.value);
 export const modelNamed = (name: ModelName) => MODELS.find((one) => one.name === name) as ModelDescription;
 export const model = computed(() => modelNamed(scenario.value.model));
 export const itemsOf = (one: Scenario): { name?: string }[] => ("items" in one ? one.items : []);
 
 export const work = computed<Work>(() => ({
   version: FORMAT_VERSION,
-  ...present.value,
+  scenario: scenario.value,
+  origin: origin.value,
   view: view.value,
   pinned: pinned.value,
+  kept: kept.value,
+  examples: examples.value,
 }));
 
 let lastEdit = { path: "", time: 0 };
@@ -48,8 +62,19 @@ function advanceTo(next: Snapshot, path = ""): void {
   });
 }
 
-export const replaceScenario = (next: Scenario, path?: string): void =>
-  advanceTo({ scenario: next, origin: origin.value }, path);
+export function replaceScenario(next: Scenario, path?: string): void {
+  const stillExample = (at: string) => at !== path && valueAt(next, at) === valueAt(scenario.value, at);
+  advanceTo({ ...present.value, scenario: next, examples: examples.value.filter(stillExample) }, path);
+}
+
+/** Marks values of the scenario as it stands. This is no step of its own for Undo. */
+export function setExamples(paths: string[]): void {
+  present.value = { ...present.value, examples: paths };
+}
+
+export function setKept(scenarios: Scenario[]): void {
+  opening.value.kept.value = scenarios;
+}
 
 /** `undefined` removes the field. Text that is not a number is kept as typed, for the engine to refuse. */
 export const edit = (path: string, value: unknown): void =>
@@ -58,7 +83,7 @@ export const edit = (path: string, value: unknown): void =>
 export const reset = (): void => replaceScenario(origin.value);
 
 export function setView(changes: Partial<View>): void {
-  view.value = { ...view.value, ...changes };
+  opening.value.view.value = { ...view.value, ...changes };
 }
 
 function travel(from: typeof past, to: typeof past): void {
@@ -75,37 +100,44 @@ function travel(from: typeof past, to: typeof past): void {
 export const undo = (): void => travel(past, future);
 export const redo = (): void => travel(future, past);
 
-const snapshotOf = (saved: Work): Snapshot => ({
-  scenario: saved.scenario,
-  origin:
-    saved.origin && JSON.stringify(saved.origin) !== JSON.stringify(saved.scenario) ? saved.origin : saved.scenario,
-});
+function snapshotOf(saved: Work): Snapshot {
+  const { scenario, origin = scenario, examples = [], view, kept = [] } = saved;
+  return {
+    scenario,
+    origin: isSame(origin, scenario) ? scenario : origin,
+    examples,
+    opening: { view: signal(view), kept: signal(kept) },
+  };
+}
 
+/** Opens work with nothing to undo. */
 export function restore(saved: Work): void {
   batch(() => {
     present.value = snapshotOf(saved);
-    view.value = saved.view;
     pinned.value = saved.pinned;
   });
 }
 
-const examples = new WeakSet<Scenario>(Object.values(EVERYDAY));
-
-/** Replaces the scenario. Unless that was an untouched example, it is kept as earlier work; and Undo brings it back. */
+/** Opens other work in place of this, which stays saved. Undo brings it back too. */
 export function openWork(next: Work): void {
-  if (!examples.has(scenario.value))
-    keepEarlier({ ...work.value, view: FIRST_VIEW, origin: undefined, pinned: undefined });
   batch(() => {
     advanceTo(snapshotOf(next));
-    view.value = next.view;
     if (next.pinned) pinned.value = next.pinned;
   });
 }
 
-export const openScenario = (next: Scenario, changes: Partial<View> = {}): void =>
-  openWork({ version: FORMAT_VERSION, scenario: next, view: { ...FIRST_VIEW, ...changes } });
+export function openScenario(file: Scenario, changes: Partial<View> = {}, examplePaths: string[] = []): void {
+  const next = workOf(file);
+  openWork({ ...next, view: { ...next.view, ...changes }, examples: examplePaths });
+}
+
+const untouched = new WeakSet<Scenario>(Object.values(EVERYDAY));
+
+export const markUntouched = (example: Scenario): void => void untouched.add(example);
+export const isUntouched = ({ scenario, kept, view }: Work): boolean =>
+  untouched.has(scenario) && !kept?.length && !view.slidersOnly;
 
 export function openExample(example: Scenario, changes?: Partial<View>): void {
+  markUntouched(example);
   openScenario(example, changes);
-  examples.add(example);
 }

@@ -1,20 +1,52 @@
-// Opens saved work or a link at the start, and saves as the work changes.
+// Opens this tab's saved work or a link at the start, and saves as the work changes.
 
-import { effect, signal } from "@preact/signals";
-import { isObject } from "../../../wasm/src/paths.ts";
-import { openWork, restore, work } from "./document.ts";
+import { batch, effect } from "@preact/signals";
+import { isUntouched, markUntouched, opening, openWork, restore, work, type Opening } from "./document.ts";
 import { fromHash } from "./link.ts";
+import { migrateVersion1 } from "./migrate.ts";
 import { notify } from "./notices.ts";
-import { loadWork, read, saveWork, write } from "./storage.ts";
+import { entries, entryOf, type Entry } from "./shelf.ts";
+import { Slot, type Draft } from "./slot.ts";
+import { session } from "./storage.ts";
 
-const DISPLAY = "lotwise.display";
-const THEMES = ["auto", "light", "dark"];
+/** In session storage: the saved work that this tab shows. */
+const SHOWN = "lotwise.shown";
+const PAUSE = 300;
 
-export const display = signal({ theme: "auto", projector: false });
+const slots = new Map<Opening, Slot>();
+const drafts = new Map<Slot, Draft>();
 
-export function setDisplay(changes: Partial<typeof display.value>): void {
-  display.value = { ...display.value, ...changes };
-  write(DISPLAY, display.value);
+function slotOf(opened: Opening): Slot {
+  const slot = slots.get(opened) ?? new Slot();
+  slots.set(opened, slot);
+  return slot;
+}
+
+/** Returns whether all the user's work is safe. */
+function saveDrafts(closing = false): boolean {
+  for (const [slot, draft] of drafts) {
+    if (slot.save(draft, closing)) drafts.delete(slot);
+    const saved = slot.isWriting || entryOf(slot.id);
+    if (saved && slot === slots.get(opening.peek())) session.write(SHOWN, slot.id);
+  }
+  return [...drafts.values()].every(({ untouched }) => untouched);
+}
+
+function startSaving(): void {
+  let last = { work: work.peek(), opening: opening.peek() };
+  effect(() => {
+    const [before, now] = [last, { work: work.value, opening: opening.value }];
+    last = now;
+    if (now.work === before.work) return;
+    drafts.set(slotOf(now.opening), { work: now.work, untouched: isUntouched(now.work) });
+    const timer = setTimeout(saveDrafts, now.opening === before.opening ? PAUSE : 0);
+    return () => clearTimeout(timer);
+  });
+  // A phone may end a hidden page with no further event.
+  addEventListener("visibilitychange", () => document.hidden && saveDrafts(true));
+  addEventListener("pagehide", () => saveDrafts(true));
+  // The browser asks before leaving only while a base is being written, or when storage has refused the work.
+  addEventListener("beforeunload", (event) => void (saveDrafts(true) || event.preventDefault()));
 }
 
 function openLink(): void {
@@ -29,29 +61,38 @@ function openLink(): void {
   }
 }
 
-export function startPersistence(): void {
-  const saved = loadWork();
-  if (saved) restore(saved);
-  let stored = work.peek();
+async function openSaved(id: string, show: typeof openWork, hadIt = false): Promise<void> {
+  try {
+    const { slot, work: saved, untouched } = await Slot.open(id, hadIt);
+    if (untouched) markUntouched(saved.scenario);
+    batch(() => {
+      show(saved);
+      // Undo may lead back to an earlier opening of the same work, which must not write over this one.
+      for (const [opened, other] of slots) if (other.id === slot.id) slots.delete(opened);
+      slots.set(opening.peek(), slot);
+      if (slot.id !== id) slot.assumeSaved(work.peek());
+    });
+    session.write(SHOWN, id);
+  } catch (error) {
+    notify("warning", `Your saved work could not be opened, and has been set aside. ${(error as Error).message}`);
+  }
+}
+
+/** All saved work but what this tab shows, the newest first. Other tabs' work is among it. */
+export function earlierWork(): Entry[] {
+  saveDrafts();
+  const shown = slots.get(opening.peek())?.id;
+  return entries().filter(({ id, untouched }) => id !== shown && !untouched);
+}
+
+export const openEarlier = (id: string): Promise<void> => openSaved(id, openWork);
+
+export async function startPersistence(): Promise<void> {
+  const migrated = await migrateVersion1();
+  const own = entryOf(session.read(SHOWN) ?? "");
+  const entry = migrated ?? own ?? entries()[0];
+  if (entry) await openSaved(entry.id, restore, entry === own);
+  startSaving();
   openLink();
   addEventListener("hashchange", openLink);
-
-  // A tab in which nothing changed must not overwrite what another has saved.
-  const save = () => stored !== work.peek() && saveWork((stored = work.peek()));
-  addEventListener("pagehide", save);
-  effect(() => {
-    const timer = work.value && setTimeout(save, 300);
-    return () => clearTimeout(timer);
-  });
-
-  const chosen = read(DISPLAY);
-  if (isObject(chosen))
-    display.value = {
-      theme: THEMES.find((theme) => theme === chosen.theme) ?? "auto",
-      projector: chosen.projector === true,
-    };
-  effect(() => {
-    document.documentElement.dataset.theme = display.value.theme;
-    document.documentElement.classList.toggle("projector", display.value.projector);
-  });
 }

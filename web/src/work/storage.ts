@@ -1,90 +1,52 @@
 // The browser's storage may be full, blocked or hold anything. None of that may stop the page.
 
-import { notify } from "./notices.ts";
-import { asWork, type Work } from "./work.ts";
+import { createStore, del, get, keys, set } from "idb-keyval";
 
-const CURRENT = "lotwise.work";
-const EARLIER = "lotwise.earlier";
-const MOST_EARLIER = 30;
-// More than this would not fit, and turning it into text would stall the page.
-const MOST_ITEMS = 25_000;
-
-let warned = false;
-
-function warn(): void {
-  if (!warned)
-    notify(
-      "warning",
-      "This browser's storage is full or blocked, so your work will not survive a reload. Save it as a file.",
-    );
-  warned = true;
-}
-
-export function read(key: string): unknown {
+function attempt<Value>(action: () => Value, otherwise: Value): Value {
   try {
-    return JSON.parse(localStorage.getItem(key) ?? "null");
+    return action();
   } catch {
-    return null;
+    return otherwise;
   }
 }
 
-export function write(key: string, value: unknown): boolean {
+export const parsed = (text: string | null): unknown => attempt<unknown>(() => JSON.parse(text ?? "null"), null);
+
+function textStore(area: () => Storage) {
+  return {
+    keys: () => attempt(() => Object.keys(area()), []),
+    read: (key: string) => attempt(() => area().getItem(key), null),
+    write: (key: string, text: string) => attempt(() => (area().setItem(key, text), true), false),
+    remove: (key: string) => attempt(() => area().removeItem(key), undefined),
+  };
+}
+
+/** About 5 MB. A write is done when it returns, so it can be made as the page closes. */
+export const local = textStore(() => localStorage);
+/** The same, but one for each tab. */
+export const session = textStore(() => sessionStorage);
+
+const store = createStore("lotwise", "bases");
+
+async function eventually<Value>(action: () => Promise<Value>, otherwise: Value): Promise<Value> {
   try {
-    localStorage.setItem(key, JSON.stringify(value));
-    return true;
+    return await action();
   } catch {
-    warn();
-    return false;
+    return otherwise;
   }
 }
 
-function fits({ scenario }: Work): boolean {
-  const small = !("items" in scenario) || scenario.items.length <= MOST_ITEMS;
-  if (!small) warn();
-  return small;
-}
-
-function readEarlier(): unknown[] {
-  const list = read(EARLIER);
-  return Array.isArray(list) ? list : [];
-}
-
-function shelve(record: unknown): boolean {
-  const text = JSON.stringify(record);
-  return write(
-    EARLIER,
-    [record, ...readEarlier().filter((other) => JSON.stringify(other) !== text)].slice(0, MOST_EARLIER),
-  );
-}
-
-export function loadWork(): Work | undefined {
-  const record = read(CURRENT);
-  try {
-    return record === null ? undefined : asWork(record);
-  } catch (error) {
-    // It may be a newer release's, which can still read it from there.
-    shelve(record);
-    notify("warning", `Your saved work could not be opened, and has been set aside. ${(error as Error).message}`);
-    return undefined;
-  }
-}
-
-let unshelved = false;
-
-/** Moves work that is being replaced to the list of earlier work. If there is no room, it keeps its place instead. */
-export function keepEarlier(work: Work): void {
-  if (fits(work)) unshelved ||= !shelve(work);
-}
-
-export function saveWork(work: Work): void {
-  if (!unshelved && fits(work) && write(CURRENT, work)) warned = false;
-}
-
-export const earlierWork = (): Work[] =>
-  readEarlier().flatMap((record) => {
+/** IndexedDB: roomy, but a write may not finish if the page closes. It is opened only when first used. */
+export const large = {
+  keys: () => eventually(() => keys<string>(store), []),
+  read: (key: string) => eventually(() => get<unknown>(key, store), undefined),
+  remove: (key: string) => eventually(() => del(key, store), undefined),
+  async write(key: string, value: unknown): Promise<"done" | "full" | "blocked"> {
     try {
-      return [asWork(record)];
-    } catch {
-      return [];
+      await set(key, value, store);
+      return "done";
+    } catch (error) {
+      return (error as Error | null)?.name === "QuotaExceededError" ? "full" : "blocked";
     }
-  });
+  },
+};

@@ -43,6 +43,10 @@ export interface Work {
   /** What Reset returns to. */
   origin?: Scenario;
   pinned?: Scenario;
+  /** The scenario as it stood at each result that the user kept. Their figures are solved again. */
+  kept?: Scenario[];
+  /** The paths of values that are still examples. */
+  examples?: string[];
 }
 
 export const FIRST_VIEW: View = {
@@ -107,13 +111,26 @@ function asView(value: unknown): View {
   };
 }
 
+/** A scenario file may carry a view, which the page keeps apart from the scenario. */
+export function workOf(file: Scenario): Work {
+  const { view, ...scenario } = file as Scenario & { view?: unknown };
+  return { version: FORMAT_VERSION, scenario: isObject(view) ? (scenario as Scenario) : file, view: asView(view) };
+}
+
+/** A class view goes into the file. Any other view is the user's own, and stays out. */
+export const fileOf = ({ scenario, view }: Work): object => (view.slidersOnly ? { ...scenario, view } : scenario);
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+/** A new member of `Work` is checked here. Storage and links then carry it with no more code. */
 export function asWork(value: unknown): Work {
   if (!isObject(value)) throw new InputError("invalid", "It holds no scenario.");
   checkVersion(value.version);
   return {
-    version: FORMAT_VERSION,
-    scenario: asScenario(value.scenario),
-    view: asView(value.view),
+    ...workOf(asScenario(value.scenario)),
+    ...(value.view !== undefined && { view: asView(value.view) }),
+    kept: listOf(value.kept).map(asScenario),
+    examples: listOf(value.examples).filter((path) => typeof path === "string"),
     ...(value.origin !== undefined && { origin: asScenario(value.origin) }),
     ...(value.pinned !== undefined && { pinned: asScenario(value.pinned) }),
   };

@@ -1,13 +1,13 @@
 // The paper's question-and-answer procedure, as one live panel.
 
-import { signal } from "@preact/signals";
 import { capitalised } from "../../../../wasm/src/outputs.ts";
 import type { CostName, Field } from "../../../../wasm/src/types/index.ts";
 import { ModelChart } from "../../charts/ModelChart.tsx";
+import { useTask } from "../../engine/use-task.ts";
 import { Slider } from "../../inputs/Slider.tsx";
 import { ValueInput } from "../../inputs/ValueInput.tsx";
-import { edit, replaceScenario } from "../../work/document.ts";
-import { amount, share } from "../../ui/format.ts";
+import { edit, kept, replaceScenario, setKept } from "../../work/document.ts";
+import { amount, share, unitsOf } from "../../ui/format.ts";
 import { fieldAt } from "../../ui/labels.ts";
 import { Rows } from "../../ui/Table.tsx";
 import type { Chart, Context } from "../view.ts";
@@ -16,7 +16,6 @@ import { goalsChart } from "./charts.ts";
 type Props = { context: Context<"horizon"> };
 
 const COSTS: CostName[] = ["low", "centre", "high"];
-const kept = signal<Context<"horizon">[]>([]);
 
 function Setting({ context, path }: Props & { path: string }) {
   const field = fieldAt(context.scenario, path) as Field;
@@ -55,17 +54,34 @@ function Goal({ context, cost }: Props & { cost: CostName }) {
 }
 
 function Kept() {
-  const rows = kept.value.map(({ scenario, result, units }, index) => [
-    <button class="small" onClick={() => replaceScenario(scenario)}>
-      Go back to {index + 1}
-    </button>,
-    share(result.satisfaction),
-    amount(result.stockSpan),
-    ...COSTS.map((cost) => units.money(result.cost[cost])),
-  ]);
-  return rows.length ? (
-    <Rows label="Kept results" rows={[["Kept", "Satisfaction", "Stock span", "Low", "Centre", "High"], ...rows]} />
-  ) : null;
+  const scenarios = kept.value;
+  const { value = [] } = useTask(
+    async (session) => {
+      const results = await (await session.service).solveEach(scenarios);
+      return scenarios.map((scenario, index) => ({ scenario, result: results[index] }));
+    },
+    [scenarios],
+  );
+  const rows = value.map(({ scenario, result }, index) => {
+    const plan = result?.model === "horizon" ? result : undefined;
+    return [
+      <button class="small" onClick={() => replaceScenario(scenario)}>
+        Go back to {index + 1}
+      </button>,
+      share(plan?.satisfaction),
+      amount(plan?.stockSpan),
+      ...COSTS.map((cost) => unitsOf(scenario).money(plan?.cost[cost])),
+      <button
+        class="small"
+        aria-label={`Remove kept result ${index + 1}`}
+        onClick={() => setKept(scenarios.toSpliced(index, 1))}
+      >
+        Remove
+      </button>,
+    ];
+  });
+  const heads = ["Kept", "Satisfaction", "Stock span", "Low", "Centre", "High", "Remove"];
+  return rows.length ? <Rows label="Kept results" rows={[heads, ...rows]} /> : null;
 }
 
 export function Goals({ context }: Props) {
@@ -90,12 +106,12 @@ export function Goals({ context }: Props) {
       </p>
       <div class="row">
         <Setting context={context} path="priority" />
-        <button class="primary" onClick={() => (kept.value = [...kept.value, context])}>
+        <button class="primary" onClick={() => setKept([...kept.value, context.scenario])}>
           Keep this result
         </button>
         <button onClick={() => edit("goals", undefined)}>Clear the goals</button>
       </div>
-      <Kept />
+      {kept.value.length > 0 && <Kept />}
       <ModelChart chart={goalsChart as unknown as Chart} context={context} />
       {COSTS.map((cost) => (
         <Goal context={context} cost={cost} />

@@ -1,0 +1,284 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { root, scenarioOf } from "../support/engine.mjs";
+import { TEXTBOOK } from "../support/scenarios.mjs";
+import { pageTest } from "../support/visit.mjs";
+
+const fixture = (name) => readFileSync(`${root}tests/fixtures/version-1/${name}`, "utf8");
+const savedFile = async ({ downloaded, menu }) => JSON.parse(await downloaded(() => menu("Save the scenario")));
+const SERVED = { only: "served" };
+
+const stockList = (name, count) => ({
+  version: 1,
+  model: "eoq",
+  name,
+  items: Array.from({ length: count }, (_, at) => ({
+    name: `Part ${at + 1}`,
+    demand: 100 + Math.sqrt(at),
+    orderCost: 100,
+    holdingCost: 1,
+  })),
+});
+
+async function openFile({ page, shows }, scenario) {
+  const buffer = Buffer.from(JSON.stringify(scenario));
+  await page.locator("input[type=file]").setInputFiles({ name: "list.json", mimeType: "application/json", buffer });
+  await shows(scenario.name, ".answer");
+}
+
+async function openEarlier({ button, shows }, name) {
+  await button("Models").click();
+  await button(new RegExp(`^${name} `)).click();
+  await shows(name, ".answer");
+}
+
+const isStored = (page, name) =>
+  page.waitForFunction((text) => Object.values(localStorage).some((entry) => entry.includes(text)), name);
+
+/** Leaves the page's address with these records in local storage, and no others. */
+async function storeOnly({ page, open }, records) {
+  await open();
+  await page.evaluate((all) => {
+    localStorage.clear();
+    for (const [key, value] of Object.entries(all)) localStorage.setItem(key, value);
+  }, records);
+}
+
+const fillLocalStorage = (page) =>
+  page.evaluate(() => {
+    let filler = "";
+    for (let size = 1 << 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem("x", filler + "x".repeat(size));
+        filler += "x".repeat(size);
+      } catch {
+        // Too much; try half.
+      }
+    }
+  });
+
+pageTest("each tab keeps its own work, and a later one finds both", async (first) => {
+  await first.open(TEXTBOOK);
+  await isStored(first.page, "Lamps");
+  const second = await first.newTab();
+  await second.open();
+  await second.box("Space limit").fill("300");
+  await isStored(second.page, '"space":300');
+  await first.box("Space limit").fill("500");
+  await first.page.reload();
+  await second.page.reload();
+  await first.answer("500 of Neon");
+  await second.answer("300 of Neon");
+
+  const third = await first.newTab();
+  await Promise.all([first.page.close(), second.page.close()]);
+  await third.open();
+  await third.answer("500 of Neon");
+  await third.button("Models").click();
+  await third.button(/^Lamps /).click();
+  await third.answer("300 of Neon");
+});
+
+pageTest(
+  "work is listed once however often it is edited or opened, and can be removed",
+  async (visit) => {
+    const { page, open, box, button, answer } = visit;
+    await open(TEXTBOOK);
+    for (const space of ["500", "400"]) {
+      await box("Space limit").fill(space);
+      await page.reload();
+      await answer(`${space} of Neon`);
+    }
+    await button("Models").click();
+    await page.locator(".gallery .primary").first().click();
+    await button("Undo").click();
+    await box("Space limit").fill("300");
+    await openFile(visit, stockList("Bolts", 2));
+    await button("Models").click();
+    const earlier = page.getByRole("region", { name: "Your earlier work" });
+    assert.equal(await earlier.getByRole("button", { name: /^Remove/ }).count(), 1);
+    page.once("dialog", (question) => question.accept());
+    await button("Remove Lamps").click();
+    await earlier.waitFor({ state: "detached" });
+  },
+  SERVED,
+);
+
+pageTest(
+  "100,000 items survive a reload, with an edit made at the last moment",
+  async (visit) => {
+    const list = stockList("Warehouse", 100_000);
+    await visit.open();
+    await openFile(visit, list);
+    await isStored(visit.page, "Warehouse");
+    await visit.box("Part 2: Demand").fill("7");
+    await visit.page.reload();
+    await visit.answer("100,000 items");
+    list.items[1].demand = 7;
+    assert.deepEqual(await savedFile(visit), list);
+  },
+  { only: "from disk" },
+);
+
+pageTest(
+  "when local storage is full, the oldest work gives way and is named",
+  async (visit) => {
+    await visit.open();
+    for (const name of ["Oldest", "Older"]) await openFile(visit, stockList(name, 20));
+    await isStored(visit.page, "Older");
+    await fillLocalStorage(visit.page);
+    await openFile(visit, stockList("Newest", 20));
+    await visit.shows(/made room: “Oldest”\./);
+    await visit.page.reload();
+    await visit.shows("Newest", ".answer");
+    await openEarlier(visit, "Older");
+  },
+  SERVED,
+);
+
+pageTest(
+  "when IndexedDB is full, earlier work gives way only if that makes room",
+  async (visit) => {
+    // Room for 1,000 items in all.
+    await visit.page.addInitScript(() => {
+      const sizes = new Map();
+      const { put, delete: remove } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (work, key) {
+        const size = work.scenario.items.length;
+        if ([...sizes.values()].reduce((sum, one) => sum + one, size) > 1000)
+          throw new DOMException("full", "QuotaExceededError");
+        sizes.set(key, size);
+        return put.call(this, work, key);
+      };
+      IDBObjectStore.prototype.delete = function (key) {
+        sizes.delete(key);
+        return remove.call(this, key);
+      };
+    });
+    await visit.open();
+    for (const name of ["Oldest", "Older", "Newest"]) await openFile(visit, stockList(name, 400));
+    await visit.shows(/made room: “Oldest”\./);
+    await fillLocalStorage(visit.page);
+    await openFile(visit, stockList("Too large", 1200));
+    await visit.shows("will not survive a reload");
+    await visit.page.reload();
+    await visit.shows("Newest", ".answer");
+    await openEarlier(visit, "Older");
+  },
+  SERVED,
+);
+
+pageTest(
+  "without IndexedDB or locks, work still survives a reload",
+  async (visit) => {
+    await visit.page.addInitScript(() => {
+      delete window.indexedDB;
+      const { request } = LockManager.prototype;
+      LockManager.prototype.request = function (name, ...rest) {
+        return name.startsWith("lotwise.saved") ? Promise.reject(new Error("none")) : request.call(this, name, ...rest);
+      };
+    });
+    await visit.open();
+    const list = stockList("Shelf", 600);
+    await openFile(visit, list);
+    await visit.page.reload();
+    await visit.answer("600 items");
+    assert.deepEqual(await savedFile(visit), list);
+  },
+  SERVED,
+);
+
+pageTest("a file, a link and the storage of version 1 open whole", async (visit) => {
+  const { page, home, open, drop, button, answer, shows } = visit;
+  const scenario = JSON.parse(fixture("scenario.json"));
+  const checkWhole = async () => {
+    await answer("Rolls");
+    assert.deepEqual(await savedFile(visit), scenario);
+  };
+  const checkView = async () => {
+    await shows("Inputs that changed");
+    assert.equal(await page.getByRole("slider", { name: "Rolls: price" }).getAttribute("max"), "3");
+  };
+  const records = JSON.parse(fixture("storage.json"));
+  await storeOnly(visit, records);
+  // The first load moves the records, and the second reads what it wrote.
+  for (let load = 0; load < 2; load++) {
+    await page.reload();
+    await checkWhole();
+    await checkView();
+  }
+  assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
+  await button("Reset").click();
+  assert.deepEqual(await savedFile(visit), JSON.parse(records["lotwise.work"]).origin);
+  await button("Undo").click();
+  await openEarlier(visit, "Saturday bakery");
+  await page.locator("dialog").waitFor({ state: "detached" });
+  assert.deepEqual(await savedFile(visit), JSON.parse(records["lotwise.earlier"])[0].scenario);
+
+  await page.goto(home + fixture("link.txt").trim());
+  await checkWhole();
+  await checkView();
+
+  await open(TEXTBOOK);
+  await drop("scenario.json", fixture("scenario.json"));
+  await checkWhole();
+});
+
+pageTest(
+  "a store that version 1 filled opens whole, and takes new work",
+  async (visit) => {
+    const recordOf = (name, count) => ({ version: 1, scenario: stockList(name, count) });
+    const earlier = Array.from({ length: 30 }, (_, at) => recordOf(`List ${at + 1}`, 100));
+    await storeOnly(visit, {
+      "lotwise.work": JSON.stringify(recordOf("Current", 1000)),
+      "lotwise.earlier": JSON.stringify(earlier),
+    });
+    await fillLocalStorage(visit.page);
+    await visit.page.reload();
+    await visit.answer("1,000 items");
+    await visit.open(TEXTBOOK);
+    await visit.page.reload();
+    await visit.answer("1,000 of Neon");
+    await openEarlier(visit, "List 30");
+    assert.deepEqual(await savedFile(visit), earlier[29].scenario);
+  },
+  SERVED,
+);
+
+pageTest(
+  "kept goal results survive a reload, and stay with their own work",
+  async (visit) => {
+    const { page, open, tab, button, shows } = visit;
+    await open({ ...scenarioOf("bera-quadratic-backlog"), goals: undefined });
+    await tab("Goals");
+    await button("Keep this result").click();
+    await page.getByLabel("Membership").last().selectOption("quadratic");
+    await shows("Satisfaction is 85.4%", ".sticky");
+    await page.reload();
+    await shows(/^7[45].*%$/, "[aria-label='Kept results']");
+    await openFile(visit, { ...scenarioOf("bera-quadratic-backlog"), name: "Another" });
+    await tab("Goals");
+    await button("Keep this result").waitFor();
+    assert.equal(await page.getByLabel("Kept results").count(), 0);
+    await button("Undo").click();
+    await button("Go back to 1").click();
+    await shows(/Satisfaction is 7[45]/, ".sticky");
+  },
+  SERVED,
+);
+
+pageTest(
+  "a class view is saved in the scenario file, and opens from it",
+  async (visit) => {
+    const { page, open, button, downloaded } = visit;
+    await open(TEXTBOOK);
+    await button("Share").click();
+    await page.getByLabel("Show only the sliders").check();
+    const file = JSON.parse(await downloaded(() => button("Save the scenario file").click()));
+    await page.keyboard.press("Escape");
+    await openFile(visit, { ...file, name: "For the class" });
+    assert.deepEqual([await page.getByRole("slider").count(), await page.locator(".items").count()], [1, 0]);
+    assert.deepEqual((await savedFile(visit)).view, file.view);
+  },
+  { only: "from disk" },
+);

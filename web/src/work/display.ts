@@ -1,0 +1,27 @@
+// The theme and the projector setting, which belong to the browser and not to any one piece of work.
+
+import { effect, signal } from "@preact/signals";
+import { valueAt } from "../../../wasm/src/paths.ts";
+import { local, parsed } from "./storage.ts";
+
+const KEY = "lotwise.display";
+const THEMES = ["auto", "light", "dark"];
+
+const chosen = parsed(local.read(KEY));
+
+export const display = signal({
+  theme: THEMES.find((theme) => theme === valueAt(chosen, "theme")) ?? "auto",
+  projector: valueAt(chosen, "projector") === true,
+});
+
+export function setDisplay(changes: Partial<typeof display.value>): void {
+  display.value = { ...display.value, ...changes };
+  local.write(KEY, JSON.stringify(display.value));
+}
+
+export function startDisplay(): void {
+  effect(() => {
+    document.documentElement.dataset.theme = display.value.theme;
+    document.documentElement.classList.toggle("projector", display.value.projector);
+  });
+}
