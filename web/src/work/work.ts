@@ -114,7 +114,7 @@ function asView(value: unknown): View {
 /** A scenario file may carry a view, which the page keeps apart from the scenario. */
 export function workOf(file: Scenario): Work {
   const { view, ...scenario } = file as Scenario & { view?: unknown };
-  return { version: FORMAT_VERSION, scenario: isObject(view) ? (scenario as Scenario) : file, view: asView(view) };
+  return { version: FORMAT_VERSION, scenario: isObject(view) ? scenario : file, view: asView(view) };
 }
 
 /** A class view goes into the file. Any other view is the user's own, and stays out. */
