@@ -1,3 +1,4 @@
+#include "models/horizon/counts.hpp"
 #include "models/horizon/goals.hpp"
 #include "models/horizon/horizon.hpp"
 #include "models/horizon/spans.hpp"

@@ -1,7 +1,7 @@
 #include "models/horizon/equal.hpp"
 
+#include "models/horizon/counts.hpp"
 #include "models/horizon/rules.hpp"
-#include "models/horizon/spans.hpp"
 
 namespace lotwise::horizon {
 namespace {
@@ -47,11 +47,16 @@ EqualCycles::EqualCycles(const Season& season, int count)
   for (const Rule& rule : rulesOf(season, count > 1 || (stockFirst && season.end == End::backlog))) {
     restrict(kSpan * rule.perSpan + delay_ * rule.perDelay + rule.constant, rule.exact, rounding);
   }
+  if (negativeDemandBy(season, longestSeason(season, count))) spans_ = {1, 0};
   if (spans_.empty()) return;
   const auto [low, high] = cornersOf(season);
-  costs_[kLow] = totalCost(season, count, delay_, low);
-  costs_[kHigh] = totalCost(season, count, delay_, high);
+  costs_[kLow] = costAt(season, low);
+  costs_[kHigh] = costAt(season, high);
   costs_[kCentre] = (costs_[kLow] + costs_[kHigh]) * 0.5;
+}
+
+Quartic EqualCycles::costAt(const Season& season, const Corner& corner) const {
+  return totalCost(season, count_, delay_, corner);
 }
 
 void EqualCycles::restrict(const Quartic& linear, bool exact, double rounding) {
@@ -71,21 +76,6 @@ void EqualCycles::restrict(const Quartic& linear, bool exact, double rounding) {
 Schedule EqualCycles::scheduleAt(double span) const {
   const double delay = delay_(span);
   return Schedule(count_, {delay > 1e-13 * span ? delay : 0, span});
-}
-
-EqualCycles bestEqualCycles(const Season& season) {
-  if (const std::optional<double> fixed = season.fixedCycles()) return {season, static_cast<int>(*fixed)};
-  EqualCycles best(season, 1);
-  double least = best.leastCentre();
-  const double lead = season.lead().middle();
-  for (int count = 2; count <= kMostCycles && (count - 2) * lead <= season.horizon.middle(); ++count) {
-    const EqualCycles tried(season, count);
-    const double cost = tried.leastCentre();
-    if (!(cost < least * (1 - 1e-13))) continue;
-    best = tried;
-    least = cost;
-  }
-  return best;
 }
 
 }  // namespace lotwise::horizon

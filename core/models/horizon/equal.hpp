@@ -2,7 +2,7 @@
 // every minimum here is exact and global.
 #pragma once
 
-#include "models/horizon/season.hpp"
+#include "models/horizon/spans.hpp"
 #include "numerics/polynomial.hpp"
 
 namespace lotwise::horizon {
@@ -12,9 +12,11 @@ class EqualCycles {
   EqualCycles(const Season& season, int count);
 
   int count() const { return count_; }
-  /** The stock spans allowed. Empty when this many cycles do not fit. */
+  /** The stock spans allowed. Empty when this many cycles do not fit, or would reach negative demand. */
   Range spans() const { return spans_; }
   const Quartic& cost(std::size_t index) const { return costs_[index]; }
+  /** The cost at any one lead time and price. */
+  Quartic costAt(const Season& season, const Corner& corner) const;
   std::vector<double> costsAt(double span) const {
     return {costs_[kLow](span), costs_[kCentre](span), costs_[kHigh](span)};
   }
@@ -31,8 +33,5 @@ class EqualCycles {
   Range spans_;
   std::array<Quartic, 3> costs_;
 };
-
-/** The count that the scenario fixes, or else the one with the least centre cost. */
-EqualCycles bestEqualCycles(const Season& season);
 
 }  // namespace lotwise::horizon

@@ -1,184 +1,176 @@
 #include "models/horizon/free.hpp"
 
-#include "models/horizon/equal.hpp"
-#include "models/horizon/rules.hpp"
-#include "models/horizon/spans.hpp"
-#include "numerics/optimiser.hpp"
+#include <map>
+#include <numeric>
+
+#include "models/horizon/counts.hpp"
+#include "models/horizon/descend.hpp"
+#include "models/horizon/grid.hpp"
 
 namespace lotwise::horizon {
 namespace {
 
-/** The centre cost's slope in each cycle's delay and span. A longer span also starts every later one later. */
-Schedule costSlopes(const Season& season, const Schedule& schedule) {
-  const bool stockFirst = season.start == Start::stock;
-  Schedule slopes(schedule.size(), {0, 0});
-  for (const Corner& corner : cornersOf(season)) {
-    const std::vector<Span> spans = spansOf(season, schedule, corner.lead);
-    double later = 0;
-    for (std::size_t index = spans.size(); index-- > 0;) {
-      const auto [kind, start, length] = spans[index];
-      const Trend<double> local = season.demand.from(start);
-      const double bought = boughtShare(season, kind);
-      const double timed = kind == SpanKind::stock ? season.holdingCost * length * local.at(length)
-                                                   : season.shortageCost * season.backlogFraction * local.total(length);
-      const double slope =
-          (later + timed + local.at(length) * (bought * corner.price + (1 - bought) * season.lostSaleCost)) / 2;
-      later += spanCost(season, kind, local.slope(), length, corner.price).total();
-      if (index / 2 == schedule.size()) continue;
-      Cycle& cycle = slopes[index / 2];
-      (kind == SpanKind::stock ? cycle.stockSpan : cycle.orderDelay) += slope;
-      if (kind != SpanKind::stock && stockFirst) cycle.stockSpan -= slope;
-    }
+constexpr int kMostGridCycles = 128;
+/** So many of the counts that look best on the grid are refined. */
+constexpr std::size_t kRefinedCounts = 10;
+
+std::size_t gridPoints(int count) { return std::clamp(6 * count, 120, 360); }
+
+/** Shares the slack among the links that may stretch, in the proportions of `shape`, which may have another length. */
+Extras shapedLike(const Chain& chain, const Extras& shape) {
+  Extras extras(chain.size());
+  const std::size_t last = chain.size() - 1;
+  for (std::size_t index = 0; index <= last; ++index) {
+    // The end links have rules of their own, so each keeps its counterpart.
+    const std::size_t inner = shape.size() > 2 && last > 1 ? 1 + (index - 1) * (shape.size() - 2) / (last - 1) : 0;
+    if (!chain.link(index).rigid) extras[index] = index == last ? shape.back() : shape[index == 0 ? 0 : inner];
   }
-  return slopes;
+  const double sum = std::accumulate(extras.begin(), extras.end(), 0.0);
+  for (double& extra : extras) extra = sum > 0 ? extra / sum * chain.slack() : 0;
+  if (!(sum > 0)) extras.back() = chain.slack();
+  return extras;
 }
 
-/**
- * The variables are pairs, in units of the mean cycle: a stock span, and the delay of the order after it. When the
- * season starts short, the last span has no such order, and its slot holds the first order's delay.
- */
-class FreeProgram {
+Extras extrasOf(const Season& season, const Chain& chain, const Schedule& schedule) {
+  Extras extras(chain.size());
+  std::size_t position = season.start == Start::stock ? 0 : 1;
+  for (const Span& span : spansOf(season, schedule, season.lead().middle())) extras[position++ / 2] += span.length;
+  for (std::size_t index = 0; index < extras.size(); ++index)
+    extras[index] = std::max(0.0, extras[index] - chain.link(index).least);
+  return shapedLike(chain, extras);
+}
+
+class FreeSearch {
  public:
-  FreeProgram(const Season& season, int count)
-      : season_(season),
-        count_(count),
-        pairs_(std::min(count, kMostFreeCycles)),
-        unit_(season.horizon.middle() / count) {}
+  explicit FreeSearch(const Season& season) : season_(season), mostCycles_(mostCycles(season)) {}
 
-  Schedule solve(const Cycle& from) {
-    const bool stockFirst = season_.start == Start::stock;
-    const bool lastIsPlain = !stockFirst || season_.end == End::empty;
-    Program program{.mostEvaluations = 400};
-    std::vector<double> start;
-    for (int pair = 0; pair < pairs_; ++pair) {
-      const bool last = pair + 1 == pairs_;
-      program.bounds.push_back({0, count_ + 0.0});
-      program.bounds.push_back({stockFirst || last ? 0 : -season_.lead().low / unit_, count_ + 0.0});
-      start.insert(start.end(), {from.stockSpan / unit_, from.orderDelay / unit_});
-      if (last && lastIsPlain) continue;
-      for (const Rule& rule : rulesOf(season_, !last || season_.end == End::backlog)) rules_.push_back({pair, rule});
+  bool fits(int count) const { return count >= 1 && count <= mostCycles_ && Chain(season_, count).fits(); }
+  bool found() const { return !plans_.empty(); }
+  const Schedule& schedule(int count) const { return plans_.at(count).schedule; }
+
+  int bestCount() const {
+    auto best = plans_.begin();
+    for (auto plan = best; plan != plans_.end(); ++plan) {
+      if (plan->second.judged < best->second.judged * (1 - 1e-13)) best = plan;
     }
-    std::stable_partition(rules_.begin(), rules_.end(), [](const PairRule& one) { return one.rule.exact; });
-    program.constraintCount = 1 + rules_.size();
-    program.equalityCount =
-        1 + std::count_if(rules_.begin(), rules_.end(), [](const PairRule& one) { return one.rule.exact; });
+    return best->first;
+  }
 
-    // The costs that bend, for one cycle, scale the objective's curvature to about 1.
-    const CostParts<double> parts = costAt(season_, scheduleOf(start), cornersOf(season_)[1]);
-    costScale_ = std::max({parts.holding + parts.shortage, 1e-3 * parts.total(), 1e-300}) / pairs_;
-    program.evaluate = [this](const std::vector<double>& x, Evaluation& out) { evaluate(x, out); };
-    // A second run starts SLSQP's estimate of the curvature afresh, which frees it if it stalled.
-    Schedule schedule = scheduleOf(minimise(program, minimise(program, start)));
-    if (stockFirst && lastIsPlain)
-      schedule.back().orderDelay = std::max(0.0, schedule.back().stockSpan - season_.lead().low);
-    return schedule;
+  void startEqual(int count) {
+    const Chain chain(season_, count);
+    const EqualCycles equal(season_, count);
+    if (equal.spans().empty()) return refine(count, shapedLike(chain, {1}));
+    const Schedule even = equal.scheduleAt(equal.cheapestSpan(kCentre));
+    keep(count, extrasOf(season_, chain, even), even);
+    refine(count, extrasOf(season_, chain, even));
+  }
+
+  /** Starts from the best paths on a grid, for the counts from `least` to `most` that look best there. */
+  void startOnGrid(int least, int most) {
+    const Grid grid(Chain(season_, most), Chain(season_, least).slack(), gridPoints(most));
+    std::multimap<double, int> ranked;
+    for (int count = least; count <= most; ++count) {
+      const Chain chain(season_, count);
+      if (chain.fits()) ranked.emplace(judgedCost(season_, chain.scheduleOf(grid.bestPath(chain))), count);
+    }
+    std::size_t refined = 0;
+    for (const auto& [cost, count] : ranked) {
+      if (refined++ < kRefinedCounts) refine(count, grid.bestPath(Chain(season_, count)));
+    }
+    grid_ = grid;
+    mostOnGrid_ = most;
+  }
+
+  /** Beyond the grid's reach, a shorter chain's best path still shows where the long links belong. */
+  void startLikeGrid(int count) {
+    const Chain coarse(season_, kMostGridCycles / 2);
+    if (!coarse.fits()) return;
+    const Extras path = Grid(coarse, coarse.slack(), gridPoints(count)).bestPath(coarse);
+    refine(count, shapedLike(Chain(season_, count), descend(coarse, path)));
+  }
+
+  /** Moves to better counts, each started from the best so far, in strides that double on success and else halve. */
+  void climb() {
+    for (int stride = 1 + bestCount() / 8; stride > 0;) {
+      const int from = bestCount();
+      for (const int count : {std::max(1, from - stride), std::min(lastCount(), from + stride)}) startFrom(from, count);
+      stride = bestCount() == from ? stride / 2 : 2 * stride;
+    }
+  }
+
+  /** The greatest count that has room, and whose orders alone do not cost too much. */
+  int lastCount() const {
+    const double least = found() ? plans_.at(bestCount()).judged : kInfinity;
+    const double room = season_.horizon.middle() * (1 + 1e-12);
+    int count = found() ? bestCount() : 1;
+    while (count < mostCycles_ && costFloor(season_, count + 1) < least &&
+           (count + 1 + season_.extraLeadTimes()) * season_.lead().middle() <= room) {
+      ++count;
+    }
+    return count;
   }
 
  private:
-  struct PairRule {
-    int pair;
-    Rule rule;
+  struct Found {
+    Extras extras;
+    Schedule schedule;
+    double centre = kInfinity;
+    double judged = kInfinity;
+    bool startedFromNeighbour = false;
   };
 
-  /** Calls `visit(variable, weight, decision)` for each variable that a decision is made from. */
-  template <class Visit>
-  void forEachTerm(Schedule& schedule, const Visit& visit) const {
-    for (int index = 0; index < count_; ++index) {
-      const bool own = count_ == pairs_ || index + 1 == count_;
-      const double place = own ? index - (count_ - pairs_) : index * (pairs_ - 2.0) / (count_ - 2);
-      const auto pair = static_cast<std::size_t>(place);
-      Cycle& following = schedule[season_.start == Start::stock ? index : (index + 1) % count_];
-      for (const auto& [at, weight] : {std::pair(pair, 1 - (place - pair)), std::pair(pair + 1, place - pair)}) {
-        if (weight == 0) continue;
-        visit(2 * at, weight * unit_, schedule[index].stockSpan);
-        visit(2 * at + 1, weight * unit_, following.orderDelay);
-      }
-    }
+  void startFrom(int from, int count) {
+    if (count == from || !fits(count) || plans_[count].startedFromNeighbour) return;
+    plans_[count].startedFromNeighbour = true;
+    const Chain chain(season_, count);
+    refine(count, shapedLike(chain, plans_.at(from).extras));
+    if (grid_ && count <= mostOnGrid_) refine(count, grid_->bestPath(chain));
   }
 
-  Schedule scheduleOf(const std::vector<double>& x) const {
-    Schedule schedule(count_, {0, 0});
-    forEachTerm(schedule,
-                [&](std::size_t variable, double weight, double& decision) { decision += weight * x[variable]; });
-    return schedule;
+  void refine(int count, const Extras& start) {
+    const Chain chain(season_, count);
+    const Extras extras = descend(chain, start);
+    keep(count, extras, chain.scheduleOf(extras));
   }
 
-  void evaluate(const std::vector<double>& x, Evaluation& out) const {
-    const Schedule schedule = scheduleOf(x);
-    out.objective = costsOf(season_, schedule)[kCentre] / costScale_;
-    Schedule slopes = costSlopes(season_, schedule);
-    forEachTerm(slopes, [&](std::size_t variable, double weight, double slope) {
-      out.gradient[variable] += weight * slope / costScale_;
-    });
-
-    const bool stockFirst = season_.start == Start::stock;
-    Schedule lengthSlopes(count_, {1, stockFirst ? 0.0 : 1.0});
-    if (stockFirst && season_.end == End::empty) lengthSlopes.back() = {0, 1};
-    const double length = season_.horizon.middle();
-    out.constraints[0] = lengthOf(season_, schedule, season_.lead().middle()) / length - 1;
-    forEachTerm(lengthSlopes, [&](std::size_t variable, double weight, double slope) {
-      out.jacobian[variable] += weight * slope / length;
-    });
-
-    for (std::size_t row = 1; row <= rules_.size(); ++row) {
-      const Rule& rule = rules_[row - 1].rule;
-      const std::size_t first = 2 * static_cast<std::size_t>(rules_[row - 1].pair);
-      out.constraints[row] = -rule.at(x[first] * unit_, x[first + 1] * unit_) / unit_;
-      out.jacobian[row * x.size() + first] = -rule.perSpan;
-      out.jacobian[row * x.size() + first + 1] = -rule.perDelay;
-    }
+  void keep(int count, const Extras& extras, const Schedule& schedule) {
+    Found& kept = plans_[count];
+    const double centre = costsOf(season_, schedule)[kCentre];
+    if (!kept.schedule.empty() && !(centre < kept.centre * (1 - 1e-14))) return;
+    kept = {extras, schedule, centre, judgedCost(season_, schedule), kept.startedFromNeighbour};
   }
 
   const Season& season_;
-  int count_;
-  int pairs_;
-  double unit_;
-  double costScale_ = 1;
-  std::vector<PairRule> rules_;
+  int mostCycles_;
+  /** Each count's least centre cost so far. */
+  std::map<int, Found> plans_;
+  std::optional<Grid> grid_;
+  int mostOnGrid_ = 0;
 };
-
-double centreCost(const Season& season, const Schedule& schedule) {
-  if (schedule.empty()) return kInfinity;
-  const double length = season.horizon.middle();
-  const double breach =
-      std::max(worstBreach(season, schedule), std::abs(lengthOf(season, schedule, season.lead().middle()) - length));
-  return breach <= 1e-9 * length ? costsOf(season, schedule)[kCentre] : kInfinity;
-}
-
-Schedule freeSchedule(const Season& season, int count) {
-  const EqualCycles equal(season, count);
-  const Schedule even = equal.spans().empty() ? Schedule() : equal.scheduleAt(equal.cheapestSpan(kCentre));
-  const double half = season.horizon.middle() / count / 2;
-  const Schedule uneven = FreeProgram(season, count).solve(even.empty() ? Cycle{half, half} : even[0]);
-  return centreCost(season, uneven) < centreCost(season, even) ? uneven : even;
-}
 
 }  // namespace
 
 Schedule bestFreeSchedule(const Season& season) {
-  const EqualCycles equal = bestEqualCycles(season);
-  if (season.fixedCycles()) return freeSchedule(season, equal.count());
+  FreeSearch search(season);
+  int count = bestEqualCycles(season).count();
+  const bool fixed = season.fixedCycles().has_value();
+  if (!search.fits(count) && !fixed) {
+    count = 1;
+    while (count < kMostCycles && !search.fits(count)) ++count;
+  }
+  if (!search.fits(count)) return {};
 
-  Schedule best;
-  std::vector<bool> tried(kMostCycles + 1);
-  const auto improves = [&](int count) {
-    if (count < 1 || count > kMostCycles || tried[count]) return false;
-    tried[count] = true;
-    Schedule schedule = freeSchedule(season, count);
-    if (!(centreCost(season, schedule) < centreCost(season, best))) return false;
-    best = std::move(schedule);
-    return true;
-  };
-  improves(equal.count());
-  // A forced situation may rule out most counts of equal cycles, so that their best is no guide.
-  if (season.situation != Situation::any || best.empty()) {
-    for (int count = 1; count <= kMostFreeCycles; count += 1 + count / 2) improves(count);
+  search.startEqual(count);
+  if (count > kMostGridCycles) search.startLikeGrid(count);
+  if (fixed) {
+    if (count <= kMostGridCycles) search.startOnGrid(count, count);
+    return search.schedule(count);
   }
-  for (int stride = 1 + static_cast<int>(best.size()) / 16; stride > 0 && !best.empty();) {
-    const int count = static_cast<int>(best.size());
-    if (!improves(count - stride) && !improves(count + stride)) stride /= 2;
-  }
-  return best;
+  search.startOnGrid(1, std::min(search.lastCount(), kMostGridCycles));
+  search.climb();
+  // The grid can miss a shape whose count is past its reach, so the count that won gets the other starts as well.
+  if (search.bestCount() != count) search.startEqual(search.bestCount());
+  return search.schedule(search.bestCount());
 }
 
 }  // namespace lotwise::horizon

@@ -1,14 +1,11 @@
-// Unequal cycles, by NLopt's SLSQP from the best equal ones. The result is a local optimum, with no bound.
+// Unequal cycles. A grid finds the best shape of schedule, and Newton steps refine it. There is no bound.
 #pragma once
 
 #include "models/horizon/season.hpp"
 
 namespace lotwise::horizon {
 
-/** Beyond this many cycles, only this many are free, and the rest are interpolated between them. */
-constexpr int kMostFreeCycles = 40;
-
-/** Empty if no schedule was found. The number of cycles is searched too, unless the scenario fixes it. */
+/** The number of cycles is searched too, unless the scenario fixes it. Empty only if no schedule exists. */
 Schedule bestFreeSchedule(const Season& season);
 
 }  // namespace lotwise::horizon

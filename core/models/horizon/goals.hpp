@@ -19,6 +19,8 @@ class CostGoals {
 
   const fuzzy::Payoff& payoff() const { return payoff_; }
   const std::vector<fuzzy::Goal>& goals() const { return goals_; }
+  /** Whether some plan keeps all three costs within their worst values. */
+  bool reachable() const { return !spansReaching(0).empty(); }
   Compromise settle() const;
   /** How far the sum of the three costs can fall from `costs` with none of them rising. */
   double paretoSlack(const std::vector<double>& costs) const;

@@ -1,5 +1,6 @@
-#include "models/horizon/equal.hpp"
+#include "models/horizon/counts.hpp"
 #include "models/horizon/horizon.hpp"
+#include "models/horizon/remarks.hpp"
 
 namespace lotwise::horizon {
 namespace {
@@ -30,13 +31,19 @@ GoalSetting readGoal(const Record& record) {
 }
 
 void checkDemand(const Record& record, const Season& season) {
-  const Trend<double>& demand = season.demand;
-  const Range times{0, season.horizon.high};
-  for (const double time : {times.high, demand.a > 0 ? times.clamp(-demand.b / (2 * demand.a)) : times.high}) {
-    if (demand.c >= 0 && time > 0 && demand.at(time) < -1e-12 * demand.c) {
-      record.refuse("demand", "demand falls to " + format(demand.at(time)) + " at time " + format(time) +
-                                  ", but it must not be negative within the season.");
-    }
+  if (!(season.demand.c >= 0 && season.horizon.high > 0)) return;
+  if (const std::optional<double> time = negativeDemandBy(season, season.horizon.high)) {
+    return record.refuse("demand", "demand falls to " + format(season.demand.at(*time)) + " at time " + format(*time) +
+                                       ", but it must not be negative within the season.");
+  }
+  const double count = season.fixedCycles().value_or(NAN);
+  if (!Range{1, kMostCycles}.contains(count)) return;
+  const double longest = longestSeason(season, count);
+  if (const std::optional<double> time = negativeDemandBy(season, longest)) {
+    const int most = season.horizon.isPoint() ? mostCycles(season) : 0;
+    record.refuse(season.horizon.isPoint() ? "cycles" : "horizon",
+                  describeStretch(season, count, longest, *time) + ", but it must not be negative." +
+                      (most > 0 ? " The cycles can be at most " + format(most) + "." : ""));
   }
 }
 
@@ -55,6 +62,20 @@ void checkIntervalHorizon(const Record& record, const Season& season) {
   } else if (season.cycles && !std::isnan(count) && *season.cycles != count) {
     record.mustBe("cycles", "left out, because " + fixed);
   }
+}
+
+Schedule readEqual(const Season& season, const Record& plan) {
+  const EqualCycles equal =
+      plan.has("cycles") ? EqualCycles(season, static_cast<int>(plan.number("cycles"))) : bestEqualCycles(season);
+  // The season's length gives whichever of the two is left out, if it ties them.
+  const double perSpan = equal.delay().derivative()(0);
+  const double tied = (plan.number("orderDelay") - equal.delay()(0)) / perSpan;
+  if (!plan.has("stockSpan") && (perSpan == 0 || tied < -1e-12 * season.horizon.middle())) {
+    plan.refuse("stockSpan", "the plan's stock span is missing, and does not follow from its order delay.", "missing");
+    return {};
+  }
+  const double span = plan.numberOr("stockSpan", std::max(0.0, tied));
+  return Schedule(equal.count(), {plan.numberOr("orderDelay", equal.delay()(span)), span});
 }
 
 Schedule readUnequal(const Record& plan) {
@@ -113,16 +134,16 @@ Season Parts::read(const Record& record) {
 }
 
 Schedule Parts::readPlan(const Season& season, const Record& plan) {
-  if (!plan.has("stockSpan") && !plan.has("orderDelay")) return readUnequal(plan);
-  const EqualCycles equal =
-      plan.has("cycles") ? EqualCycles(season, static_cast<int>(plan.number("cycles"))) : bestEqualCycles(season);
-  // The season's length gives whichever of the two is left out, if it ties them.
-  const double perSpan = equal.delay().derivative()(0);
-  const double span = plan.numberOr("stockSpan", (plan.number("orderDelay") - equal.delay()(0)) / perSpan);
-  if (!plan.has("stockSpan") && (perSpan == 0 || span < 0)) {
-    plan.refuse("stockSpan", "the plan's stock span is missing, and does not follow from its order delay.", "missing");
+  const bool equal = plan.has("stockSpan") || plan.has("orderDelay");
+  Schedule schedule = equal ? readEqual(season, plan) : readUnequal(plan);
+  if (schedule.empty()) return schedule;
+  const double longest = lengthOf(season, schedule, season.lead().high);
+  if (const std::optional<double> time = negativeDemandBy(season, std::max(0.0, longest))) {
+    plan.refuse(equal ? "cycles" : "schedule", "at the long lead time this plan lasts " + format(longest) +
+                                                   ", and demand falls to " + format(season.demand.at(*time)) +
+                                                   " at time " + format(*time) + ", but it must not be negative.");
   }
-  return Schedule(equal.count(), {plan.numberOr("orderDelay", equal.delay()(span)), span});
+  return schedule;
 }
 
 }  // namespace lotwise::horizon

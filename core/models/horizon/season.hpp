@@ -76,7 +76,8 @@ struct Season {
   /** The count that was typed, or that an interval horizon fixes. */
   std::optional<double> fixedCycles() const {
     if (horizon.isPoint()) return cycles;
-    return std::round(horizon.width() / lead().width()) - extraLeadTimes();
+    // A ratio that is a half in decimals rounds up, though in binary it may fall just short.
+    return std::round(horizon.width() / lead().width() * (1 + 1e-10)) - extraLeadTimes();
   }
 };
 

@@ -1,8 +1,10 @@
 #include "fuzzy/compromise.hpp"
+#include "models/horizon/counts.hpp"
 #include "models/horizon/free.hpp"
 #include "models/horizon/goals.hpp"
 #include "models/horizon/horizon.hpp"
 #include "models/horizon/orders.hpp"
+#include "models/horizon/remarks.hpp"
 #include "models/horizon/rules.hpp"
 #include "models/horizon/spans.hpp"
 #include "models/shared/report.hpp"
@@ -15,12 +17,8 @@ Answer report(const Season& season, const Schedule& schedule, bool equal, Messag
   const std::vector<double> costs = costsOf(season, schedule);
   const CostParts<double> low = costAt(season, schedule, cornersOf(season)[0]);
   const CostParts<double> high = costAt(season, schedule, cornersOf(season)[1]);
-  const double price = season.priceAt(lead.high);
-  if ((season.backlogFraction < 1 || season.end == End::lost) && season.lostSaleCost < price) {
-    messages.add(Level::warning, "lost-sales-look-cheap", "lostSaleCost",
-                 "A lost sale costs " + format(season.lostSaleCost) + ", less than the " + format(price) +
-                     " that its unit costs to buy, so losing sales looks cheap. Include the revenue that is lost.");
-  }
+  Json orders = ordersOf(season, schedule);
+  warnOfPlan(season, schedule, orders, messages);
   return {Status::evaluated,
           {{"model", "horizon"},
            {"cycles", schedule.size()},
@@ -36,7 +34,7 @@ Answer report(const Season& season, const Schedule& schedule, bool equal, Messag
            {"leadTime", {{"low", lead.low}, {"high", lead.high}}},
            {"seasonLength",
             {{"low", lengthOf(season, schedule, lead.low)}, {"high", lengthOf(season, schedule, lead.high)}}},
-           {"schedule", ordersOf(season, schedule)}}};
+           {"schedule", std::move(orders)}}};
 }
 
 void addGoals(Answer& answer, const CostGoals& graded, const std::vector<double>& costs) {
@@ -52,21 +50,10 @@ void addGoals(Answer& answer, const CostGoals& graded, const std::vector<double>
   answer.body["pareto"] = {{"improvement", strong ? 0 : slack}, {"strong", strong}};
 }
 
-Answer explainNoPlan(const Season& season, Messages& messages) {
-  Season anyTime = season;
-  anyTime.situation = Situation::any;
-  if (season.situation != Situation::any && !bestEqualCycles(anyTime).spans().empty()) {
-    messages.add(Level::error, "situation-out-of-reach", "situation",
-                 std::string("No schedule fills the season with every order placed ") + nameOf(season.situation) +
-                     ". Allow any situation, or change the number of cycles.");
-  } else {
-    const double count = season.fixedCycles().value_or(1);
-    const double needed = (count + season.extraLeadTimes()) * season.lead().middle();
-    messages.add(Level::error, "too-many-cycles", season.cycles ? "cycles" : "horizon",
-                 "With " + format(count) + (count == 1 ? " cycle" : " cycles") + " the lead times alone take " +
-                     format(needed) + ", but the season lasts " + format(season.horizon.middle()) + ".");
-  }
-  return {Status::infeasible};
+void warnAtMostCycles(const Season& season, std::size_t count, Messages& messages) {
+  if (count < kMostCycles || season.fixedCycles()) return;
+  messages.add(Level::warning, "most-cycles", "cycles",
+               "The search stops at " + format(kMostCycles) + " cycles. More may cost less.");
 }
 
 Answer solveFree(const Season& season, Messages& messages) {
@@ -79,13 +66,9 @@ Answer solveFree(const Season& season, Messages& messages) {
     const double saving = std::max(0.0, equal.leastCentre() - costsOf(season, schedule)[kCentre]);
     answer.body["equalCycles"] = {{"cycles", equal.count()}, {"cost", equal.leastCentre()}, {"saving", saving}};
   }
-  messages.add(
-      Level::info, "local-optimum", "schedule",
-      "Unequal cycles minimise the centre cost by a local search, so the goals are not used and there is no proof.");
-  if (schedule.size() > kMostFreeCycles) {
-    messages.add(Level::info, "interpolated", "schedule",
-                 format(kMostFreeCycles) + " of the cycles are free, and the rest lie evenly between them.");
-  }
+  messages.add(Level::info, "local-optimum", "schedule",
+               "Unequal cycles minimise the centre cost by a search, so the goals are not used and there is no proof.");
+  warnAtMostCycles(season, schedule.size(), messages);
   return answer;
 }
 
@@ -95,10 +78,7 @@ Answer Parts::solve(const Season& season, Messages& messages) {
   if (season.free) return solveFree(season, messages);
   const EqualCycles equal = bestEqualCycles(season);
   if (equal.spans().empty()) return explainNoPlan(season, messages);
-  if (equal.count() == kMostCycles && !season.fixedCycles()) {
-    messages.add(Level::warning, "most-cycles", "cycles",
-                 "The search stops at " + format(kMostCycles) + " cycles. More may cost less.");
-  }
+  warnAtMostCycles(season, equal.count(), messages);
   const CostGoals graded(season, equal);
   const auto [span, satisfaction] = graded.settle();
   Answer answer = report(season, equal.scheduleAt(span), true, messages);
@@ -109,8 +89,7 @@ Answer Parts::solve(const Season& season, Messages& messages) {
     shared::addProof(answer, "satisfaction", satisfaction.high, satisfaction.width(), messages);
   } else {
     answer.status = Status::infeasible;
-    messages.add(Level::error, "goal-out-of-reach", "goals",
-                 "No plan keeps all three costs within their worst acceptable values. The nearest plan is shown.");
+    explainGoalsOutOfReach(season, equal.count(), messages);
   }
   return answer;
 }

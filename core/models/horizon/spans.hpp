@@ -69,6 +69,10 @@ inline std::array<Corner, 2> cornersOf(const Season& season) {
   return {Corner{lead.low, season.priceAt(lead.high)}, Corner{lead.high, season.priceAt(lead.low)}};
 }
 
+inline Corner middleOf(const Season& season) {
+  return {season.lead().middle(), season.priceAt(season.lead().middle())};
+}
+
 /** Without the orders' fixed cost. */
 CostParts<double> costAt(const Season& season, const Schedule& schedule, const Corner& corner);
 /** Low, centre and high. */
