@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { InputError } from "../../wasm/src/messages.ts";
-import { withValue } from "../../wasm/src/paths.ts";
+import { valueAt, withValue } from "../../wasm/src/paths.ts";
 import { itemsSheet, writeSheets } from "../../wasm/src/tables/export.ts";
 import { openFile } from "../../wasm/src/tables/open.ts";
 import { readItems, scenarioFrom } from "../../wasm/src/tables/read-items.ts";
 import { readSales } from "../../wasm/src/tables/read-sales.ts";
-import { cases, codesOf, engine, isFinite, modelNamed, scenarioOf } from "../support/engine.mjs";
+import { unsoundPaths } from "../refute/soundness.mjs";
+import { cases, codesOf, engine, modelNamed, scenarioOf } from "../support/engine.mjs";
 import { seeded } from "../support/random.mjs";
 
 const ROUNDS = Number(process.env.DAMAGE_ROUNDS ?? 3000);
@@ -35,6 +36,14 @@ const JUNK = [
   10n,
 ];
 
+const CURVES = {
+  newsvendor: ["demand", "profit", "membership"],
+  eoq: ["cost", "stock", "contours"],
+  pricing: ["demand", "contours", "level"],
+  production: ["stock", "methods", "tradeOff", "quality"],
+  horizon: ["stock", "leadTime", "cycles", "policies", "goals"],
+};
+
 const pathsIn = (value, path = "") =>
   typeof value === "object" && value
     ? Object.entries(value).flatMap(([key, member]) => [path + key, ...pathsIn(member, `${path}${key}.`)])
@@ -51,8 +60,8 @@ function damaged(random, value) {
   return value;
 }
 
-function checkAnswer(answer, what) {
-  assert.ok(isFinite(answer), what);
+function checkAnswer(answer, what, scenario) {
+  assert.deepEqual(unsoundPaths(answer, scenario), [], what);
   const usable = ["optimal", "feasible", "evaluated"].includes(answer.status);
   assert.ok(
     usable ? (answer.model ?? answer.data) : answer.messages.some(({ level, text }) => level === "error" && text),
@@ -65,21 +74,75 @@ function checkAnswer(answer, what) {
 test("a damaged scenario gives a result or a message", () => {
   for (let seed = 0; seed < ROUNDS; seed++) {
     const random = seeded(seed);
-    checkAnswer(engine.solve(damaged(random, random.pick(cases).scenario)), `seed ${seed}`);
+    const scenario = damaged(random, random.pick(cases).scenario);
+    checkAnswer(engine.solve(scenario), `seed ${seed}`, scenario);
   }
 });
 
-test("a damaged plan gives a result or a message, and so do its charts", () => {
-  const solved = cases.map(({ scenario }) => [scenario, engine.solve(scenario)]).filter(([, result]) => result.model);
+const SOLVED = cases
+  .map(({ scenario }) => ({ scenario, result: engine.solve(scenario) }))
+  .filter(({ result }) => result.model);
+
+/** The fields that a plan is read from. */
+function planOf(result) {
+  const { items, priceBreak, cycles, stockSpan, schedule, basePeriod } = result;
+  return JSON.parse(
+    JSON.stringify(items ? { items, priceBreak, basePeriod } : stockSpan ? { cycles, stockSpan } : { schedule }),
+  );
+}
+
+/** Damages one of a call's three arguments. */
+function damagedCall(random, { scenario, result }, request) {
+  const call = { scenario, plan: planOf(result), request };
+  const part = random.pick(Object.keys(call));
+  return { ...call, [part]: damaged(random, call[part]) };
+}
+
+test("a damaged plan gives a result or a message", () => {
   for (let seed = 0; seed < ROUNDS / 2; seed++) {
     const random = seeded(seed);
-    const [scenario, { items, cycles, stockSpan, schedule }] = random.pick(solved);
-    const plan = damaged(random, items ? { items } : stockSpan ? { cycles, stockSpan } : { schedule });
-    checkAnswer(engine.evaluate(scenario, plan), `seed ${seed}`);
-    checkAnswer(
-      engine.curve(scenario, plan, random.pick(["stock", "demand", "cost", "profit", "goals"]), {}),
-      `seed ${seed}`,
-    );
+    const { scenario, result } = random.pick(SOLVED);
+    checkAnswer(engine.evaluate(scenario, damaged(random, planOf(result))), `seed ${seed}`, scenario);
+  }
+});
+
+test("a chart of a damaged scenario, plan or request gives points or a message", () => {
+  const drawn = new Set();
+  for (let seed = 0; seed < ROUNDS / 2; seed++) {
+    const random = seeded(seed);
+    const solved = random.pick(SOLVED);
+    const names = CURVES[solved.result.model];
+    if (!names) continue;
+    const name = random.pick(names);
+    const { scenario, plan, request } = damagedCall(random, solved, {
+      item: 0,
+      other: (solved.result.items?.length ?? 1) - 1,
+    });
+    const answer = engine.curve(scenario, plan, name, request);
+    checkAnswer(answer, `seed ${seed}`, scenario);
+    if (answer.data) drawn.add(`${scenario.model} ${name}`);
+  }
+  assert.ok(drawn.size >= 0.9 * Object.values(CURVES).flat().length, "most charts get past the checks of input");
+});
+
+test("a simulation of a damaged scenario, plan or request gives seasons or a message", () => {
+  const seasonal = SOLVED.filter(({ result }) => result.model === "newsvendor");
+  let simulated = 0;
+  for (let seed = 0; seed < ROUNDS / 5; seed++) {
+    const random = seeded(seed);
+    const { scenario, plan, request } = damagedCall(random, random.pick(seasonal), { seasons: 50, seed: 1 });
+    const answer = engine.simulate(scenario, plan, request);
+    checkAnswer(answer, `seed ${seed}`, scenario);
+    if (answer.data) simulated++;
+  }
+  assert.ok(simulated > ROUNDS / 50);
+});
+
+test("a NaN that became null is noticed", () => {
+  for (const { scenario, result } of SOLVED) {
+    const numbers = pathsIn(result).filter((path) => typeof valueAt(result, path) === "number");
+    const totals = numbers.filter((path) => /^(items\.0\.)?(profit|cost|quantity|breakdown)|used$|bound$/.test(path));
+    for (const path of totals) assert.ok(unsoundPaths(withValue(result, path, null), scenario).includes(path), path);
   }
 });
 
@@ -116,13 +179,18 @@ test("a damaged file gives a result or a message", async () => {
     const opened = await openFile(Uint8Array.from(bytes), "file").catch((error) =>
       assert.ok(error instanceof InputError, error),
     );
-    if (opened?.kind === "scenario") checkAnswer(engine.solve(opened.scenario), `seed ${seed}`);
+    if (opened?.kind === "scenario") checkAnswer(engine.solve(opened.scenario), `seed ${seed}`, opened.scenario);
     if (opened?.kind !== "table") continue;
-    assert.ok(isFinite(readSales(opened.sheets[0])), `seed ${seed}`);
+    JSON.stringify(readSales(opened.sheets[0]), (key, value) => {
+      assert.ok(typeof value !== "number" || Number.isFinite(value), `seed ${seed}`);
+      return value;
+    });
     const read = readItems(opened.sheets[0], model);
+    const scenario = read.records.length ? scenarioFrom(model, read) : undefined;
     checkAnswer(
-      read.records.length ? engine.solve(scenarioFrom(model, read)) : { status: "invalid", ...read },
+      scenario ? engine.solve(scenario) : { status: "invalid", messages: read.messages },
       `seed ${seed}`,
+      scenario,
     );
   }
 });
@@ -136,6 +204,10 @@ test("anything at all may be passed to any call", () => {
     const answers = [
       engine.solve(junk),
       engine.evaluate(good, junk),
+      engine.curve(junk, junk, junk, junk),
+      engine.curve(good, engine.solve(good), junk, {}),
+      engine.simulate(junk, junk, junk),
+      engine.simulate(scenarioOf("kar-crisp"), junk, {}),
       engine.fit(junk),
       engine.sweep(good, junk),
       engine.rank(junk),
