@@ -3,7 +3,6 @@ import { some, spread, sum, typed } from "../draw.mjs";
 const COSTS = ["low", "centre", "high"];
 const middleOf = (range) => (typeof range === "number" ? range : (range.low + range.high) / 2);
 const fits = (result) => result.model && !result.messages.some(({ code }) => code === "limit-exceeded");
-const countIsFixed = ({ cycles, horizon }) => cycles !== undefined || typeof horizon === "object";
 
 function leadOf({ leadTime }) {
   if (typeof leadTime === "number") return { low: leadTime, high: leadTime };
@@ -13,6 +12,13 @@ function leadOf({ leadTime }) {
 }
 
 const extraLeadTimes = ({ start, end }) => (start === "shortage") - (end === "empty");
+
+/** The count that is typed, or that a horizon with two ends fixes. */
+function fixedCount(scenario) {
+  const [{ cycles, horizon }, lead] = [scenario, leadOf(scenario)];
+  if (typeof horizon === "number") return cycles;
+  return Math.round((horizon.high - horizon.low) / (lead.high - lead.low)) - extraLeadTimes(scenario);
+}
 
 function turnsNegative({ demand: { a = 0, b = 0, c } }, until) {
   const times = [until, a > 0 ? Math.min(until, Math.max(0, -b / (2 * a))) : 0];
@@ -61,6 +67,10 @@ function draw(engine, random) {
   };
   if (season.leadTime && random.chance(0.25))
     season.expediteCost = spread(random, (unitCost * mode) / 100, unitCost * mode);
+  const lead = leadOf(season);
+  const leeway = ((lead.high - lead.low) * random.between(2, 12)) / 2;
+  if (!season.cycles && leeway > 0 && leeway < horizon && random.chance(0.15))
+    season.horizon = { low: horizon - leeway, high: horizon + leeway };
   const goal = { membership: random.pick(["linear", "quadratic", "exponential"]) };
   const { cost } = !free && random.chance(0.25) ? engine.solve(season) : {};
   const name = random.pick(COSTS);
@@ -113,7 +123,7 @@ function* nearbySchedules(random, scenario, { schedule, cycles }) {
 function* rivals(engine, random, scenario, result) {
   const lead = middleOf(leadOf(scenario));
   const filling = Math.round(middleOf(scenario.horizon) / lead) - extraLeadTimes(scenario);
-  const counts = result.model ? [result.cycles] : countIsFixed(scenario) ? [scenario.cycles] : [1, 2, 3, filling];
+  const counts = result.model ? [result.cycles] : fixedCount(scenario) ? [fixedCount(scenario)] : [1, 2, 3, filling];
   const equal = { ...scenario, schedule: "equal" };
   for (const cycles of counts.filter((count) => count >= 1 && count <= 1000)) {
     const name = scenario.schedule === "free" ? "centre" : random.pick([...COSTS, undefined, undefined, undefined]);
@@ -126,7 +136,7 @@ function* rivals(engine, random, scenario, result) {
 
 /** No other count is judged less: by the larger of its least centre cost and that plan's cost at the middle lead time. */
 function* audit(engine, scenario, result) {
-  if (countIsFixed(scenario) || scenario.schedule === "free" || result.cycles > 30) return;
+  if (fixedCount(scenario) || scenario.schedule === "free" || result.cycles > 30) return;
   const steady = { ...scenario, leadTime: middleOf(leadOf(scenario)) };
   const judged = (cycles) => {
     const best = cycles && bestEqual(engine, scenario, cycles, ({ cost }) => cost.centre, 9);
@@ -137,13 +147,30 @@ function* audit(engine, scenario, result) {
   if (judged(other) < judged(result.cycles) * (1 - 1e-3)) yield `wrong-count: ${other} beats ${result.cycles}`;
 }
 
+/** How far each order that follows an arrival is from where it may be placed. */
+function mistimings(scenario, { schedule, cycles, leadTime }) {
+  return schedule.slice(1, scenario.start === "shortage" ? cycles : undefined).map(({ orderTime }, index) => {
+    const sinceArrival = orderTime - schedule[index].arrival;
+    const sinceStockOut = sinceArrival - schedule[index].stockSpan;
+    const forced = {
+      "at-receipt": sinceArrival,
+      "in-stock": sinceStockOut,
+      "at-stockout": Math.abs(sinceStockOut),
+      "in-shortage": -sinceStockOut,
+    };
+    return Math.max(-sinceArrival, -sinceStockOut - leadTime.low, forced[scenario.situation] ?? 0);
+  });
+}
+
 export default {
   draw,
   rivals,
   audit,
-  *breaches(scenario, { cost, breakdown, seasonLength }) {
+  *breaches(scenario, result) {
+    const { cost, breakdown, seasonLength } = result;
     const length = middleOf(scenario.horizon);
     if (Math.abs(middleOf(seasonLength) - length) > 1e-9 * length) yield "wrong-length: the spans miss the horizon";
+    if (Math.max(...mistimings(scenario, result)) > 1e-11 * length) yield "mistimed-order: it breaks a rule";
     if (turnsNegative(scenario, seasonLength.high)) yield "negative-demand: the longest season reaches it";
     const parts = [...Object.values(cost), ...Object.values(breakdown)];
     if (Math.min(...parts) < -1e-12 * sum(parts, Math.abs)) yield "negative-cost: in the total or a part";
@@ -159,7 +186,8 @@ export default {
   },
   mayRefuse(scenario, code) {
     const { low, high } = leadOf(scenario);
-    const longest = scenario.horizon + ((scenario.cycles + extraLeadTimes(scenario)) * (high - low)) / 2;
+    const stretch = ((fixedCount(scenario) + extraLeadTimes(scenario)) * (high - low)) / 2;
+    const longest = Math.max(middleOf(scenario.horizon) + (stretch || 0), scenario.horizon.high ?? 0);
     return code === "conflict" && turnsNegative(scenario, longest);
   },
   mayBeNull(path, parent, { cycles, schedule }, { start }) {
