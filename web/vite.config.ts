@@ -45,11 +45,17 @@ export const LICENCE_LIST = "licences.md";
 const license = { fileName: LICENCE_LIST };
 
 /** A script that page.ts places itself. */
-export const scriptConfig = (entry: string): InlineConfig => ({
+export const scriptConfig = (entry: string, target?: string): InlineConfig => ({
   configFile: false,
   logLevel: "warn",
   plugins: [embedded(), noModuleAddress(), fewFonts()],
-  build: { write: false, license, minify: true, lib: { entry: here(entry), formats: ["iife"], name: "script" } },
+  build: {
+    target,
+    write: false,
+    license,
+    minify: true,
+    lib: { entry: here(entry), formats: ["iife"], name: "script" },
+  },
 });
 
 export default defineConfig({

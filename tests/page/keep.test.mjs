@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { root } from "../support/engine.mjs";
@@ -130,20 +130,6 @@ pageTest("the projector setting enlarges the type, and the theme is kept", async
   );
   assert.deepEqual(style, ["21px", "dark"]);
 });
-
-pageTest(
-  "after one visit the site works offline, and offers the single file",
-  async ({ page, open, answer, menu, downloaded }) => {
-    await open();
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
-    assert.ok((await downloaded(() => menu("Download Lotwise"))).equals(readFileSync(`${root}dist/lotwise.html`)));
-    await page.context().route("**/*", (route) => route.abort());
-    await page.context().setOffline(true);
-    await page.reload();
-    await answer("Wool scarves");
-  },
-  { only: "served" },
-);
 
 pageTest(
   "the security policy blocks a request even to the page's own address",

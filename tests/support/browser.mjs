@@ -5,9 +5,9 @@ import { root } from "./engine.mjs";
 
 export const FROM_DISK = pathToFileURL(`${root}dist/lotwise.html`).href;
 
-export const launch = (...flags) =>
+const start = (found, flags) =>
   chromium.launch({
-    executablePath: process.env.CHROMIUM ?? onPath("chromium"),
+    executablePath: process.env.CHROMIUM ?? found ?? onPath("chromium"),
     args: [
       "--disable-quic",
       "--disable-background-networking",
@@ -16,5 +16,10 @@ export const launch = (...flags) =>
       ...flags,
     ],
   });
+
+export const launch = (...flags) => start(undefined, flags);
+
+/** The same engine with no window around each page, which is most of a short test's cost. */
+export const launchLight = () => start(onPath("chromium-headless-shell"), ["--disable-gpu"]);
 
 export const linkTo = (scenario) => `#json=${encodeURIComponent(JSON.stringify(scenario))}`;

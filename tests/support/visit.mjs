@@ -4,9 +4,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { serve } from "../../wasm/src/cli/serve.ts";
-import { FROM_DISK, launch, linkTo } from "./browser.mjs";
+import { FROM_DISK, launchLight, linkTo } from "./browser.mjs";
 
-export const browser = await launch();
+export const browser = await launchLight();
 const { server, address } = await serve(0, "/courses/inventory/");
 export const SERVED = address;
 after(async () => {
@@ -69,13 +69,10 @@ export function pageTest(name, body, { only, expectedErrors = /^$/, ...options }
       context.setDefaultTimeout(30_000);
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       context.on("weberror", (error) => faults.push(String(error.error())));
-      context.on(
-        "request",
-        (request) =>
-          /^(blob|data):/.test(request.url()) || request.url().startsWith(home) || faults.push(request.url()),
-      );
+      const allowed = ["blob:", "data:", home];
+      context.on("request", (sent) => allowed.some((start) => sent.url().startsWith(start)) || faults.push(sent.url()));
       try {
-        await body(helpersFor(page, home));
+        await body({ ...helpersFor(page, home), allow: (address) => allowed.push(address) });
         assert.deepEqual(
           faults.filter((fault) => !expectedErrors.test(fault)),
           [],

@@ -4,15 +4,13 @@ import { PUBLISHED, withTitle } from "../catalogue/published.ts";
 import { exportResult, exportSheet, saveScenario } from "./files/exports.ts";
 import { importFile } from "./files/Import.tsx";
 import { Share } from "./files/Share.tsx";
+import { downloadSingleFile, hosted } from "./hosting.ts";
 import { Gallery } from "./learn/Gallery.tsx";
 import { future, model, openExample, origin, past, redo, reset, scenario, undo } from "./work/document.ts";
 import { display, setDisplay } from "./work/display.ts";
 import { outOfDate, solved } from "./work/solution.ts";
 import { Check, Menu, Select } from "./ui/controls.tsx";
 import { dialog } from "./ui/Dialog.tsx";
-
-/** The hosted copy of the page says so; the single file does not. */
-export const hosted = document.querySelector("meta[name=hosted]") !== null && location.protocol !== "file:";
 
 const THEMES = [
   ["auto", "Automatic"],
@@ -43,11 +41,7 @@ function FileMenu() {
         <button onClick={() => void exportSheet(templateSheet(model.value), "csv", `${name}-template.csv`)}>
           Get a table template
         </button>
-        {hosted && (
-          <a href="lotwise.html" download>
-            Download Lotwise as one file
-          </a>
-        )}
+        {hosted && <button onClick={() => void downloadSingleFile()}>Download Lotwise as one file</button>}
       </Menu>
       <input
         ref={picker}

@@ -1,7 +1,7 @@
 import { options, render } from "preact";
 import { App, printing } from "./App.tsx";
 import { acceptDropsAndPastes } from "./files/Import.tsx";
-import { hosted } from "./Header.tsx";
+import { keepForOffline } from "./hosting.ts";
 import { startDisplay } from "./work/display.ts";
 import { redo, undo } from "./work/document.ts";
 import { startPersistence } from "./work/persistence.ts";
@@ -41,6 +41,4 @@ addEventListener("pointerdown", closeMenus);
 addEventListener("beforeprint", () => setPrinting(true));
 addEventListener("afterprint", () => setPrinting(false));
 render(<App />, document.getElementById("app") as HTMLElement);
-
-// Where a service worker is not allowed, the page still works; it only needs the network to load.
-if (hosted) void navigator.serviceWorker?.register("service-worker.js").catch(() => undefined);
+keepForOffline();

@@ -1,0 +1,47 @@
+// A smoke test in each further browser. Playwright drives only its own builds of these.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { serve } from "../../wasm/src/cli/serve.ts";
+import { FROM_DISK, linkTo } from "../support/browser.mjs";
+import { firefox, webkit } from "../support/further-browsers.mjs";
+import { TEXTBOOK } from "../support/scenarios.mjs";
+
+async function checkWorks(browser, home) {
+  const until = async (what, condition, ...args) => {
+    for (let tries = 0; !(await browser.evaluate(condition, ...args)); tries++) {
+      assert.ok(tries < 300, `${home}: ${what}`);
+      await sleep(200);
+    }
+  };
+  const answers = (text) =>
+    until(`no answer of ${text}`, (part) => document.querySelector(".sentence")?.textContent.includes(part), text);
+
+  await browser.visit(home + linkTo(TEXTBOOK));
+  await answers("1,000 of Neon");
+  await until("no chart", () => document.querySelector(".plot svg path") !== null);
+  await browser.evaluate(() => {
+    window.faults = [];
+    for (const type of ["error", "unhandledrejection"])
+      addEventListener(type, (event) => window.faults.push(String(event.message ?? event.reason)));
+    const demand = document.querySelector("[data-path='items.0.demand']");
+    demand.focus();
+    demand.value = "1";
+    demand.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  await answers(" 100 of Neon");
+  assert.deepEqual(await browser.evaluate(() => window.faults), []);
+  await browser.visit("about:blank");
+  await browser.visit(home);
+  await answers(" 100 of Neon");
+}
+
+for (const [name, { missing, start }] of Object.entries({ Firefox: firefox, WebKit: webkit })) {
+  test(`${name} solves, draws, follows an edit and keeps it, served and from disk`, { skip: missing }, async (t) => {
+    const { server, address } = await serve(0, "/lotwise/");
+    t.after(() => server.close().closeAllConnections());
+    const browser = await start(t);
+    for (const home of [address, FROM_DISK]) await checkWorks(browser, home);
+  });
+}
