@@ -12,7 +12,18 @@ constexpr double kFormatVersion = 1;
 Answer describeModels() {
   Json list = Json::array();
   for (const Model& model : models()) {
-    list.push_back({{"name", model.name}, {"title", model.title}, {"fields", describe(model.fields)["fields"]}});
+    const Outputs outputs = model.outputs();
+    const auto each = [](const Fields& fields) { return describe(field::group("", "", "", fields))["fields"]; };
+    Json rules = Json::object();
+    for (const auto& [name, path] : outputs.rules) rules[std::string(name)] = path;
+    list.push_back({{"name", model.name},
+                    {"title", model.title},
+                    {"fields", each(model.fields.members)},
+                    {"plan", each(model.planFields.members)},
+                    {"total", outputs.total},
+                    {"rules", rules},
+                    {"result", each(outputs.result)},
+                    {"curves", each(outputs.curves)}});
   }
   return Answer::with(std::move(list));
 }
@@ -65,7 +76,7 @@ Answer attempt(std::string_view operation, Node input, Messages& messages) {
 Answer run(std::string_view operation, const Document& document) {
   static constexpr std::array kLevels{"error", "warning", "info"};
   const Node input = document.root();
-  Messages messages(input["scenario"]["items"]);
+  Messages messages;
   Answer answer = attempt(operation, input, messages);
 
   Json body{{"status", nameOf(answer.status)}};

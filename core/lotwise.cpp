@@ -12,6 +12,9 @@ Json call(std::string_view operation, const Json& input) {
     for (std::size_t index = 0; index < rows.size(); ++index) {
       const Json& item = input["scenario"]["items"][index];
       if (item.contains("name")) rows[index]["name"] = item["name"];
+      for (const Json& source : {input["scenario"].value("defaults", Json::object()), item}) {
+        if (source.contains("labels")) rows[index]["labels"].update(source["labels"]);
+      }
     }
   }
   return answer.body;

@@ -34,6 +34,8 @@ val reserveTextEnds(std::size_t count) {
   return view(document.textEnds.data(), count);
 }
 
+val reserveBlock(std::size_t count) { return view(document.blocks.emplace_back(count).data(), count); }
+
 std::string call(const std::string& operation) {
   lotwise::Answer answer = lotwise::run(operation, document);
   rows = std::move(answer.items);
@@ -41,7 +43,15 @@ std::string call(const std::string& operation) {
   return answer.body.dump(-1, ' ', false, lotwise::Json::error_handler_t::replace);
 }
 
-val rowNumbers() { return view(rows.numbers().data(), rows.numbers().size()); }
+val resultNumbers(std::size_t index) {
+  const auto& numbers = rows.columns().at(index).numbers;
+  return view(numbers.data(), numbers.size());
+}
+
+val resultElements(std::size_t index) {
+  const auto& elements = rows.columns().at(index).elements;
+  return view(elements.data(), elements.size());
+}
 
 void release() {
   document = {};
@@ -54,7 +64,9 @@ EMSCRIPTEN_BINDINGS(lotwise) {
   emscripten::function("reserveEntries", &reserveEntries);
   emscripten::function("reserveText", &reserveText);
   emscripten::function("reserveTextEnds", &reserveTextEnds);
+  emscripten::function("reserveBlock", &reserveBlock);
   emscripten::function("call", &call);
-  emscripten::function("rowNumbers", &rowNumbers);
+  emscripten::function("resultNumbers", &resultNumbers);
+  emscripten::function("resultElements", &resultElements);
   emscripten::function("release", &release);
 }

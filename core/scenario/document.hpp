@@ -2,19 +2,21 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "numerics/buffer.hpp"
 #include "scenario/json.hpp"
 #include "scenario/keys.hpp"
 
 namespace lotwise {
 
-enum class Type : std::uint32_t { null, boolean, number, text, list, object, other, absent };
+enum class Type : std::uint32_t { null, boolean, number, text, list, object, other, block, absent };
 
 struct Entry {
-  double number;      // a text's index; for a container, how many entries it spans, itself included
+  double number;      // a text's or a block's index; for a container, how many entries it spans, itself included
   std::uint32_t key;  // the index of the text that names this member; 0 in a list
   Type type;
 };
@@ -25,6 +27,8 @@ struct Document {
   std::vector<Entry> entries;
   std::string text;
   std::vector<std::uint32_t> textEnds;
+  /** Columns of numbers that were copied in whole. */
+  std::vector<Buffer<double>> blocks;
 
   static Document from(const Json& value);
 
@@ -59,6 +63,8 @@ class Node {
     return is(Type::text) ? document_->textAt(static_cast<std::uint32_t>(entry_->number)) : std::string_view();
   }
 
+  std::span<const double> block() const { return document_->blocks[static_cast<std::size_t>(entry_->number)]; }
+
   Node operator[](std::string_view name) const {
     if (is(Type::object)) {
       for (const Node member : *this) {
@@ -76,6 +82,8 @@ class Node {
   bool operator==(const Node& other) const { return entry_ == other.entry_; }
   std::size_t size() const;
 
+  const Document* document() const { return document_; }
+  const Entry* entry() const { return entry_; }
   Node parent() const;
   std::size_t indexInParent() const;
 

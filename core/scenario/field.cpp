@@ -1,7 +1,6 @@
 #include "scenario/field.hpp"
 
-#include <array>
-#include <nlohmann/json.hpp>
+#include <cctype>
 
 #include "scenario/keys.hpp"
 
@@ -14,9 +13,47 @@ const Field* Field::member(std::string_view name) const {
   return nullptr;
 }
 
+std::string Field::inSentence() const {
+  std::string name(label);
+  if (!name.empty()) name[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(name[0])));
+  return name;
+}
+
 Field&& Field::shown(std::string_view asSymbol, std::string_view inUnit) && {
   symbol = asSymbol;
+  return std::move(*this).in(inUnit);
+}
+
+Field&& Field::in(std::string_view inUnit) && {
   unit = inUnit;
+  return std::move(*this).scaling(unit.ends_with("/{time}")    ? Dimension::rate
+                                  : unit.ends_with("/√{time}") ? Dimension::spread
+                                  : unit.ends_with("{time}")   ? Dimension::duration
+                                                               : Dimension::none);
+}
+
+Field&& Field::scaling(Dimension as) && {
+  dimension = as;
+  return std::move(*this);
+}
+
+Field&& Field::insteadOf(std::string_view other) && {
+  alternative = other;
+  return std::move(*this);
+}
+
+Field&& Field::typed(std::string_view name) && {
+  typeName = name;
+  return std::move(*this);
+}
+
+Field&& Field::orNull() && {
+  nullable = true;
+  return std::move(*this);
+}
+
+Field&& Field::as(Role shownAs) && {
+  role = shownAs;
   return std::move(*this);
 }
 
@@ -106,40 +143,38 @@ Field list(Text key, Text label, Text help, Field element, std::size_t fewest, s
   return made;
 }
 
+Field map(Text key, Text label, Text help, Field element) {
+  return holding({FieldType::map, key, label, help}, {std::move(element)});
+}
+
+Field object(Text key, Text label, Text help) { return {FieldType::object, key, label, help}; }
+
 }  // namespace field
 
-Json describe(const Field& field) {
-  static constexpr std::array kTypes{"number", "integer", "boolean", "text", "choice",
-                                     "group",  "variant", "either",  "list"};
-  Json out{{"key", field.key},
-           {"type", kTypes[static_cast<std::size_t>(field.type)]},
-           {"label", field.label},
-           {"help", field.help},
-           {"required", field.required}};
-  if (!field.symbol.empty()) out["symbol"] = field.symbol;
-  if (!field.unit.empty()) out["unit"] = field.unit;
-  if (!field.absent.empty()) out["absent"] = field.absent;
-  if (field.fallback) out["default"] = field.type == FieldType::boolean ? Json(false) : Json(*field.fallback);
-  if (field.example) out["example"] = *field.example;
-  if (field.lowest) out[field.lowest->exclusive ? "exclusiveMinimum" : "minimum"] = field.lowest->value;
-  if (field.highest) out[field.highest->exclusive ? "exclusiveMaximum" : "maximum"] = field.highest->value;
-  for (std::string_view rest = field.synonyms; !rest.empty();) {
-    const std::size_t comma = std::min(rest.find(','), rest.size());
-    out["synonyms"].push_back(rest.substr(0, comma));
-    rest.remove_prefix(std::min(comma + 2, rest.size()));
+Fields membersOfAnyForm(const Field& field) {
+  if (field.type == FieldType::either) return membersOfAnyForm(field.members[1]);
+  if (field.type == FieldType::group) return field.members;
+  if (field.type != FieldType::variant) return {};
+  Field merged = field::group("", "", "", {field::choice("kind", "Kind", "Which of its forms it takes.", {})});
+  for (const Field& kind : field.members) {
+    merged.members.front().options.push_back({kind.key, kind.label});
+    for (const Field& member : kind.members) {
+      if (!merged.member(member.key)) merged.members.push_back(member);
+    }
   }
-  for (const Option& option : field.options) {
-    out["choices"].push_back({{"value", option.value}, {"label", option.label}});
+  return merged.members;
+}
+
+Field anyPartOf(Field field) {
+  field.required = false;
+  if (field.type == FieldType::list || field.type == FieldType::map) return field;
+  if (field.type == FieldType::variant) {
+    field.members = membersOfAnyForm(field);
+    field.type = FieldType::group;
   }
-  if (!field.options.empty()) out["default"] = field.options.front().value;
-  if (field.type == FieldType::list) {
-    out["element"] = describe(field.members.front());
-    out["minItems"] = field.fewest;
-    out["maxItems"] = field.most;
-  } else {
-    for (const Field& member : field.members) out["fields"].push_back(describe(member));
-  }
-  return out;
+  field.typeName = {};
+  for (Field& member : field.members) member = anyPartOf(std::move(member));
+  return field;
 }
 
 }  // namespace lotwise

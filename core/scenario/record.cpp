@@ -1,7 +1,5 @@
 #include "scenario/record.hpp"
 
-#include <cctype>
-
 namespace lotwise {
 namespace {
 
@@ -18,12 +16,12 @@ double numberIn(Node node) { return node.is(Type::number) && std::isfinite(node.
 
 }  // namespace
 
-Record::Record(Node node, const Field& field, Messages& messages)
-    : node_(node), field_(&resolve(node, field)), messages_(&messages) {}
+Record::Record(Node node, const Field& field, Messages& messages, const Cell& within)
+    : node_(node), field_(&resolve(node, field)), messages_(&messages), within_(within) {}
 
 Record Record::operator[](std::string_view key) const {
   const Field* member = field_->member(key);
-  return {node_[key], member ? *member : kUnknown, *messages_};
+  return {node_[key], member ? *member : kUnknown, *messages_, within_};
 }
 
 std::vector<Record> Record::elements() const {
@@ -31,7 +29,7 @@ std::vector<Record> Record::elements() const {
   const std::size_t size = node_.size();
   if (!node_.is(Type::list) || size > field_->most) return list;
   list.reserve(size);
-  for (const Node element : node_) list.emplace_back(element, field_->members.front(), *messages_);
+  for (const Node element : node_) list.emplace_back(element, field_->members.front(), *messages_, within_);
   return list;
 }
 
@@ -47,9 +45,9 @@ double Record::numberOr(std::string_view key, double whenAbsent) const {
   return member && !member.is(Type::null) ? numberIn(member) : whenAbsent;
 }
 
-std::vector<double> Record::numbers(std::string_view key) const {
+std::vector<double> Record::numbers() const {
   std::vector<double> list;
-  for (const Node element : node_[key]) list.push_back(numberIn(element));
+  for (const Node element : node_) list.push_back(numberIn(element));
   return list;
 }
 
@@ -67,26 +65,14 @@ std::size_t Record::optionIndex(std::string_view key) const {
   return 0;
 }
 
-std::string Record::labelOf(std::string_view key) const {
-  std::string label((*this)[key].field_->label);
-  if (!label.empty()) label[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(label[0])));
-  return label;
-}
+std::string Record::labelOf(std::string_view key) const { return (*this)[key].field_->inSentence(); }
 
 void Record::refuse(std::string_view key, const std::string& text, std::string_view code) const {
-  if (isObject() || (node_ && key.empty())) messages_->refuse(node_, key, code, text);
+  if (isObject() || (node_ && key.empty())) messages_->refuse(node_, key, code, text, within_);
 }
 
 void Record::mustBe(std::string_view key, const std::string& rule) const {
   refuse(key, labelOf(key) + " is " + format(number(key)) + ", but it must be " + rule + ".");
-}
-
-void Record::needsOneOf(std::string_view first, std::string_view second) const {
-  const bool hasFirst = static_cast<bool>(node_[first]);
-  if (hasFirst != static_cast<bool>(node_[second])) return;
-  const std::string pair = "give either " + labelOf(first) + " or " + labelOf(second);
-  if (hasFirst) return refuse(second, pair + ", not both.");
-  refuse(first, pair + ".", "missing");
 }
 
 void Record::needsOrder(std::string_view low, std::string_view high) const {

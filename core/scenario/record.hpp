@@ -15,7 +15,7 @@ namespace lotwise {
  */
 class Record {
  public:
-  Record(Node node, const Field& field, Messages& messages);
+  Record(Node node, const Field& field, Messages& messages, const Cell& within = {});
 
   explicit operator bool() const { return node_ && !node_.is(Type::null); }
   bool isObject() const { return node_.is(Type::object); }
@@ -27,7 +27,8 @@ class Record {
   double number() const;
   double number(std::string_view key) const;
   double numberOr(std::string_view key, double whenAbsent) const;
-  std::vector<double> numbers(std::string_view key) const;
+  std::vector<double> numbers() const;
+  std::vector<double> numbers(std::string_view key) const { return (*this)[key].numbers(); }
   bool flag(std::string_view key, bool whenAbsent = false) const;
   std::string_view kind() const { return node_["kind"].text(); }
 
@@ -41,8 +42,6 @@ class Record {
   void refuse(std::string_view key, const std::string& text, std::string_view code = "conflict") const;
   /** Reports "<label> is <value>, but it must be <rule>." */
   void mustBe(std::string_view key, const std::string& rule) const;
-  /** Reports unless exactly one of the two members is there. */
-  void needsOneOf(std::string_view first, std::string_view second) const;
   /** Reports if the member `high` is below the member `low`. */
   void needsOrder(std::string_view low, std::string_view high) const;
 
@@ -53,6 +52,7 @@ class Record {
   Node node_;
   const Field* field_;
   Messages* messages_;
+  Cell within_;
 };
 
 }  // namespace lotwise

@@ -1,39 +1,49 @@
 #pragma once
 
 #include <cmath>
-#include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
+#include "numerics/buffer.hpp"
 #include "scenario/json.hpp"
 
 namespace lotwise {
 
-/** A result's item rows as one block of numbers, which is cheap to hand to JavaScript. The first row names the columns.
- */
+/** A result's items. A model writes them a row at a time, and they are kept as columns. The first row names those. */
 class Rows {
  public:
-  explicit Rows(std::size_t expected = 0) : expected_(expected) {}
+  struct Column {
+    std::string_view key;
+    std::string_view group;
+    enum class Holds { numbers, flags, lists } holds;
+    /** NaN stands for null. For lists, each row's end in `elements`. */
+    Buffer<double> numbers;
+    std::vector<double> elements;
+  };
+
+  explicit Rows(std::size_t count = 0) : count_(count) {}
 
   void startRow() {
-    if (++count_ == 2) numbers_.reserve(expected_ * columns_.size());
+    ++started_;
+    next_ = 0;
   }
   void add(std::string_view key, double value) { addIn("", key, value); }
-  void addFlag(std::string_view key, bool value) { push({key, "", true}, value ? 1 : 0); }
+  void addFlag(std::string_view key, bool value) { push(key, "", Column::Holds::flags, value ? 1 : 0); }
   /** Null when `present` is false. */
   void addIf(bool present, std::string_view key, double value) {
-    if (present) return add(key, value);
-    push({key, "", false}, NAN);
+    present ? add(key, value) : push(key, "", Column::Holds::numbers, NAN);
   }
   /** A member of the row's nested object `group`. */
   void addIn(std::string_view group, std::string_view key, double value) {
-    finite_ = finite_ && std::isfinite(value);
-    push({key, group, false}, value + 0.0);  // adding zero turns -0 into 0
+    if (!std::isfinite(value)) finite_ = false;
+    push(key, group, Column::Holds::numbers, value + 0.0);  // adding zero turns -0 into 0
   }
+  void addList(std::string_view key, std::span<const double> values);
 
-  bool empty() const { return count_ == 0; }
+  bool empty() const { return started_ == 0; }
   bool finite() const { return finite_; }
-  const std::vector<double>& numbers() const { return numbers_; }
+  const std::vector<Column>& columns() const { return columns_; }
   double total(std::string_view key) const;
   /** The sum over all rows of each member of `group`. */
   Json totals(std::string_view group) const;
@@ -41,22 +51,16 @@ class Rows {
   Json toJson() const;
 
  private:
-  struct Column {
-    std::string_view key;
-    std::string_view group;
-    bool flag;
-  };
-
-  void push(const Column& column, double value) {
-    if (count_ == 1) columns_.push_back(column);
-    numbers_.push_back(value);
+  void push(std::string_view key, std::string_view group, Column::Holds holds, double value) {
+    if (started_ == 1) open(key, group, holds);
+    columns_[next_++].numbers[started_ - 1] = value;
   }
-  double columnSum(std::size_t column) const;
+  void open(std::string_view key, std::string_view group, Column::Holds holds);
 
   std::vector<Column> columns_;
-  std::vector<double> numbers_;
-  std::size_t expected_;
-  std::size_t count_ = 0;
+  std::size_t count_;
+  std::size_t started_ = 0;
+  std::size_t next_ = 0;
   bool finite_ = true;
 };
 

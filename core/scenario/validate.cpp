@@ -27,12 +27,6 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
   return row.back();
 }
 
-std::string nameOf(const Field& field) {
-  std::string name(field.label);
-  name[0] = lower(name[0]);
-  return name;
-}
-
 std::vector<std::string_view> memberKeys(const Field& field) {
   std::vector<std::string_view> keys;
   for (const Field& member : field.members) keys.push_back(member.key);
@@ -55,7 +49,8 @@ std::string rangeInWords(const Field& field) {
 
 class Validator {
  public:
-  Validator(Messages& messages, Extras extras) : messages_(messages), extras_(extras) {}
+  Validator(Messages& messages, Extras extras, const Cell& within)
+      : messages_(messages), extras_(extras), within_(within) {}
 
   void check(Node node, const Field& field) {
     switch (field.type) {
@@ -76,12 +71,20 @@ class Validator {
         return check(node, field.members[node.is(Type::object) ? 1 : 0]);
       case FieldType::list:
         return checkList(node, field);
+      case FieldType::map:
+        return checkMap(node, field);
+      case FieldType::object:
+        return static_cast<void>(expect(node, field, Type::object, "an object"));
     }
   }
 
  private:
+  void refuse(Node node, std::string_view key, std::string_view code, const std::string& text) {
+    messages_.refuse(node, key, code, text, within_);
+  }
+
   void mustBe(Node node, const Field& field, std::string_view code, const std::string& rule) {
-    messages_.refuse(node, "", code, nameOf(field) + " is " + shown(node) + ", but it must be " + rule);
+    refuse(node, "", code, field.inSentence() + " is " + shown(node) + ", but it must be " + rule);
   }
 
   bool expect(Node node, const Field& field, Type type, const char* words) {
@@ -114,9 +117,7 @@ class Validator {
     if (!expect(node, field, Type::object, "an object with a \"kind\"")) return;
     const Node kind = node["kind"];
     if (const Field* group = field.member(kind.text())) return checkMembers(node, *group, true);
-    messages_.refuse(node, "kind", kind ? "unknown-choice" : "missing",
-                     "the kind of " + nameOf(field) + " is " + shown(kind) + ", but it must be a known kind." +
-                         suggestion(kind.text(), memberKeys(field)));
+    refuse(node, "kind", kind ? "unknown-choice" : "missing", unknownKindText(field, kind));
   }
 
   void checkMembers(Node node, const Field& group, bool hasKind) {
@@ -126,15 +127,15 @@ class Validator {
       if (extras_ == Extras::ignore && member.is(Type::null)) continue;
       if (const Field* field = group.member(member.key())) {
         seen |= std::uint64_t{1} << (field - group.members.data());
-        check(member, *field);
+        if (!field->columnar) check(member, *field);
       } else if (extras_ == Extras::refuse && !(hasKind && member.key() == "kind")) {
-        messages_.refuse(member, "", "unknown-field",
-                         quote(member.key()) + " is not a field here." + suggestion(member.key(), memberKeys(group)));
+        refuse(member, "", "unknown-field", unknownFieldText(group, member.key()));
       }
     }
     for (const Field& field : group.members) {
-      if (field.required && (seen & 1) == 0) {
-        messages_.refuse(node, field.key, "missing", nameOf(field) + " (" + std::string(field.key) + ") is missing.");
+      if (field.required && (seen & 1) == 0) refuse(node, field.key, "missing", missingText(field));
+      if (!field.alternative.empty() && (seen & 1) != 0 && node[field.alternative]) {
+        refuse(node, field.key, "conflict", eitherText(group, field) + ", not both.");
       }
       seen >>= 1;
     }
@@ -142,31 +143,59 @@ class Validator {
 
   void checkList(Node node, const Field& field) {
     if (!expect(node, field, Type::list, "a list")) return;
-    const std::size_t size = node.size();
-    if (size > field.most) {
-      return messages_.refuse(
-          node, "", "too-large",
-          nameOf(field) + ": there are " + format(size) + ", but the most allowed is " + format(field.most) + ".");
-    }
-    if (size < field.fewest) {
-      messages_.refuse(
-          node, "", "too-few",
-          nameOf(field) + ": there are " + format(size) + ", but there must be at least " + format(field.fewest) + ".");
-    }
+    if (!checkCount(node, field, node.size(), messages_, within_)) return;
     const Field& each = field.members.front();
     for (const Node element : node) {
       if (each.required || !element.is(Type::null)) check(element, each);
     }
   }
 
+  void checkMap(Node node, const Field& field) {
+    if (!expect(node, field, Type::object, "an object")) return;
+    for (const Node member : node) check(member, field.members.front());
+  }
+
   Messages& messages_;
   Extras extras_;
+  const Cell& within_;
 };
 
 }  // namespace
 
-void validate(Node node, const Field& field, Messages& messages, Extras extras) {
-  Validator(messages, extras).check(node, field);
+void validate(Node node, const Field& field, Messages& messages, Extras extras, const Cell& within) {
+  Validator(messages, extras, within).check(node, field);
+}
+
+bool allowsAllIn(Range values, const Field& field) {
+  return field.type == FieldType::number && inRange(values.low, field) && inRange(values.high, field) &&
+         values.low >= -kLargest && values.high <= kLargest;
+}
+
+bool checkCount(Node node, const Field& list, std::size_t count, Messages& messages, const Cell& within) {
+  const auto refuse = [&](std::string_view code, const char* rule, std::size_t bound) {
+    const std::string text = list.inSentence() + ": there are " + format(count) + ", but " + rule + format(bound) + ".";
+    messages.refuse(node, "", code, text, within);
+  };
+  if (count > list.most) refuse("too-large", "the most allowed is ", list.most);
+  if (count < list.fewest) refuse("too-few", "there must be at least ", list.fewest);
+  return count <= list.most;
+}
+
+std::string missingText(const Field& field) {
+  return field.inSentence() + " (" + std::string(field.key) + ") is missing.";
+}
+
+std::string eitherText(const Field& group, const Field& second) {
+  return "give either " + group.member(second.alternative)->inSentence() + " or " + second.inSentence();
+}
+
+std::string unknownFieldText(const Field& group, std::string_view key) {
+  return quote(key) + " is not a field here." + suggestion(key, memberKeys(group));
+}
+
+std::string unknownKindText(const Field& variant, Node kind) {
+  return "the kind of " + variant.inSentence() + " is " + shown(kind) + ", but it must be a known kind." +
+         suggestion(kind.text(), memberKeys(variant));
 }
 
 std::string suggestion(std::string_view typed, const std::vector<std::string_view>& known) {
@@ -190,6 +219,7 @@ std::string shown(Node node) {
     case Type::boolean:
       return node.number() != 0 ? "true" : "false";
     case Type::list:
+    case Type::block:
       return "a list";
     case Type::object:
       return "an object";

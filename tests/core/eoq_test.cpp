@@ -88,11 +88,11 @@ TEST_CASE("eoq: no lot and backlog on a dense grid beats an item's best") {
                                                  random.between(0.3, 1),
                                                  0,
                                                  1,
-                                                 {0, lotwise::kInfinity},
+                                                 {},
                                                  20,
                                                  {{from, 12, 8 * from}}}};
     const lotwise::allocate::PerLimit prices{random.spread(0.01, 9), random.spread(0.001, 0.3), random.spread(0.01, 9)};
-    lotwise::eoq::Lots lots(items, false);
+    lotwise::eoq::Lots lots(items);
     double scanned = lotwise::kInfinity;
     for (const double quantity : Range{5, 3000}.points(300)) {
       for (const double share : Range{0, 1}.points(30)) {

@@ -24,7 +24,7 @@ lotwise::newsvendor::Item slopedItem(Random& random) {
           random.between(0, 3),
           random.between(0, 12),
           1,
-          {0, lotwise::kInfinity},
+          {},
           kinds[kind],
           tied && kind == 0 && random.chance(0.8)};
 }
@@ -60,7 +60,7 @@ TEST_CASE("newsvendor: the slope and curvature match differences") {
   for (int trial = 0; trial < 200; ++trial) {
     const lotwise::newsvendor::Item item = slopedItem(random);
     const lotwise::newsvendor::NetProfit net(item, 0.7, 0.2);
-    const double quantity = std::min(item.demand.mean(), item.slopeCap()) * random.between(0.6, 0.95);
+    const double quantity = std::min(item.demand.mean(), item.largestOrder()) * random.between(0.6, 0.95);
     const auto value = [&](double x) { return item.profitAt(x) - 0.7 * x - 0.2 * item.costAt(x) * x; };
     CHECK(net.slope(net.sample(quantity)) == Approx(slopeOf(value, quantity)).margin(1e-5));
     const double bend = slopeOf([&](double x) { return net.slope(net.sample(x)); }, quantity);
@@ -71,8 +71,9 @@ TEST_CASE("newsvendor: the slope and curvature match differences") {
 TEST_CASE("newsvendor: no point of a dense scan beats an item's best") {
   Random random(4);
   for (int trial = 0; trial < 300; ++trial) {
-    const std::vector items{slopedItem(random)};
-    lotwise::newsvendor::Orders orders(items, trial % 3 == 0);
+    std::vector items{slopedItem(random)};
+    items[0].rule.grid = lotwise::Grid(std::array{1.0, 0.0, 0.0, 2.5, 0.0}[trial % 5]);
+    lotwise::newsvendor::Orders orders(items);
     std::vector<double> positions = scanOf(orders.domain(0), 200);
     for (double& position : positions) position = orders.piece(0, position).clamp(position);
     checkAgainstScan(orders, {random.spread(0.01, 20), random.spread(0.01, 1.5)}, positions);

@@ -223,9 +223,9 @@ test("every bad field is reported, with the item, the value and the rule", () =>
   assert.deepEqual(
     engine.solve(scenario).messages.map(({ path, text }) => [path, text]),
     [
-      ["items.0.orderCost", 'Item 1, "Tea": order cost is -3, but it must be above 0.'],
-      ["items.0.holdngCost", 'Item 1, "Tea": "holdngCost" is not a field here. Did you mean "holdingCost"?'],
       ["limits.space", 'Space limit is "big", but it must be a number.'],
+      ["items.0.holdngCost", 'Item 1, "Tea": "holdngCost" is not a field here. Did you mean "holdingCost"?'],
+      ["items.0.orderCost", 'Item 1, "Tea": order cost is -3, but it must be above 0.'],
       ["items.0.productionRate", 'Item 1, "Tea": production rate is 1, but it must be above the demand, 2.'],
     ],
   );

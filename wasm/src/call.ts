@@ -1,7 +1,9 @@
 import type { CoreModule } from "#core";
-import { encode, TooLarge } from "./encode.ts";
+import { isBlank, isPerItem, isTypedArray, LABEL_PREFIX } from "./columns.ts";
+import { Block, encode, TooLarge } from "./encode.ts";
 import { refusal } from "./messages.ts";
-import { buildRows, type RowLayout } from "./rows.ts";
+import { isObject } from "./paths.ts";
+import { resultColumns, resultRows, type Layout, type WithItems } from "./result-items.ts";
 import type { Refusal } from "./types/index.ts";
 
 /** For work that walks the caller's objects, which may be too large or may throw when read. */
@@ -14,31 +16,51 @@ export function guarded<Output>(work: () => Output): Output | Refusal {
   }
 }
 
+/** A scenario or a plan, with its columns as the core takes them. Sound labels are of no use to it. */
+function withBlocks(whole: unknown): unknown {
+  if (!isObject(whole) || !isObject(whole.items)) return whole;
+  const columns = Object.entries(whole.items);
+  const count = (
+    columns.find(([path, cells]) => !path.startsWith(LABEL_PREFIX) && isPerItem(cells))?.[1] as unknown[] | undefined
+  )?.length;
+  const isSoundLabel = ([path, cells]: [string, unknown]) =>
+    path.startsWith(LABEL_PREFIX) &&
+    Array.isArray(cells) &&
+    cells.length === count &&
+    cells.every((cell) => typeof cell === "string" || isBlank(cell));
+  const isNumbers = (cells: unknown): cells is Float64Array => isTypedArray(cells) && typeof cells[0] !== "bigint";
+  const kept = columns
+    .filter((column) => !isSoundLabel(column))
+    .map(([path, cells]): [string, unknown] => [path, isNumbers(cells) ? new Block(cells) : cells]);
+  return { ...whole, items: Object.fromEntries(kept) };
+}
+
 /** Hands the input to the core. Its encoded copy is garbage from here on, which lowers a large solve's peak memory. */
-function load(core: CoreModule, input: unknown): Refusal | undefined {
-  const document = guarded(() => encode(input));
+function load(core: CoreModule, input: Record<string, unknown>): Refusal | undefined {
+  const document = guarded(() =>
+    encode({ ...input, scenario: withBlocks(input.scenario), plan: withBlocks(input.plan) }),
+  );
   if ("status" in document) return document;
-  const entries = core.reserveEntries(document.blocks.reduce((bytes, block) => bytes + block.length, 0));
+  const entries = core.reserveEntries(document.pages.reduce((bytes, page) => bytes + page.length, 0));
   let at = 0;
-  for (const block of document.blocks) {
-    entries.set(block, at);
-    at += block.length;
+  for (const page of document.pages) {
+    entries.set(page, at);
+    at += page.length;
   }
   core.reserveText(document.text.length).set(document.text);
   core.reserveTextEnds(document.textEnds.length).set(document.textEnds);
+  for (const block of document.blocks) core.reserveBlock(block.length).set(block);
   return undefined;
 }
 
-/** Runs one of the operations in core/engine.cpp. */
+/** Runs one of the operations in core/engine.cpp. With `columns` in the input, items go both ways as columns. */
 export function call(core: CoreModule, operation: string, input: Record<string, unknown>): unknown {
   try {
     const refused = load(core, input);
     if (refused) return refused;
     const answer = JSON.parse(core.call(operation)) as { items?: unknown };
-    if (answer.items) {
-      const { items } = input.scenario as { items: { name?: string }[] };
-      answer.items = buildRows(answer.items as RowLayout, core.rowNumbers(), items);
-    }
+    const itemsOf = input.columns ? resultColumns : resultRows;
+    if (answer.items) answer.items = itemsOf(core, answer.items as Layout, input.scenario as WithItems);
     return answer;
   } finally {
     core.release();

@@ -5,9 +5,12 @@ export interface CoreModule {
   reserveEntries(bytes: number): Uint8Array;
   reserveText(bytes: number): Uint8Array;
   reserveTextEnds(count: number): Uint32Array;
-  /** Runs one operation on the reserved document, and returns the answer, less its item rows, as JSON. */
+  reserveBlock(count: number): Float64Array;
+  /** Runs one operation on the reserved document, and returns the answer, less its items, as JSON. */
   call(operation: string): string;
-  rowNumbers(): Float64Array;
+  resultNumbers(column: number): Float64Array;
+  /** For a column of lists, whose numbers say where each row's elements end. */
+  resultElements(column: number): Float64Array;
   release(): void;
 }
 

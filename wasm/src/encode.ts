@@ -1,23 +1,32 @@
 // Flattens a plain value into the entries that core/scenario/document.hpp reads in place. At 100,000 items this is
 // several times faster than writing and parsing JSON.
 
+import { isTypedArray } from "./columns.ts";
+
 const ENTRY_BYTES = 16;
-const FIRST_BLOCK = 512;
-const LARGEST_BLOCK = 65_536;
+const FIRST_PAGE = 512;
+const LARGEST_PAGE = 65_536;
 const MOST_ENTRIES = 12_000_000;
 const MOST_TEXT = 100_000_000;
 // Longer texts are stored each time, so that they count toward the limit on size.
 const LONGEST_SHARED = 32;
 export const DEEPEST = 32;
 const TOO_DEEP = `The input is nested more than ${DEEPEST} deep, or contains itself.`;
+const TOO_MANY = "The input holds over 12,000,000 values. A scenario may have up to 200,000 items and 100 MB.";
 
-const Type = { null: 0, boolean: 1, number: 2, text: 3, list: 4, object: 5, other: 6 } as const;
+const Type = { null: 0, boolean: 1, number: 2, text: 3, list: 4, object: 5, other: 6, block: 7 } as const;
 
 export class TooLarge extends Error {}
 
+/** A column of numbers, which is copied in whole. */
+export class Block {
+  constructor(readonly numbers: Float64Array) {}
+}
+
 export interface EncodedDocument {
-  /** The entries, in blocks, so that none is copied as the document grows. */
-  blocks: Uint8Array[];
+  /** The entries, in pages, so that none is copied as the document grows. */
+  pages: Uint8Array[];
+  blocks: Float64Array[];
   text: Uint8Array;
   textEnds: Uint32Array;
 }
@@ -39,11 +48,27 @@ const newKey = (name: string, index: number): Key => ({
   lastText: 0,
 });
 
+function encodeTexts(texts: string[], length: number): Pick<EncodedDocument, "text" | "textEnds"> {
+  const encoder = new TextEncoder();
+  const text = new Uint8Array(3 * length);
+  const textEnds = new Uint32Array(texts.length);
+  // Where every character is one byte, a single call does for all the texts.
+  const plain = encoder.encodeInto(texts.join(""), text).written === length;
+  let end = 0;
+  texts.forEach((piece, index) => {
+    end += plain ? piece.length : encoder.encodeInto(piece, text.subarray(end)).written;
+    textEnds[index] = end;
+  });
+  return { text: text.subarray(0, end), textEnds };
+}
+
 class Encoder {
-  private readonly fullBlocks: Uint8Array[] = [];
-  private numbers = new Float64Array(2 * FIRST_BLOCK);
+  private readonly fullPages: Uint8Array[] = [];
+  private readonly blocks: Float64Array[] = [];
+  private inBlocks = 0;
+  private numbers = new Float64Array(2 * FIRST_PAGE);
   private words = new Uint32Array(this.numbers.buffer);
-  private inBlock = 0;
+  private inPage = 0;
   private count = 0;
   private readonly texts = [""];
   private textLength = 0;
@@ -55,34 +80,32 @@ class Encoder {
     else if (typeof value === "string") this.entry(Type.text, key, this.textUnder(key, value));
     else if (typeof value === "boolean") this.entry(Type.boolean, key, Number(value));
     else if (value === null || value === undefined) this.entry(Type.null, key, 0);
+    else if (value instanceof Block) this.block(value.numbers, key);
     else if (typeof value === "object") this.container(value, key, depth + 1);
     else this.entry(Type.other, key, 0);
   }
 
   finish(): EncodedDocument {
-    const encoder = new TextEncoder();
-    const text = new Uint8Array(3 * this.textLength);
-    const textEnds = new Uint32Array(this.texts.length);
-    let end = 0;
-    this.texts.forEach((piece, index) => {
-      end += encoder.encodeInto(piece, text.subarray(end)).written;
-      textEnds[index] = end;
-    });
-    const last = new Uint8Array(this.numbers.buffer, 0, this.inBlock * ENTRY_BYTES);
-    return { blocks: [...this.fullBlocks, last], text: text.subarray(0, end), textEnds };
+    const last = new Uint8Array(this.numbers.buffer, 0, this.inPage * ENTRY_BYTES);
+    return { pages: [...this.fullPages, last], blocks: this.blocks, ...encodeTexts(this.texts, this.textLength) };
   }
 
   /** A container's number is the count of entries that it spans, itself included. */
   private container(value: object, key: Key, depth: number): void {
     if (depth > DEEPEST) throw new TooLarge(TOO_DEEP);
     const start = this.count;
-    const isList = Array.isArray(value) || value instanceof Float64Array;
+    const isList = Array.isArray(value) || isTypedArray(value);
     this.entry(isList ? Type.list : Type.object, key, 0);
-    const block = this.numbers;
-    const place = 2 * (this.inBlock - 1);
+    const page = this.numbers;
+    const place = 2 * (this.inPage - 1);
     if (isList) for (let index = 0; index < value.length; index++) this.add(value[index], this.unnamed, depth);
     else this.members(value as Record<string, unknown>, key, depth);
-    block[place] = this.count - start;
+    page[place] = this.count - start;
+  }
+
+  private block(numbers: Float64Array, key: Key): void {
+    if ((this.inBlocks += numbers.length) > MOST_ENTRIES) throw new TooLarge(TOO_MANY);
+    this.entry(Type.block, key, this.blocks.push(numbers) - 1);
   }
 
   private members(object: Record<string, unknown>, parent: Key, depth: number): void {
@@ -97,22 +120,22 @@ class Encoder {
   }
 
   private entry(type: number, key: Key, number: number): void {
-    if (2 * this.inBlock === this.numbers.length) this.startBlock();
-    const at = this.inBlock++;
+    if (2 * this.inPage === this.numbers.length) this.startPage();
+    const at = this.inPage++;
     this.numbers[2 * at] = number;
     this.words[4 * at + 2] = key.index;
     this.words[4 * at + 3] = type;
     this.count++;
   }
 
-  private startBlock(): void {
+  private startPage(): void {
     if (this.count >= MOST_ENTRIES) {
-      throw new TooLarge("The input holds over 12,000,000 values. A scenario may have up to 200,000 items and 100 MB.");
+      throw new TooLarge(TOO_MANY);
     }
-    this.fullBlocks.push(new Uint8Array(this.numbers.buffer));
-    this.numbers = new Float64Array(2 * Math.min(this.count, LARGEST_BLOCK, MOST_ENTRIES - this.count));
+    this.fullPages.push(new Uint8Array(this.numbers.buffer));
+    this.numbers = new Float64Array(2 * Math.min(this.count, LARGEST_PAGE, MOST_ENTRIES - this.count));
     this.words = new Uint32Array(this.numbers.buffer);
-    this.inBlock = 0;
+    this.inPage = 0;
   }
 
   private key(name: string): Key {

@@ -9,15 +9,18 @@ export async function createEngine(wasmBinary: ArrayBuffer | Uint8Array): Promis
   const core = await loadCore(wasmBinary);
   // The core validates every input, so the types are a promise about its answers.
   const run = <Output>(operation: string, input: Record<string, unknown>) => call(core, operation, input) as Output;
+  let models: ModelDescription[] | undefined;
   const engine: Engine = {
     solve: (scenario: unknown) => run<never>("solve", { scenario }),
     evaluate: (scenario: unknown, plan: unknown) => run<never>("evaluate", { scenario, plan }),
-    curve: (scenario, plan, name, request) => run("curve", { scenario, plan, name, request }),
-    simulate: (scenario, plan, request) => run("curve", { scenario, plan, name: "simulation", request }),
+    solveColumns: (scenario: unknown) => run<never>("solve", { scenario, columns: true }),
+    evaluateColumns: (scenario: unknown, plan: unknown) => run<never>("evaluate", { scenario, plan, columns: true }),
+    curve: (scenario, plan, name, request) => run("curve", { scenario, plan, name, request, columns: true }),
+    simulate: (scenario, plan, request) => run("curve", { scenario, plan, name: "simulation", request, columns: true }),
     sweep: (scenario, request, progress) => guarded(() => sweep(engine, scenario, request, progress)),
     rank: (scenario, request, progress) => guarded(() => rank(engine, scenario, request, progress)),
     fit: (request) => run("fit", { request }),
-    describe: () => run<Answer<ModelDescription[]>>("describe", {}).data ?? [],
+    describe: () => structuredClone((models ??= run<Answer<ModelDescription[]>>("describe", {}).data ?? [])),
   };
   return engine;
 }

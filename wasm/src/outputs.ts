@@ -1,6 +1,12 @@
 // What each model's result shows, for the page, the terminal, sweeps and exports alike.
 
-import type { ModelName, Planned } from "./types/index.ts";
+import { OUTPUTS } from "./generated/outputs.ts";
+import { numberAt, valueAt } from "./paths.ts";
+import type { ColumnPlanned, LimitUse, ModelName, Planned } from "./types/index.ts";
+
+export { OUTPUTS };
+
+type AnyPlanned = Planned | ColumnPlanned;
 
 export interface Output {
   key: string;
@@ -8,111 +14,46 @@ export interface Output {
   kind: "amount" | "money" | "share" | "text";
 }
 
-interface ModelOutputs {
+export interface ModelOutputs {
   total: "profit" | "cost";
-  /** Of each item; for a model with no items, of the result itself. */
+  totalPath: string;
+  /** Rules that bind as limits do: the path of each one's shadow price. */
+  rules: Record<string, string>;
+  /** The result's list that makes the plan's table, and what one of its rows is called. */
+  rows: string;
+  rowLabel: string;
+  /** The decisions of each item, and those of the plan as a whole. */
   decisions: Output[];
-  /** The plan's table: a row for each item, or for each order. */
+  overall: Output[];
   columns: Output[];
 }
 
-const amount = (key: string, label: string): Output => ({ key, label, kind: "amount" });
-const money = (key: string, label: string): Output => ({ key, label, kind: "money" });
-const share = (key: string, label: string): Output => ({ key, label, kind: "share" });
+export const totalOf = (result: AnyPlanned): number => numberAt(result, OUTPUTS[result.model].totalPath) ?? NaN;
 
-const order = amount("quantity", "Order");
-const lot = amount("quantity", "Lot");
-const price = money("price", "List price");
-const runEnd = amount("runEnd", "Run ends");
-const profit = money("profit", "Profit");
+export const satisfactionOf = (result: AnyPlanned): number | undefined => numberAt(result, "satisfaction");
 
-export const OUTPUTS: Record<ModelName, ModelOutputs> = {
-  newsvendor: {
-    total: "profit",
-    decisions: [order],
-    columns: [
-      order,
-      profit,
-      amount("expectedSales", "Sold"),
-      amount("expectedLeftover", "Left over"),
-      amount("expectedShortage", "Short"),
-      share("fillRate", "Fill rate"),
-      share("sellOutChance", "Sells out"),
-    ],
-  },
-  eoq: {
-    total: "cost",
-    decisions: [lot],
-    columns: [
-      lot,
-      money("cost", "Cost"),
-      amount("cycleTime", "Cycle"),
-      amount("reorderPoint", "Reorder point"),
-      amount("ordersOutstanding", "On order"),
-      amount("maxBacklog", "Backlog"),
-      money("unitCost", "Unit cost"),
-    ],
-  },
-  pricing: {
-    total: "profit",
-    decisions: [price, lot],
-    columns: [price, money("paid", "Price paid"), lot, amount("demand", "Demand"), profit],
-  },
-  production: {
-    total: "profit",
-    decisions: [runEnd],
-    columns: [
-      runEnd,
-      profit,
-      amount("stockOut", "Stock out"),
-      amount("restart", "Restart"),
-      amount("cycleTime", "Cycle"),
-      amount("peakStock", "Peak stock"),
-      amount("maxBacklog", "Backlog"),
-      amount("decayed", "Decayed"),
-    ],
-  },
-  horizon: {
-    total: "cost",
-    decisions: [amount("cycles", "Cycles"), amount("stockSpan", "Stock span"), amount("orderDelay", "Order delay")],
-    columns: [
-      amount("orderTime", "Placed"),
-      amount("arrival", "Arrives"),
-      amount("size", "Size"),
-      amount("peakStock", "Peak stock"),
-      amount("backlog", "Fills backlog"),
-      { key: "situation", label: "Situation", kind: "text" },
-    ],
-  },
-};
+export const rowsOf = (result: Planned): object[] => valueAt(result, OUTPUTS[result.model].rows) as object[];
 
-export const totalOf = (result: Planned): number =>
-  result.model === "horizon" ? result.cost.centre : result.model === "eoq" ? result.cost : result.profit;
-
-export const satisfactionOf = (result: Planned): number | undefined =>
-  "satisfaction" in result ? result.satisfaction : undefined;
-
-export const rowsOf = (result: Planned): object[] => (result.model === "horizon" ? result.schedule : result.items);
-
-export const limitsOf = (result: Planned) => (result.model === "horizon" ? [] : Object.entries(result.limits));
+export const limitsOf = (result: AnyPlanned): [string, LimitUse][] =>
+  Object.entries((valueAt(result, "limits") ?? {}) as Record<string, LimitUse>);
 
 export const itemName = (item: { name?: string } | undefined, index: number): string =>
   typeof item?.name === "string" && item.name ? item.name : `Item ${index + 1}`;
 
 export const rowName = (result: Planned, index: number): string =>
-  result.model === "horizon" ? `Order ${index + 1}` : itemName(result.items[index], index);
+  "items" in result ? itemName(result.items[index], index) : `${OUTPUTS[result.model].rowLabel} ${index + 1}`;
 
 /** Each decision's path in the result, with its label. */
 export function decisionsOf(model: ModelName, items: { name?: string }[] | undefined, mostItems: number): Output[] {
-  const { decisions } = OUTPUTS[model];
-  if (!items) return decisions;
-  return items.slice(0, mostItems).flatMap((item, index) =>
+  const { decisions, overall } = OUTPUTS[model];
+  const ofItems = (items ?? []).slice(0, mostItems).flatMap((item, index) =>
     decisions.map(({ key, label, kind }) => ({
       key: `items.${index}.${key}`,
       label: `${itemName(item, index)}: ${label.toLowerCase()}`,
       kind,
     })),
   );
+  return [...overall, ...ofItems];
 }
 
 /** "averageStock" as "average stock". */

@@ -24,6 +24,7 @@ function shapeOf(field: Field): object {
   }
   if (type === "group") return groupSchema(field);
   if (type === "choice") return { enum: field.choices?.map(({ value }) => value) };
+  if (type === "map" && element) return { type: "object", additionalProperties: shapeOf(element) };
   if (element) return { type: "array", items: shapeOf(element), minItems, maxItems };
   return { type: type === "text" ? "string" : type, minimum, exclusiveMinimum, maximum, exclusiveMaximum };
 }
@@ -35,8 +36,24 @@ const schemaOf = (field: Field): object => ({
   ...shapeOf(field),
 });
 
+/** With `defaults`, an item may lack any field that they can hold. */
+function modelSchema(model: ModelDescription): object {
+  const name = { model: { const: model.name } };
+  const whole = groupSchema(rootField(model), name);
+  const [items, defaults] = ["items", "defaults"].map((key) => model.fields.find((field) => field.key === key));
+  if (!items?.element || !defaults) return whole;
+  const named = items.element.fields?.filter(({ key }) => key === "name") ?? [];
+  const partial = { ...items, element: { ...defaults, fields: [...named, ...(defaults.fields ?? [])] } };
+  const fields = model.fields.map((field) => (field === items ? partial : field));
+  return {
+    if: { type: "object", required: ["defaults"] },
+    then: groupSchema({ ...rootField(model), fields }, name),
+    else: whole,
+  };
+}
+
 export const scenarioSchema = (models: ModelDescription[]): object => ({
   $schema: "http://json-schema.org/draft-07/schema#",
   title: "Lotwise scenario",
-  oneOf: models.map((model) => groupSchema(rootField(model), { model: { const: model.name } })),
+  oneOf: models.map(modelSchema),
 });

@@ -33,7 +33,8 @@ function pointOf(value: number, result: Result): SweepPoint {
   if (!result.model) return point;
   const decisions = decisionsOf(result.model, "items" in result ? result.items : undefined, MOST_SWEPT_ITEMS);
   const binding = limitsOf(result).flatMap(([name, limit]) => (limit.binding ? [name] : []));
-  if (result.model === "pricing" && result.priceBreak?.shadowPrice) binding.push("revenue");
+  for (const [rule, path] of Object.entries(OUTPUTS[result.model].rules))
+    if (numberAt(result, path)) binding.push(rule);
   return {
     ...point,
     total: totalOf(result),

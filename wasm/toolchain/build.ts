@@ -1,7 +1,8 @@
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scenarioSchema } from "../src/schema.ts";
 import { compile } from "./cmake.ts";
+import { generate, GENERATED } from "./generate.ts";
 import { announce, isStale, root, run } from "./shell.ts";
 import { install } from "./system.ts";
 
@@ -9,11 +10,10 @@ const WASM = "dist/core/lotwise.wasm";
 const SCHEMA = "dist/scenario.schema.json";
 
 async function buildEngine(): Promise<void> {
+  const models = await generate(join(root, WASM));
   rmSync(join(root, "dist/engine"), { recursive: true, force: true });
   run("tsc", ["-p", "wasm/tsconfig.build.json"]);
   chmodSync(join(root, "dist/engine/cli/main.js"), 0o755);
-  const { loadEngine } = await import("../src/node.ts");
-  const models = (await loadEngine()).describe();
   writeFileSync(join(root, "build/fields.json"), JSON.stringify(models));
   writeFileSync(join(root, SCHEMA), JSON.stringify(scenarioSchema(models), null, 2));
 }
@@ -28,8 +28,8 @@ export async function build(): Promise<void> {
     mkdirSync(join(root, "dist/core"), { recursive: true });
     compile("wasm");
   }
-  const engineInputs = [WASM, "wasm/src", "package-lock.json"];
-  if (isStale(SCHEMA, engineInputs) || isStale("build/fields.json", engineInputs)) {
+  const engineInputs = [WASM, "wasm/src", "wasm/toolchain", "package-lock.json"];
+  if ([SCHEMA, "build/fields.json"].some((made) => isStale(made, engineInputs)) || !existsSync(join(root, GENERATED))) {
     announce("Building the engine and the command");
     await buildEngine();
   }

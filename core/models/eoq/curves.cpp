@@ -15,7 +15,7 @@ bool isOrdered(const Scenario& scenario, std::size_t item, Messages& messages) {
 
 /** Around both the plan's lot and the lot that no limit holds back. */
 Range lotsAround(const Scenario& scenario, const Plan& plan, std::size_t item) {
-  Lots lots(scenario.items, false);
+  Lots lots(scenario.items);
   const double free = lots.best(item, {}, lots.domain(item), NAN).position;
   const auto [least, most] = std::minmax(free, plan[item].quantity);
   return {0.3 * least, 1.8 * most};

@@ -8,17 +8,17 @@ namespace lotwise::eoq {
 struct Scenario {
   std::vector<Item> items;
   allocate::PerLimit capacity;
-  bool wholeUnits;
 };
 
 using Plan = std::vector<Lot>;
 
 struct Parts {
   static Fields fields();
-  static Scenario read(const Record& scenario);
+  static Outputs outputs();
+  static Scenario read(const Input& input);
   static Answer solve(const Scenario& scenario, Messages& messages);
   static Fields planFields();
-  static Plan readPlan(const Scenario& scenario, const Record& plan);
+  static Plan readPlan(const Scenario& scenario, const Input& input);
   static Answer evaluate(const Scenario& scenario, const Plan& plan, Messages& messages);
   static std::vector<Curve<Scenario, Plan>> curves();
 };

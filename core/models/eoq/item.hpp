@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "allocate/items.hpp"
+#include "models/shared/lot_rule.hpp"
 
 namespace lotwise::eoq {
 
@@ -41,7 +42,7 @@ struct Item {
   double swingShare;     // 1 - D / P
   double leadTime;
   double space;
-  Range bounds;
+  shared::LotRule rule;
   double listCost;
   /** In rising order of `from`. */
   std::vector<Tier> breaks;

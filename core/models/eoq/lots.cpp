@@ -87,34 +87,46 @@ class TierCost {
 
 }  // namespace
 
-Lots::Lots(const std::vector<Item>& items, bool wholeUnits, bool stockless)
+Lots::Lots(const std::vector<Item>& items, bool stockless)
     : items_(items),
-      whole_(wholeUnits),
       stockless_(stockless),
-      discrete_(wholeUnits &&
+      counted_(std::all_of(items.begin(), items.end(), [](const Item& i) { return i.rule.grid || i.demand == 0; }) &&
+               std::any_of(items.begin(), items.end(), [](const Item& i) { return static_cast<bool>(i.rule.grid); })),
+      discrete_(counted_ &&
                 std::all_of(items.begin(), items.end(), [](const Item& i) { return i.backorderCost == 0; })) {}
 
+double Lots::leastUse(std::size_t item, std::size_t limit) const {
+  const Item& one = items_[item];
+  // A larger lot at an all-units discount may cost less in all.
+  double least = kInfinity;
+  for (std::size_t index = 0; index <= one.breaks.size(); ++index) {
+    const Range open = one.rule.grid.inside(domain(item).within(one.tierRange(index)));
+    if (!open.empty()) least = std::min(least, one.useOf({open.low, one.backorderCost > 0 ? 0.0 : 1.0})[limit]);
+  }
+  return least;
+}
+
 Range Lots::domain(std::size_t item) const {
-  if (items_[item].demand == 0) return {0, 0};
-  const Range range = items_[item].bounds.within(kAnyLot);
-  return whole_ ? range.wholeNumbers() : range;
+  const Item& one = items_[item];
+  return one.demand == 0 ? Range{0, 0} : one.rule.grid.admittedBy(one.rule.bounds.within(kAnyLot));
 }
 
 Range Lots::piece(std::size_t item, double position) const {
-  if (whole_) return {std::floor(position), std::floor(position)};
-  return items_[item].tierRange(items_[item].tierIndexAt(position));
+  const Item& one = items_[item];
+  if (one.rule.grid) return {one.rule.grid.below(position), one.rule.grid.below(position)};
+  return one.tierRange(one.tierIndexAt(position));
 }
 
 Response Lots::best(std::size_t item, const PerLimit& prices, Range range, double /*near*/) {
   const Item& one = items_[item];
   if (one.demand == 0) return {{0, 1, 0, {}}};
+  const Grid& grid = one.rule.grid;
   Response best;
   double bestNet = -kInfinity;
   for (std::size_t index = one.tierIndexAt(range.low); index <= one.breaks.size(); ++index) {
     const Tier tier = one.tier(index);
     if (tier.from > range.high) break;
-    Range open = one.breaks.empty() ? range : range.within(one.tierRange(index));
-    if (whole_) open = open.wholeNumbers();
+    const Range open = grid.inside(one.breaks.empty() ? range : range.within(one.tierRange(index)));
     if (open.empty()) continue;
     const TierCost cost(one, tier, prices, stockless_);
     const double ideal = cost.bestQuantity();
@@ -124,13 +136,13 @@ Response Lots::best(std::size_t item, const PerLimit& prices, Range range, doubl
       if (!(response.netOf(prices) > bestNet)) return;
       bestNet = response.netOf(prices);
       const bool free = ideal > open.low && ideal < open.high;
-      response.steered = free && !whole_;
+      response.steered = free && !grid;
       cost.addGive(response, free);
       best = response;
     };
     const double nearest = open.clamp(ideal);
-    consider(whole_ ? std::floor(nearest) : nearest);
-    if (whole_) consider(std::ceil(nearest));
+    consider(grid.below(nearest));
+    if (grid) consider(grid.above(nearest));
   }
   return best;
 }

@@ -10,7 +10,13 @@ class Lots : public allocate::Items {
  public:
   /** With `stockless`, items that allow backorders hold no stock: a limit of zero needs that, and no price brings it.
    */
-  Lots(const std::vector<Item>& items, bool wholeUnits, bool stockless = false);
+  explicit Lots(const std::vector<Item>& items, bool stockless = false);
+
+  /** Every lot comes in whole units or packs, so that a limit has no shadow price. */
+  bool counted() const { return counted_; }
+
+  /** The least of one limit that an item can do with. */
+  double leastUse(std::size_t item, std::size_t limit) const;
 
   std::size_t size() const override { return items_.size(); }
   Range domain(std::size_t item) const override;
@@ -21,8 +27,8 @@ class Lots : public allocate::Items {
 
  private:
   const std::vector<Item>& items_;
-  bool whole_;
   bool stockless_;
+  bool counted_;
   bool discrete_;
 };
 

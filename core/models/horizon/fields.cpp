@@ -42,6 +42,7 @@ Field goalField(std::string_view key, std::string_view label) {
                     .atLeast(-500)
                     .atMost(500)
                     .byDefault(1)})
+      .typed("CostGoal")
       .optional("from the pay-off table");
 }
 
@@ -109,13 +110,14 @@ Fields Parts::fields() {
              goalField("high", "High cost goal")})
           .optional("from the pay-off table"),
       choice("priority", "Cost that matters most", "Minimised once satisfaction is as great as it can be.",
-             {{"high", "High"}, {"centre", "Centre"}, {"low", "Low"}}),
+             {{"high", "High"}, {"centre", "Centre"}, {"low", "Low"}})
+          .typed("CostName"),
   };
 }
 
 Fields Parts::planFields() {
-  const Field delay = number("orderDelay", "The order delay", "").optional("");
-  const Field span = number("stockSpan", "The stock span", "").atLeast(0).optional("");
+  const Field delay = number("orderDelay", "The order delay", "").orNull().optional("");
+  const Field span = number("stockSpan", "The stock span", "").atLeast(0).orNull().optional("");
   return {integer("cycles", "The cycles", "").atLeast(1).atMost(kMostCycles).optional(""), delay, span,
           list("schedule", "The schedule", "", group("order", "An order", "", {delay, span}), 1, kMostCycles + 1)
               .optional("")};

@@ -95,7 +95,8 @@ Schedule readUnequal(const Record& plan) {
 
 }  // namespace
 
-Season Parts::read(const Record& record) {
+Season Parts::read(const Input& input) {
+  const Record record = input.scenario();
   const Record demand = record["demand"];
   const Record goals = record["goals"];
   Season season{{demand.number("a"), demand.number("b"), demand.number("c")},
@@ -133,7 +134,8 @@ Season Parts::read(const Record& record) {
   return season;
 }
 
-Schedule Parts::readPlan(const Season& season, const Record& plan) {
+Schedule Parts::readPlan(const Season& season, const Input& input) {
+  const Record plan = input.plan();
   const bool equal = plan.has("stockSpan") || plan.has("orderDelay");
   Schedule schedule = equal ? readEqual(season, plan) : readUnequal(plan);
   if (schedule.empty()) return schedule;

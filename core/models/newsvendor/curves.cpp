@@ -53,7 +53,7 @@ Json demandCurve(const Scenario& scenario, const Plan& plan, const CurveRequest&
 Json profitCurve(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& /*messages*/) {
   const Item& item = scenario.items[request.item];
   const double quantity = plan[request.item];
-  const double most = std::max(quantity, std::min(1.2 * chartReach(item, 0), item.slopeCap()));
+  const double most = std::max(quantity, std::min(1.2 * chartReach(item, 0), item.largestOrder()));
   Series series{"quantity", "profit"};
   for (const double x : pointsThrough({0, most}, {quantity})) series.add({x, item.profitAt(x)});
   return series.take();

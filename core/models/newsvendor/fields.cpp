@@ -61,6 +61,7 @@ Field demandField() {
                  group("history", "History", "One of the demands seen before.", {values, weights}),
                  group("price-gamma", "Price-dependent gamma", "A gamma whose scale is k over the price.", {shape, k}),
              })
+      .typed("SeasonDemand")
       .shown("X", "")
       .alsoCalled("distribution, demand distribution, demand type");
 }
@@ -88,6 +89,7 @@ Fields itemFields() {
       number("markup", "Markup", "The price as a multiple of the unit cost.")
           .shown("m", "×")
           .above(0)
+          .insteadOf("price")
           .optional("use the price"),
       number("costSlope", "Cost slope", "How much the unit cost falls for each unit ordered.")
           .shown("c₂", "{currency}/unit")
@@ -105,6 +107,7 @@ Fields itemFields() {
           .byDefault(0),
       shared::minQuantityField(),
       shared::maxQuantityField(),
+      shared::packSizeField(),
   };
 }
 
@@ -121,14 +124,15 @@ Field fuzzyLimit(Field plain) {
                                         "How far past the limit satisfaction falls to zero.")
                                      .shown("Δ", unit)
                                      .atLeast(0)
-                                     .like(100)}));
+                                     .like(100)}))
+      .typed("FuzzyLimit");
 }
 
 }  // namespace
 
 Fields Parts::fields() {
   return {
-      shared::itemsField(itemFields()),
+      shared::itemsField("NewsvendorItem", itemFields()),
       shared::limitsField({
           fuzzyLimit(shared::spaceLimitField()),
           fuzzyLimit(shared::limitField("budget", "Budget", "The most that the whole order may cost.")

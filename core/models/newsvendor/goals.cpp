@@ -4,8 +4,7 @@
 
 namespace lotwise::newsvendor {
 
-GoalSearch::GoalSearch(const Scenario& scenario)
-    : scenario_(scenario), orders_(scenario.items, scenario.wholeUnits), goal_(scenario.goal) {
+GoalSearch::GoalSearch(const Scenario& scenario) : scenario_(scenario), orders_(scenario.items), goal_(scenario.goal) {
   if (!goal_) {
     const allocate::Allocation tight = bestAt(0);
     if (tight.exists()) goal_ = fuzzy::goalFrom({{tight.value}, {bestAt(1).value}}, 0, fuzzy::Sense::more);
@@ -15,7 +14,7 @@ GoalSearch::GoalSearch(const Scenario& scenario)
 }
 
 allocate::Allocation GoalSearch::bestAt(double stretch, bool shadowPrices) {
-  options_.shadowPrices = shadowPrices && !scenario_.wholeUnits;
+  options_.shadowPrices = shadowPrices && !orders_.discrete();
   allocate::Allocation allocation = allocate::allocate(orders_, scenario_.limits.stretched(stretch), options_);
   if (allocation.exists()) options_.startPrices = allocation.prices;
   // One hard search may take the whole allowance, but a dozen of them may not.

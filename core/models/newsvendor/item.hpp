@@ -4,6 +4,7 @@
 #pragma once
 
 #include "demand/distribution.hpp"
+#include "models/shared/lot_rule.hpp"
 
 namespace lotwise::newsvendor {
 
@@ -27,7 +28,7 @@ struct Item {
   double holdingCost;
   double shortageCost;
   double space;
-  Range bounds;
+  shared::LotRule rule;
   /** At the list price. */
   demand::Distribution demand;
   /** Demand is inversely proportional to the price. */
@@ -38,7 +39,14 @@ struct Item {
   double demandScaleAt(double quantity) const { return followsPrice ? listPrice / priceAt(quantity) : 1; }
 
   /** Past this, a further unit would cost less than its salvage. */
-  double slopeCap() const { return costSlope > 0 ? (unitCost - std::max(salvage, 0.0)) / (2 * costSlope) : kInfinity; }
+  double largestOrder() const {
+    if (costSlope == 0) return kInfinity;
+    const double cap = (unitCost - std::max(salvage, 0.0)) / (2 * costSlope);
+    // The subtraction may lose digits, and a cap of exactly 350 must allow 350.
+    const double rounding = 2e-16 * unitCost / costSlope;
+    if (rule.grid) return rule.grid.below(cap + rounding);
+    return rule.bounds.low > cap && rule.bounds.low <= cap + rounding ? rule.bounds.low : cap;
+  }
 
   demand::Tail tailAt(double quantity) const {
     const double scale = demandScaleAt(quantity);

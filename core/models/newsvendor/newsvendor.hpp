@@ -11,7 +11,6 @@ struct Scenario {
   std::vector<Item> items;
   shared::Limits limits{{"space", "budget"}};
   std::optional<fuzzy::Goal> goal;
-  bool wholeUnits = false;
   /** There is a goal, or a limit is given with a tolerance. */
   bool fuzzy = false;
 };
@@ -21,10 +20,11 @@ using Plan = std::vector<double>;
 
 struct Parts {
   static Fields fields();
-  static Scenario read(const Record& scenario);
+  static Outputs outputs();
+  static Scenario read(const Input& input);
   static Answer solve(const Scenario& scenario, Messages& messages);
   static Fields planFields();
-  static Plan readPlan(const Scenario& scenario, const Record& plan);
+  static Plan readPlan(const Scenario& scenario, const Input& input);
   static Answer evaluate(const Scenario& scenario, const Plan& plan, Messages& messages);
   static std::vector<Curve<Scenario, Plan>> curves();
 };

@@ -5,19 +5,21 @@ namespace lotwise::newsvendor {
 using allocate::PerLimit;
 using allocate::Response;
 
-Orders::Orders(const std::vector<Item>& items, bool wholeUnits)
-    : items_(items), whole_(wholeUnits), memory_(items.size()) {}
+Orders::Orders(const std::vector<Item>& items)
+    : items_(items),
+      discrete_(std::all_of(items.begin(), items.end(), [](const Item& i) { return static_cast<bool>(i.rule.grid); })),
+      memory_(items.size()) {}
 
 Range Orders::domain(std::size_t item) const {
   const Item& one = items_[item];
-  Range range = one.bounds.within({0, one.slopeCap()});
+  Range range = one.rule.grid.admittedBy(one.rule.bounds).within({0, one.largestOrder()});
+  if (one.followsPrice) return range;
   // Beyond the reach of demand, a further unit only loses.
-  if (!one.followsPrice) range.high = std::min(range.high, std::ceil(std::max(range.low, one.demand.reach())));
-  return whole_ ? range.wholeNumbers() : range;
+  return range.within({0, one.rule.grid.above(std::ceil(std::max(range.low, one.demand.reach())))});
 }
 
 Range Orders::piece(std::size_t item, double position) const {
-  if (whole_) return {std::floor(position), std::floor(position)};
+  if (const Grid& grid = items_[item].rule.grid) return {grid.below(position), grid.below(position)};
   return items_[item].demand.discrete() ? items_[item].demand.step(position) : Range{0, kInfinity};
 }
 
@@ -30,7 +32,7 @@ Peak Orders::localPeak(std::size_t item, const NetProfit& net, Range range, doub
     return {quantity, net.profit(last)};
   }
   // With a cost slope there may be several peaks, and the caller's choice of one matters.
-  const bool elsewhere = one.costSlope > 0 && std::abs(last.quantity - near) > 0.3 * near + (whole_ ? 1 : 0);
+  const bool elsewhere = one.costSlope > 0 && std::abs(last.quantity - near) > 0.3 * near + one.rule.grid.step();
   if (elsewhere) last = net.sample(range.clamp(near));
   if (std::isnan(last.quantity)) last = net.sample(range.clamp(one.demand.mean()));
   return climb(net, range, last);
@@ -38,29 +40,31 @@ Peak Orders::localPeak(std::size_t item, const NetProfit& net, Range range, doub
 
 Peak Orders::rounded(std::size_t item, const NetProfit& net, Peak peak) {
   Memory& memory = memory_[item];
-  if (memory.below.quantity != std::floor(peak.quantity)) memory.below = net.sample(std::floor(peak.quantity));
-  if (memory.above.quantity != std::ceil(peak.quantity)) memory.above = net.sample(std::ceil(peak.quantity));
+  const Grid& grid = items_[item].rule.grid;
+  if (memory.below.quantity != grid.below(peak.quantity)) memory.below = net.sample(grid.below(peak.quantity));
+  if (memory.above.quantity != grid.above(peak.quantity)) memory.above = net.sample(grid.above(peak.quantity));
   const Sample& better = net.value(memory.above) > net.value(memory.below) ? memory.above : memory.below;
   return {better.quantity, net.profit(better), peak.curvature};
 }
 
 Response Orders::respond(std::size_t item, const PerLimit& prices, Range range, double near, bool prove) {
   const Item& one = items_[item];
-  if (whole_) range = range.wholeNumbers();
+  const Grid& grid = one.rule.grid;
+  range = grid.inside(range);
   if (range.empty()) return {};
   if (range.isPoint()) return {{range.low, 0, one.profitAt(range.low), useOf(one, range.low)}};
 
   const NetProfit net(one, prices[kSpace], prices[kBudget]);
   Peak peak = localPeak(item, net, range, near);
-  if (whole_) peak = rounded(item, net, peak);
+  if (grid) peak = rounded(item, net, peak);
   // Without a cost slope the net profit is concave, or falls throughout.
   bool global = one.costSlope == 0;
   if (!global && (prove || one.demand.discrete())) {
     const Memory& memory = memory_[item];
     const Sample& whole = memory.above.quantity == peak.quantity ? memory.above : memory.below;
     Peak known = peak;
-    if (whole_) known.curvature = 0;
-    const Peak found = globalPeak(net, range, known, whole_ ? whole : memory.last, whole_);
+    if (grid) known.curvature = 0;
+    const Peak found = globalPeak(net, range, known, grid ? whole : memory.last);
     if (found.quantity != peak.quantity) peak = found;
     global = true;
   }
@@ -70,7 +74,7 @@ Response Orders::respond(std::size_t item, const PerLimit& prices, Range range, 
   if (peak.curvature < 0) {
     // With whole units this is the give of the curve that they lie on, which is right on average.
     response.give[0] = allocate::scaled({one.space, one.costAt(2 * peak.quantity)}, 1 / std::sqrt(-peak.curvature));
-    response.steered = !whole_;
+    response.steered = !grid;
   }
   return response;
 }

@@ -14,13 +14,13 @@ inline allocate::PerLimit useOf(const Item& item, double quantity) {
 /** The items as the allocator sees them. An item's position is its order. */
 class Orders : public allocate::Items {
  public:
-  Orders(const std::vector<Item>& items, bool wholeUnits);
+  explicit Orders(const std::vector<Item>& items);
 
   std::size_t size() const override { return items_.size(); }
   Range domain(std::size_t item) const override;
   Range piece(std::size_t item, double position) const override;
   bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
-  bool discrete() const override { return whole_; }
+  bool discrete() const override { return discrete_; }
   double stepsPerResponse() const override { return 3; }
 
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
@@ -39,7 +39,7 @@ class Orders : public allocate::Items {
   allocate::Response respond(std::size_t item, const allocate::PerLimit& prices, Range range, double near, bool prove);
 
   const std::vector<Item>& items_;
-  bool whole_;
+  bool discrete_;
   std::vector<Memory> memory_;
 };
 

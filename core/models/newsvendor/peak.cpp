@@ -6,8 +6,13 @@ namespace {
 /** Splits the range until each cell is shown to be monotone, or concave, or unable to beat the best order so far. */
 class CellSearch {
  public:
-  CellSearch(const NetProfit& net, const Peak& known, bool whole)
-      : net_(net), demand_(net.item().demand), whole_(whole), known_(known), best_(known), bestValue_(valueOf(known)) {}
+  CellSearch(const NetProfit& net, const Peak& known)
+      : net_(net),
+        demand_(net.item().demand),
+        grid_(net.item().rule.grid),
+        known_(known),
+        best_(known),
+        bestValue_(valueOf(known)) {}
 
   Peak run(Range range, const Sample& beside) {
     const Sample low = beside.quantity == range.low ? beside : sampled(range.low);
@@ -40,14 +45,14 @@ class CellSearch {
   }
 
   void offerAround(const Peak& peak) {
-    if (!whole_) return offer(peak);
-    sampled(std::floor(peak.quantity));
-    sampled(std::ceil(peak.quantity));
+    if (!grid_) return offer(peak);
+    sampled(grid_.below(peak.quantity));
+    sampled(grid_.above(peak.quantity));
   }
 
   void search(const Sample& low, const Sample& high) {
     const Range cell{low.quantity, high.quantity};
-    if (cell.width() <= (whole_ ? 1 : 1e-13 * cell.high) || --cellsLeft_ < 0) return;
+    if (cell.width() <= std::max(1.5 * grid_.step(), 1e-13 * cell.high) || --cellsLeft_ < 0) return;
     const Range slope = net_.slopeBetween(low, high);
     if (!(slope.low < 0 && slope.high > 0)) return;
     // The steepest rise from the left meets the steepest rise from the right.
@@ -79,12 +84,12 @@ class CellSearch {
       const Range step = demand_.step(at);
       at = step.low > cell.low ? step.low : step.high;
     }
-    return whole_ ? Range{cell.low + 1, cell.high - 1}.clamp(std::floor(at)) : at;
+    return grid_ ? grid_.inside({justAbove(cell.low), justBelow(cell.high)}).clamp(grid_.below(at)) : at;
   }
 
   const NetProfit& net_;
   const demand::Distribution& demand_;
-  bool whole_;
+  const Grid& grid_;
   Peak known_;
   Peak best_;
   double bestValue_;
@@ -134,8 +139,8 @@ Peak climb(const NetProfit& net, Range range, Sample& last) {
   return {last.quantity, net.profit(last)};
 }
 
-Peak globalPeak(const NetProfit& net, Range range, const Peak& known, const Sample& beside, bool whole) {
-  return CellSearch(net, known, whole).run(range, beside);
+Peak globalPeak(const NetProfit& net, Range range, const Peak& known, const Sample& beside) {
+  return CellSearch(net, known).run(range, beside);
 }
 
 }  // namespace lotwise::newsvendor

@@ -18,7 +18,7 @@ struct Peak {
  */
 Peak climb(const NetProfit& net, Range range, Sample& last);
 
-/** The best order in `range` for any item, given a local peak or just a guess. With `whole`, all three are whole. */
-Peak globalPeak(const NetProfit& net, Range range, const Peak& known, const Sample& beside, bool whole);
+/** The best order in `range` for any item, given a local peak or just a guess. With a grid, all three lie on it. */
+Peak globalPeak(const NetProfit& net, Range range, const Peak& known, const Sample& beside);
 
 }  // namespace lotwise::newsvendor

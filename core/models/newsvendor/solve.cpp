@@ -37,7 +37,7 @@ void warn(const Scenario& scenario, std::size_t index, double quantity, Messages
                              "% of the time, which counts as zero. A gamma demand may suit it better.");
     }
   }
-  const double cap = scenario.wholeUnits ? std::floor(item.slopeCap()) : item.slopeCap();
+  const double cap = item.largestOrder();
   if (quantity >= cap) {
     messages.aboutItem(
         Level::warning, "slope-cap", index, "costSlope",
@@ -79,12 +79,11 @@ Answer solveFuzzy(const Scenario& scenario, Messages& messages) {
   const auto [allocation, satisfaction, bound] = search.settle();
   if (!allocation.exists()) return shared::noPlan(search.orders(), scenario.limits, allocation.bound, messages);
   const double stretch = 1 - std::max(satisfaction, 0.0);
+  const bool counted = search.orders().discrete();
   Answer answer = report(scenario, planOf(allocation), messages);
   addGoal(answer, scenario, search, satisfaction, messages);
-  shared::addLimits(answer, scenario.limits, allocation.use, scenario.wholeUnits ? nullptr : &allocation.prices,
-                    stretch);
-  if (!scenario.wholeUnits)
-    shared::addResiduals(answer, search.orders(), scenario.limits.stretched(stretch), allocation);
+  shared::addLimits(answer, scenario.limits, allocation.use, counted ? nullptr : &allocation.prices, stretch);
+  if (!counted) shared::addResiduals(answer, search.orders(), scenario.limits.stretched(stretch), allocation);
 
   if (satisfaction < 0) {
     answer.status = Status::infeasible;
@@ -104,12 +103,12 @@ Answer solveFuzzy(const Scenario& scenario, Messages& messages) {
 
 Answer Parts::solve(const Scenario& scenario, Messages& messages) {
   if (scenario.fuzzy) return solveFuzzy(scenario, messages);
-  Orders orders(scenario.items, scenario.wholeUnits);
+  Orders orders(scenario.items);
   const allocate::Allocation allocation =
-      allocate::allocate(orders, scenario.limits.capacity, {.shadowPrices = !scenario.wholeUnits});
+      allocate::allocate(orders, scenario.limits.capacity, {.shadowPrices = !orders.discrete()});
   if (!allocation.exists()) return shared::noPlan(orders, scenario.limits, allocation.bound, messages);
   Answer answer = report(scenario, planOf(allocation), messages);
-  shared::addAllocation(answer, "profit", orders, scenario.limits, allocation, scenario.wholeUnits, messages);
+  shared::addAllocation(answer, "profit", orders, scenario.limits, allocation, orders.discrete(), messages);
   return answer;
 }
 
@@ -118,7 +117,7 @@ Answer Parts::evaluate(const Scenario& scenario, const Plan& plan, Messages& mes
   for (std::size_t index = 0; index < plan.size(); ++index) {
     const Item& item = scenario.items[index];
     allocate::addTo(use, useOf(item, plan[index]));
-    shared::warnOfLot(index, plan[index], item.bounds, scenario.wholeUnits, messages);
+    shared::warnOfLot(index, plan[index], item.rule, messages);
   }
   Answer answer = report(scenario, plan, messages);
   double stretch = 0;

@@ -16,11 +16,13 @@ Field demandField() {
                                      .like(170),
                                  number("b", "Linear fall", "Demand lost for each unit of price.")
                                      .shown("b", "")
+                                     .scaling(Dimension::rate)
                                      .alsoCalled("b, slope")
                                      .atLeast(0)
                                      .like(1),
                                  number("c", "Quadratic fall", "Demand lost for each unit of price squared.")
                                      .shown("c", "")
+                                     .scaling(Dimension::rate)
                                      .alsoCalled("c")
                                      .atLeast(0)
                                      .byDefault(0)});
@@ -37,6 +39,7 @@ Field demandField() {
                  .above(1)
                  .like(2.5)});
   return variant("demand", "Demand", "How demand falls with the price.", {quadratic, power})
+      .typed("PriceDemand")
       .shown("R", "")
       .alsoCalled("demand curve, demand type");
 }
@@ -80,6 +83,7 @@ Field priceBreakField() {
                            .like(60),
                        number("decay", "Boost decay", "How fast the boost fades as the level rises.")
                            .shown("δ", "")
+                           .scaling(Dimension::duration)
                            .atLeast(0)
                            .like(0.0001)})
                     .optional("none")})
@@ -90,19 +94,21 @@ Field priceBreakField() {
 
 Fields Parts::fields() {
   return {
-      shared::itemsField({
-          demandField(),
-          unitCostField(),
-          shared::orderCostField().above(0),
-          shared::holdingCostField().above(0),
-          shared::spaceField(),
-          number("discount", "Discount", "The share off the list price when revenue is above the break level.")
-              .shown("μ", "share")
-              .alsoCalled("discount rate")
-              .atLeast(0)
-              .below(1)
-              .byDefault(0),
-      }),
+      shared::itemsField(
+          "PricingItem",
+          {
+              demandField(),
+              unitCostField(),
+              shared::orderCostField().above(0),
+              shared::holdingCostField().above(0),
+              shared::spaceField(),
+              number("discount", "Discount", "The share off the list price when revenue is above the break level.")
+                  .shown("μ", "share")
+                  .alsoCalled("discount rate")
+                  .atLeast(0)
+                  .below(1)
+                  .byDefault(0),
+          }),
       shared::stockLimitsField(),
       priceBreakField(),
   };
@@ -110,7 +116,7 @@ Fields Parts::fields() {
 
 Fields Parts::planFields() {
   return {shared::planItemsField({boolean("stocked", "Stocked", ""),
-                                  number("price", "The price", "").atLeast(0).optional(""),
+                                  number("price", "The price", "").atLeast(0).orNull().optional(""),
                                   number("quantity", "The lot", "").atLeast(0).optional("")}),
           group("priceBreak", "The price break", "",
                 {choice("case", "The case", "", {{"best", ""}, {"below", ""}, {"above", ""}}),

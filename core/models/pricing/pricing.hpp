@@ -32,10 +32,11 @@ inline const char* nameOf(Case rule) { return rule == Case::above ? "above" : "b
 
 struct Parts {
   static Fields fields();
-  static Scenario read(const Record& scenario);
+  static Outputs outputs();
+  static Scenario read(const Input& input);
   static Answer solve(const Scenario& scenario, Messages& messages);
   static Fields planFields();
-  static Plan readPlan(const Scenario& scenario, const Record& plan);
+  static Plan readPlan(const Scenario& scenario, const Input& input);
   static Answer evaluate(const Scenario& scenario, const Plan& plan, Messages& messages);
   static std::vector<Curve<Scenario, Plan>> curves();
 };

@@ -88,41 +88,48 @@ Field decayField() {
 
 Fields Parts::fields() {
   return {
-      shared::itemsField({
-          demandField(),
-          productionRateField(),
-          unitCostField(),
-          number("markup", "Markup", "The price as a multiple of the unit cost.").shown("m", "×").atLeast(0).like(1.5),
-          setupCostField(),
-          shared::holdingCostField().above(0),
-          shared::spaceField(),
-          decayField(),
-          number("quality", "Quality", "The quality level, which the laws depend on.")
-              .shown("z", "")
-              .above(0)
-              .byDefault(1),
-          number("shortageCost", "Shortage cost", "The cost of one unit of demand waiting for one time unit.")
-              .shown("c", "{currency}/unit/{time}")
-              .alsoCalled("backorder cost, backlog cost")
-              .atLeast(0)
-              .optional("needed with shortages"),
-          number("backlogFraction", "Backlog share", "The share of customers who wait through a shortage.")
-              .shown("b", "share")
-              .atLeast(0)
-              .atMost(1)
-              .byDefault(1),
-          number("weight", "Weight", "How much this item counts in the weighted method.")
-              .shown("ω", "")
-              .atLeast(0)
-              .byDefault(1),
-          group("goal", "Profit goal", "The profits between which satisfaction rises from 0 to 1.",
-                {part("worst", "Worst profit", "Satisfaction is 0 here.", 0).shown("", "{currency}/{time}"),
-                 part("best", "Best profit", "Satisfaction is 1 from here up.", 2000).shown("", "{currency}/{time}")})
-              .optional("from the pay-off table"),
-      }),
+      shared::itemsField(
+          "ProductionItem",
+          {
+              demandField(),
+              productionRateField(),
+              unitCostField(),
+              number("markup", "Markup", "The price as a multiple of the unit cost.")
+                  .shown("m", "×")
+                  .atLeast(0)
+                  .like(1.5),
+              setupCostField(),
+              shared::holdingCostField().above(0),
+              shared::spaceField(),
+              decayField(),
+              number("quality", "Quality", "The quality level, which the laws depend on.")
+                  .shown("z", "")
+                  .above(0)
+                  .byDefault(1),
+              number("shortageCost", "Shortage cost", "The cost of one unit of demand waiting for one time unit.")
+                  .shown("c", "{currency}/unit/{time}")
+                  .alsoCalled("backorder cost, backlog cost")
+                  .atLeast(0)
+                  .optional("needed with shortages"),
+              number("backlogFraction", "Backlog share", "The share of customers who wait through a shortage.")
+                  .shown("b", "share")
+                  .atLeast(0)
+                  .atMost(1)
+                  .byDefault(1),
+              number("weight", "Weight", "How much this item counts in the weighted method.")
+                  .shown("ω", "")
+                  .atLeast(0)
+                  .byDefault(1),
+              group(
+                  "goal", "Profit goal", "The profits between which satisfaction rises from 0 to 1.",
+                  {part("worst", "Worst profit", "Satisfaction is 0 here.", 0).shown("", "{currency}/{time}"),
+                   part("best", "Best profit", "Satisfaction is 1 from here up.", 2000).shown("", "{currency}/{time}")})
+                  .optional("from the pay-off table"),
+          }),
       shared::limitsField({shared::spaceLimitField()}),
       choice("method", "Method", "How to settle between the items' profits.",
-             {{"total", "Best total"}, {"max-min", "Max-min"}, {"weighted", "Weighted"}}),
+             {{"total", "Best total"}, {"max-min", "Max-min"}, {"weighted", "Weighted"}})
+          .typed("ProductionMethod"),
       boolean("shortages", "Allow shortages",
               "Let stock run out for a while in each cycle, with part of demand waiting."),
   };
@@ -130,8 +137,8 @@ Fields Parts::fields() {
 
 Fields Parts::planFields() {
   return {shared::planItemsField({boolean("made", "Made", ""), boolean("neverStops", "Never stops", ""),
-                                  number("runEnd", "The run's end", "").atLeast(0).optional(""),
-                                  number("cycleTime", "The cycle time", "").atLeast(0).optional("")})};
+                                  number("runEnd", "The run's end", "").atLeast(0).orNull().optional(""),
+                                  number("cycleTime", "The cycle time", "").atLeast(0).orNull().optional("")})};
 }
 
 }  // namespace lotwise::production

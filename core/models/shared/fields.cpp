@@ -6,15 +6,27 @@ using namespace field;
 
 constexpr std::size_t kMostItems = 200'000;
 
-Field itemsField(Fields members) {
+Field labelsField() {
+  return map("labels", "Labels", "Text that goes with the item into its result, such as a supplier or a description.",
+             text("label", "A label", ""))
+      .optional("none");
+}
+
+Field itemsField(std::string_view typeName, Fields members) {
   members.insert(members.begin(), text("name", "Name", "What the item is called.")
                                       .alsoCalled("item, sku, product, article, description, item name, product name"));
-  return list("items", "Items", "The goods that share the limits.", group("item", "The item", "", std::move(members)),
-              1, kMostItems);
+  members.push_back(labelsField());
+  Field items = list("items", "Items", "The goods that share the limits.",
+                     group("item", "The item", "", std::move(members)).typed(typeName), 1, kMostItems);
+  items.columnar = true;
+  return items;
 }
 
 Field planItemsField(Fields members) {
-  return list("items", "The plan's items", "", group("item", "The item's plan", "", std::move(members)), 1, kMostItems);
+  Field items =
+      list("items", "The plan's items", "", group("item", "The item's plan", "", std::move(members)), 1, kMostItems);
+  items.columnar = true;
+  return items;
 }
 
 Field limitsField(Fields limits) {
@@ -30,13 +42,16 @@ Field spaceLimitField() {
 }
 
 Field stockLimitsField() {
-  return limitsField({
-      spaceLimitField(),
-      limitField("investment", "Investment limit", "The most that one lot of every item may cost together.")
-          .shown("I", "{currency}"),
-      limitField("averageStock", "Average stock limit", "The most units in stock on average, over all items.")
-          .shown("S", "units"),
-  });
+  return limitsField(
+             {
+                 spaceLimitField(),
+                 limitField("investment", "Investment limit", "The most that one lot of every item may cost together.")
+                     .shown("I", "{currency}"),
+                 limitField("averageStock", "Average stock limit",
+                            "The most units in stock on average, over all items.")
+                     .shown("S", "units"),
+             })
+      .typed("StockLimits");
 }
 
 Field spaceField() {
@@ -78,6 +93,24 @@ Field maxQuantityField() {
       .optional("no limit");
 }
 
+Field packSizeField() {
+  return number("packSize", "Pack size", "The quantity must be a multiple of this.")
+      .shown("", "units")
+      .alsoCalled("case pack, pack, case size, order multiple, pack quantity, units per case, case quantity, multiple")
+      .above(0)
+      .optional("any quantity");
+}
+
+Field holdingRateField() {
+  return number("holdingRate", "Holding rate",
+                "The holding cost as a share of a unit's price. Give this or a holding cost.")
+      .shown("i", "share/{time}")
+      .alsoCalled("carrying rate, holding percent, carrying charge, interest rate, holding cost rate")
+      .above(0)
+      .insteadOf("holdingCost")
+      .optional("use the holding cost");
+}
+
 Field wholeUnitsField() { return boolean("wholeUnits", "Whole units", "Order only whole numbers of units."); }
 
 allocate::PerLimit readStockLimits(const Record& limits) {
@@ -85,14 +118,27 @@ allocate::PerLimit readStockLimits(const Record& limits) {
           limits.numberOr("averageStock", kInfinity), kInfinity};
 }
 
-Range readLotBounds(const Record& item, bool wholeUnits) {
-  const Range bounds{item.numberOr("minQuantity", 0), item.numberOr("maxQuantity", kInfinity)};
-  if (bounds.high < bounds.low) {
-    item.needsOrder("minQuantity", "maxQuantity");
-  } else if (wholeUnits && std::floor(bounds.high) < bounds.low) {
-    item.mustBe("maxQuantity", "at least " + format(std::ceil(bounds.low)) + ", so that a whole number fits");
+Grid LotColumns::packGrid(std::size_t row) const {
+  const double pack = packSize.number(row);
+  if (!(pack > 0)) return Grid(wholeUnits ? 1 : 0);
+  if (!wholeUnits) return Grid(pack);
+  for (int packs = 1; packs <= 1000; ++packs) {
+    if (Grid(1).holds(packs * pack)) return Grid(std::round(packs * pack));
   }
-  return bounds;
+  packSize.mustBe(row, "a size that adds up to whole units, since those are asked for");
+  return Grid(1);
+}
+
+LotRule LotColumns::checked(std::size_t row) const {
+  const LotRule rule{{minQuantity.numberOr(row, 0), maxQuantity.numberOr(row, kInfinity)}, packGrid(row)};
+  const Range allowed = rule.grid.admittedBy(rule.bounds);
+  if (rule.bounds.high < rule.bounds.low) {
+    maxQuantity.needsAtLeast(row, minQuantity);
+  } else if (allowed.high < allowed.low) {
+    const char* unit = packSize.has(row) ? "pack" : "number";
+    maxQuantity.mustBe(row, "at least " + format(allowed.low) + ", so that a whole " + unit + " fits");
+  }
+  return rule;
 }
 
 }  // namespace lotwise::shared

@@ -16,34 +16,57 @@ Field scenarioFields(Fields own) {
              text("time", "Time unit", "Such as week or year."),
              text("space", "Space unit", "Such as square foot or pallet.")})
           .optional("plain numbers"),
+      object("view", "View", "How the page shows the scenario. The engine passes over it.").optional("the first view"),
   };
-  std::move(own.begin(), own.end(), std::back_inserter(all));
+  for (Field& one : own) {
+    all.push_back(std::move(one));
+    if (!all.back().columnar) continue;
+    Fields members = all.back().members.front().members;
+    std::erase_if(members, [](const Field& member) { return member.key == "name"; });
+    all.push_back(anyPartOf(group("defaults", "For all items", "Item fields, for every item that lacks them.", members))
+                      .optional("none"));
+  }
   return group("", "The scenario", "", std::move(all));
 }
 
-void checkPlan(const Model& model, Node input, Messages& messages) {
-  const Node plan = input["plan"];
-  if (!plan) return messages.refuse(input, "plan", "missing", "the plan is missing.");
-  validate(plan, model.planFields, messages, Extras::ignore);
-  const std::size_t items = input["scenario"]["items"].size();
-  if (messages.hasErrors() || items == 0 || plan["items"].size() == items) return;
-  messages.refuse(
-      plan, "items", "conflict",
-      "the plan has " + format(plan["items"].size()) + " items, but the scenario has " + format(items) + ".");
+Input::Input(const Model& model, Node input, Messages& messages) : model_(model), input_(input), messages_(messages) {
+  const Node scenario = input["scenario"];
+  validate(scenario, model.fields, messages);
+  const Field* list = model.fields.member("items");
+  if (!list) return;
+  const ItemSource source{"items", scenario["items"], *list, static_cast<bool>(input["columns"]), Extras::refuse};
+  items_ = std::make_unique<ItemTable>(source, messages);
+  messages.nameItemsBy([&names = items()["name"]](std::size_t row) { return names.text(row); });
+  items_->complete(scenario["defaults"]);
 }
 
-std::optional<CurveRequest> readCurveRequest(Node input, Messages& messages) {
+void Input::checkPlan() {
+  const Node plan = input_["plan"];
+  if (!plan) return messages_.refuse(input_, "plan", "missing", "the plan is missing.");
+  validate(plan, model_.planFields, messages_, Extras::ignore);
+  if (!items_ || !plan["items"] || plan["items"].is(Type::null)) return;
+  const ItemSource source{"plan.items", plan["items"], *model_.planFields.member("items"), true, Extras::ignore};
+  planItems_ = std::make_unique<ItemTable>(source, messages_);
+  if (!messages_.hasErrors() && planItems().size() != items().size()) {
+    return messages_.refuse(
+        plan, "items", "conflict",
+        "the plan has " + format(planItems().size()) + " items, but the scenario has " + format(items().size()) + ".");
+  }
+  if (planItems().size() == items().size()) planItems_->complete();
+}
+
+std::optional<CurveRequest> Input::curveRequest() const {
   using namespace field;
-  const double lastItem = std::max<std::size_t>(input["scenario"]["items"].size(), 1) - 1;
+  const double lastItem = items_ ? items().size() - 1 : 0;
   const Field fields =
       group("request", "The request", "",
             {integer("item", "The item's index", "").atLeast(0).atMost(lastItem).byDefault(0),
              integer("other", "The other item's index", "").atLeast(0).atMost(lastItem).byDefault(lastItem),
              integer("seasons", "Seasons", "").atLeast(1).atMost(1e6).byDefault(1000),
              integer("seed", "Seed", "").atLeast(0).atMost(9e15).byDefault(1)});
-  if (input["request"]) validate(input["request"], fields, messages);
-  if (messages.hasErrors()) return {};
-  const Record request(input["request"], fields, messages);
+  if (input_["request"]) validate(input_["request"], fields, messages_);
+  if (messages_.hasErrors()) return {};
+  const Record request(input_["request"], fields, messages_);
   const auto whole = [&](std::string_view key) { return static_cast<std::size_t>(request.number(key)); };
   return CurveRequest{whole("item"), whole("other"), whole("seasons"),
                       static_cast<std::uint64_t>(request.number("seed"))};

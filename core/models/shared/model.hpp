@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <optional>
 
+#include "columns/item_table.hpp"
+#include "models/shared/outputs.hpp"
 #include "scenario/answer.hpp"
-#include "scenario/record.hpp"
-#include "scenario/validate.hpp"
 
 namespace lotwise {
 
@@ -29,48 +29,73 @@ struct Model {
   std::string_view title;
   Field fields;
   Field planFields;
+  Outputs (*outputs)();
   Answer (*run)(const Model&, std::string_view operation, Node input, Messages&);
 };
 
 /** The model's own fields, after those that every scenario has. */
 Field scenarioFields(Fields own);
-/** Reports unless the plan is well formed, with a row for each item of the scenario. */
-void checkPlan(const Model& model, Node input, Messages& messages);
-std::optional<CurveRequest> readCurveRequest(Node input, Messages& messages);
+
+/** A call's input, checked against the model's tables a part at a time. */
+class Input {
+ public:
+  Input(const Model& model, Node input, Messages& messages);
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
+  ~Input() { messages_.nameItemsBy({}); }
+
+  Record scenario() const { return {input_["scenario"], model_.fields, messages_}; }
+  Record plan() const { return {input_["plan"], model_.planFields, messages_}; }
+  /** Only for a model with items. */
+  const Column& items() const { return items_->columns(); }
+  const Column& planItems() const { return planItems_->columns(); }
+
+  /** Reports unless the plan is well formed, with a row for each item of the scenario. */
+  void checkPlan();
+  std::optional<CurveRequest> curveRequest() const;
+
+ private:
+  const Model& model_;
+  Node input_;
+  Messages& messages_;
+  std::unique_ptr<ItemTable> items_;
+  std::unique_ptr<ItemTable> planItems_;
+};
 
 template <class Parts, class Scenario, class Plan>
-Answer drawCurve(const Scenario& scenario, const Plan& plan, Node input, Messages& messages) {
-  const std::optional<CurveRequest> request = readCurveRequest(input, messages);
-  if (!request) return {};
+Answer drawCurve(const Scenario& scenario, const Plan& plan, Node name, const CurveRequest& request,
+                 Messages& messages) {
   std::vector<std::string_view> names;
   for (const Curve<Scenario, Plan>& curve : Parts::curves()) {
     names.push_back(curve.name);
-    if (curve.name != input["name"].text()) continue;
-    Json data = curve.draw(scenario, plan, *request, messages);
+    if (curve.name != name.text()) continue;
+    Json data = curve.draw(scenario, plan, request, messages);
     return data.is_null() ? Answer() : Answer::with(std::move(data));
   }
-  messages.refuse(input, "name", "unknown-choice",
-                  "this model has no chart " + shown(input["name"]) + "." + suggestion(input["name"].text(), names));
+  messages.refuse({}, "name", "unknown-choice",
+                  "this model has no chart " + shown(name) + "." + suggestion(name.text(), names));
   return {};
 }
 
-/** `Parts` has the static functions fields, read, solve, planFields, readPlan, evaluate and curves. */
+/** `Parts` has the static functions fields, outputs, read, solve, planFields, readPlan, evaluate and curves. */
 template <class Parts>
 Model makeModel(std::string_view name, std::string_view title) {
-  const auto run = [](const Model& model, std::string_view operation, Node input, Messages& messages) -> Answer {
-    validate(input["scenario"], model.fields, messages);
-    const auto scenario = Parts::read(Record(input["scenario"], model.fields, messages));
+  const auto run = [](const Model& model, std::string_view operation, Node call, Messages& messages) -> Answer {
+    Input input(model, call, messages);
+    const auto scenario = Parts::read(input);
     if (messages.hasErrors()) return {};
     if (operation == "solve") return Parts::solve(scenario, messages);
 
-    checkPlan(model, input, messages);
+    input.checkPlan();
     if (messages.hasErrors()) return {};
-    const auto plan = Parts::readPlan(scenario, Record(input["plan"], model.planFields, messages));
+    const auto plan = Parts::readPlan(scenario, input);
     if (messages.hasErrors()) return {};
     if (operation == "evaluate") return Parts::evaluate(scenario, plan, messages);
-    return drawCurve<Parts>(scenario, plan, input, messages);
+    const std::optional<CurveRequest> request = input.curveRequest();
+    return request ? drawCurve<Parts>(scenario, plan, call["name"], *request, messages) : Answer();
   };
-  return {name, title, scenarioFields(Parts::fields()), field::group("plan", "The plan", "", Parts::planFields()), run};
+  const Field plan = field::group("plan", "The plan", "", Parts::planFields());
+  return {name, title, scenarioFields(Parts::fields()), plan, Parts::outputs, run};
 }
 
 }  // namespace lotwise

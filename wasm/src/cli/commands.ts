@@ -24,7 +24,7 @@ function readableResult(result: Planned): string[] {
   const tables = [summarySheet(result), planSheet(result), ...(limitsOf(result).length ? [limitsSheet(result)] : [])];
   const facts: string[] = [];
   if (result.model === "horizon") {
-    const decisions = OUTPUTS.horizon.decisions.map(
+    const decisions = OUTPUTS.horizon.overall.map(
       ({ key, label }) => `${label} ${shown(valueAt(result, key) as Cell)}`,
     );
     facts.push(

@@ -1,4 +1,4 @@
-import type { PriceDemand, SeasonDemand } from "./scenario.ts";
+import type { PriceDemand, SeasonDemand } from "../generated/types.ts";
 
 /** `null` is a gap in the records. */
 type Records = (number | null)[];

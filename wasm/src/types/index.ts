@@ -1,11 +1,7 @@
+export type * from "../generated/types.ts";
 export type * from "./engine.ts";
-export type * from "./eoq.ts";
 export type * from "./fields.ts";
 export type * from "./fit.ts";
-export type * from "./horizon.ts";
-export type * from "./newsvendor.ts";
-export type * from "./pricing.ts";
-export type * from "./production.ts";
+export type * from "./models.ts";
 export type * from "./result.ts";
-export type * from "./scenario.ts";
 export type * from "./sweep.ts";

@@ -31,7 +31,7 @@ export function sweepDrawings(scenario: Scenario, { path, total, points, thresho
   });
 
   const decisions = decisionsOf(scenario.model, "items" in scenario ? scenario.items : undefined, SERIES.length);
-  const byKind = OUTPUTS[scenario.model].decisions.map(({ key, label }) => {
+  const byKind = [...OUTPUTS[scenario.model].overall, ...OUTPUTS[scenario.model].decisions].map(({ key, label }) => {
     const own = decisions.filter((decision) => decision.key.endsWith(key));
     const series = own.map((one, index): [string, (number | null)[], string] => [
       one.label,

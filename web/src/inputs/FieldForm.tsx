@@ -75,9 +75,14 @@ export function FieldForm({ field, path }: Props) {
 export function Members({ fields, path }: { fields: Field[]; path: string }) {
   return (
     <>
-      {fields.map((member) => (
-        <FieldForm key={member.key} field={member} path={join(path, member.key)} />
-      ))}
+      {fields
+        .filter(
+          ({ key, type }) =>
+            type !== "map" && type !== "object" && (key !== "defaults" || valueAt(scenario.value, key)),
+        )
+        .map((member) => (
+          <FieldForm key={member.key} field={member} path={join(path, member.key)} />
+        ))}
     </>
   );
 }

@@ -29,7 +29,7 @@ export function inputLabel(scenario: Scenario, path: string): string {
 
 export function resultLabel(scenario: Scenario, path: string): string {
   const key = path.replace(/^items\.\d+\./, "");
-  const { decisions, columns } = OUTPUTS[scenario.model];
+  const { overall: decisions, columns } = OUTPUTS[scenario.model];
   const known = [...decisions, ...columns].find((output) => output.key === key);
   return withItem(scenario, path, lowered(known?.label ?? inWords(key.split(".").reverse().join(" "))));
 }
