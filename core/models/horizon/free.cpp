@@ -5,7 +5,7 @@
 
 #include "models/horizon/counts.hpp"
 #include "models/horizon/descend.hpp"
-#include "models/horizon/grid.hpp"
+#include "models/horizon/paths.hpp"
 
 namespace lotwise::horizon {
 namespace {
@@ -67,7 +67,7 @@ class FreeSearch {
 
   /** Starts from the best paths on a grid, for the counts from `least` to `most` that look best there. */
   void startOnGrid(int least, int most) {
-    const Grid grid(Chain(season_, most), Chain(season_, least).slack(), gridPoints(most));
+    const PathTable& grid = grid_.emplace(Chain(season_, most), Chain(season_, least).slack(), gridPoints(most));
     std::multimap<double, int> ranked;
     for (int count = least; count <= most; ++count) {
       const Chain chain(season_, count);
@@ -77,7 +77,6 @@ class FreeSearch {
     for (const auto& [cost, count] : ranked) {
       if (refined++ < kRefinedCounts) refine(count, grid.bestPath(Chain(season_, count)));
     }
-    grid_ = grid;
     mostOnGrid_ = most;
   }
 
@@ -85,7 +84,7 @@ class FreeSearch {
   void startLikeGrid(int count) {
     const Chain coarse(season_, kMostGridCycles / 2);
     if (!coarse.fits()) return;
-    const Extras path = Grid(coarse, coarse.slack(), gridPoints(count)).bestPath(coarse);
+    const Extras path = PathTable(coarse, coarse.slack(), gridPoints(count)).bestPath(coarse);
     refine(count, shapedLike(Chain(season_, count), descend(coarse, path)));
   }
 
@@ -144,7 +143,7 @@ class FreeSearch {
   int mostCycles_;
   /** Each count's least centre cost so far. */
   std::map<int, Found> plans_;
-  std::optional<Grid> grid_;
+  std::optional<PathTable> grid_;
   int mostOnGrid_ = 0;
 };
 

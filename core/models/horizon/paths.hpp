@@ -5,10 +5,10 @@
 
 namespace lotwise::horizon {
 
-class Grid {
+class PathTable {
  public:
   /** A point is the extra time that the links so far have taken, from 0 to `slack`. */
-  Grid(const Chain& longest, double slack, std::size_t points);
+  PathTable(const Chain& longest, double slack, std::size_t points);
 
   /** `chain` must fit, and be of the same season and no longer than the longest. */
   Extras bestPath(const Chain& chain) const;

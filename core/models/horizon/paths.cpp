@@ -1,8 +1,9 @@
-#include "models/horizon/grid.hpp"
+#include "models/horizon/paths.hpp"
 
 namespace lotwise::horizon {
 
-Grid::Grid(const Chain& longest, double slack, std::size_t points) : step_(slack / points), table_(longest.size()) {
+PathTable::PathTable(const Chain& longest, double slack, std::size_t points)
+    : step_(slack / points), table_(longest.size()) {
   table_[0] = {{0, 0}};
   for (std::size_t index = 0; index + 1 < longest.size(); ++index) {
     // Later points would leave the rest of the chain no room, even if it ended with the next link.
@@ -17,7 +18,7 @@ Grid::Grid(const Chain& longest, double slack, std::size_t points) : step_(slack
 
 // A link's cost never has a positive cross derivative, so a later end never has an earlier best start. Settling the
 // middle end therefore splits the starts between the two halves, and a link takes n log n trials instead of n².
-void Grid::fill(const Chain& chain, std::size_t index, Points ends, Points starts) {
+void PathTable::fill(const Chain& chain, std::size_t index, Points ends, Points starts) {
   if (ends.first == ends.end) return;
   const std::size_t end = (ends.first + ends.end) / 2;
   Reach best{kInfinity, chain.link(index).rigid ? end : starts.first};
@@ -31,7 +32,7 @@ void Grid::fill(const Chain& chain, std::size_t index, Points ends, Points start
   fill(chain, index, {end + 1, ends.end}, {best.from, starts.end});
 }
 
-Extras Grid::bestPath(const Chain& chain) const {
+Extras PathTable::bestPath(const Chain& chain) const {
   const std::size_t last = chain.size() - 1;
   Reach best;
   for (std::size_t from = 0; from < table_[last].size(); ++from) {
