@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { totalOf } from "../../wasm/src/outputs.ts";
 import { valueAt } from "../../wasm/src/paths.ts";
-import { cases, codesOf, engine, isFinite, near } from "../support/engine.mjs";
+import { unsoundPaths } from "../refute/soundness.mjs";
+import { cases, codesOf, engine, near } from "../support/engine.mjs";
 
 const CURVES = {
   newsvendor: ["demand", "profit", "membership"],
@@ -17,6 +18,7 @@ for (const { id, scenario, plan, expect } of cases) {
     const { status, message, messagePath, ...figures } = expect;
     const result = plan ? engine.evaluate(scenario, plan) : engine.solve(scenario);
     assert.equal(result.status, status ?? (plan ? "evaluated" : scenario.schedule === "free" ? "feasible" : "optimal"));
+    assert.deepEqual(unsoundPaths(result, scenario), []);
     if (message) assert.ok(codesOf(result).includes(message));
     if (messagePath) assert.ok(result.messages.some(({ path }) => `${path}.`.startsWith(`${messagePath}.`)));
     for (const [path, wanted] of Object.entries(figures)) {
@@ -38,7 +40,7 @@ for (const { id, scenario, plan, expect } of cases) {
     assert.ok(!codesOf(again).includes("limit-exceeded"));
     for (const name of CURVES[result.model]) {
       const { data } = engine.curve(scenario, result, name, {});
-      assert.ok(data && isFinite(data), `the ${name} chart`);
+      assert.ok(data && unsoundPaths({ data }, scenario).length === 0, `the ${name} chart`);
     }
   });
 }

@@ -36,13 +36,7 @@ const JUNK = [
   10n,
 ];
 
-const CURVES = {
-  newsvendor: ["demand", "profit", "membership"],
-  eoq: ["cost", "stock", "contours"],
-  pricing: ["demand", "contours", "level"],
-  production: ["stock", "methods", "tradeOff", "quality"],
-  horizon: ["stock", "leadTime", "cycles", "policies", "goals"],
-};
+const CURVES = Object.fromEntries(engine.describe().map(({ name, curves }) => [name, curves.map(({ key }) => key)]));
 
 const pathsIn = (value, path = "") =>
   typeof value === "object" && value
@@ -111,9 +105,7 @@ test("a chart of a damaged scenario, plan or request gives points or a message",
   for (let seed = 0; seed < ROUNDS / 2; seed++) {
     const random = seeded(seed);
     const solved = random.pick(SOLVED);
-    const names = CURVES[solved.result.model];
-    if (!names) continue;
-    const name = random.pick(names);
+    const name = random.pick(CURVES[solved.result.model]);
     const { scenario, plan, request } = damagedCall(random, solved, {
       item: 0,
       other: (solved.result.items?.length ?? 1) - 1,

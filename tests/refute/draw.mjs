@@ -16,10 +16,9 @@ export function drawItems(random, count, drawItem) {
 }
 
 /** A pack size, and bounds that hold at least one allowed lot near `size`. */
-export function drawLotRules(engine, random, size, wholeUnits) {
-  const packs = (engine.knowsPacks ??= JSON.stringify(engine.describe()).includes("packSize"));
+export function drawLotRules(random, size, wholeUnits) {
   const packSize = random.pick(wholeUnits ? [2, 6, 25] : [0.1, 0.3, 2.5, 6, 25]);
-  const rules = some(random, packs ? 0.2 : 0, { packSize });
+  const rules = some(random, 0.2, { packSize });
   const unit = rules.packSize ?? (wholeUnits ? 1 : spread(random, size / 100, size / 10));
   const times = (count) => Number((count * unit).toPrecision(12));
   const least = Math.ceil(random.spread(0.05, 1.5) * (size / unit));

@@ -22,11 +22,6 @@ export function near(actual, expected, relative = 1e-9, what = "") {
   assert.ok(typeof actual === "number" && close, `${what} ${actual} is not ${expected}`);
 }
 
-export const isFinite = (value) =>
-  typeof value === "number"
-    ? Number.isFinite(value)
-    : typeof value !== "object" || Object.values(value ?? {}).every(isFinite);
-
 export const codesOf = ({ messages }) => messages.map(({ code }) => code);
 
 /** A folder that is removed when the process ends. */

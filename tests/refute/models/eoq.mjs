@@ -26,7 +26,7 @@ const uses = {
     row.quantity && (row.peakStock ?? peakOf(item, row)) ** 2 / swingOf(item, row.quantity) / 2,
 };
 
-function drawItem(engine, random, wholeUnits) {
+function drawItem(random, wholeUnits) {
   const demand = spread(random, 1, 1e6);
   const unitCost = spread(random, 0.05, 2000);
   const rate = spread(random, 0.02, 1);
@@ -49,7 +49,7 @@ function drawItem(engine, random, wholeUnits) {
   return {
     ...item,
     ...some(random, 0.5, { priceBreaks, discount: random.pick(["all-units", "incremental"]) }),
-    ...drawLotRules(engine, random, size, wholeUnits),
+    ...drawLotRules(random, size, wholeUnits),
   };
 }
 
@@ -59,7 +59,7 @@ export default itemwise({
   uses,
   draw(engine, random, count) {
     const wholeUnits = random.chance(0.35);
-    const items = drawItems(random, count, () => drawItem(engine, random, wholeUnits));
+    const items = drawItems(random, count, () => drawItem(random, wholeUnits));
     const scenario = { version: 1, model: "eoq", wholeUnits, items };
     const limits = drawLimits(engine, random, scenario, uses, (item) => ({ quantity: leastLot(scenario, item) }));
     return { ...scenario, limits };

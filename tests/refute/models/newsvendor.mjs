@@ -25,7 +25,7 @@ function drawDemand(random, mean, price) {
   ]);
 }
 
-function drawItem(engine, random, wholeUnits) {
+function drawItem(random, wholeUnits) {
   const unitCost = spread(random, 0.1, 1000);
   const markup = spread(random, 0.8, 8);
   const mean = spread(random, 0.5, random.pick([30, 1e3, 1e5]));
@@ -37,7 +37,7 @@ function drawItem(engine, random, wholeUnits) {
     demand: drawDemand(random, mean, unitCost * markup),
     ...some(random, 0.4, { holdingCost: spread(random, unitCost / 100, unitCost) }),
     ...some(random, 0.4, { shortageCost: spread(random, unitCost / 10, unitCost * 10) }),
-    ...drawLotRules(engine, random, mean, wholeUnits),
+    ...drawLotRules(random, mean, wholeUnits),
   };
   const sloped = { ...item, costSlope: Number(((unitCost / mean) * random.spread(0.01, 2)).toPrecision(1)) };
   // A cap that is a whole number in decimals, and a hair off it in binary.
@@ -64,7 +64,7 @@ export default itemwise({
   uses,
   draw(engine, random, count) {
     const wholeUnits = random.chance(0.4);
-    const items = drawItems(random, count, () => drawItem(engine, random, wholeUnits));
+    const items = drawItems(random, count, () => drawItem(random, wholeUnits));
     const scenario = { version: 1, model: "newsvendor", wholeUnits, items };
     scenario.limits = drawLimits(engine, random, scenario, uses, (item) => ({
       quantity: allowedLot(scenario, item, 0),
