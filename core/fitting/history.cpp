@@ -1,7 +1,7 @@
 // Each kind of demand is fitted by the chance that it gives to the same cells: a sale of 7 stands for 6.5 to 7.5, and a
 // sale of 0 for up to 0.5. So counts and continuous kinds are ranked on one scale, and zeros need no special case.
+// Every kind is held to the history's mean, which is what a plan's sales and stock depend on most.
 
-#include <functional>
 #include <numeric>
 
 #include "demand/distribution.hpp"
@@ -13,9 +13,12 @@ namespace lotwise::fitting {
 namespace {
 
 using demand::Distribution;
+using Maker = Distribution (*)(double, double);
 
 constexpr std::size_t kMostCells = 300;
 constexpr double kMostBars = 30;
+constexpr double kWidestFit = 3;
+constexpr double kMeanTolerance = 2e-3;
 
 struct Cell {
   Range span;
@@ -83,34 +86,29 @@ double distance(const Distribution& distribution, const std::vector<Cell>& cells
   return largest;
 }
 
-/** The most likely mean and sd, searched in units of the sample's own. */
-std::pair<double, double> mostLikely(const std::function<Distribution(double, double)>& make,
-                                     const std::vector<Cell>& cells, double mean, double sd) {
-  const auto parameters = [&](const std::vector<double>& x) {
-    return std::pair(std::max(1e-9 * mean, mean + x[0] * std::min(sd, mean)), sd * std::exp(x[1]));
-  };
-  Program program{.bounds = {{-50, 50}, {-5, 5}}, .mostEvaluations = 400};
+/** The most likely sd at the history's mean. Far above the sample's, a fit would keep its mean only in a remote tail.
+ */
+double mostLikelySd(Maker make, const std::vector<Cell>& cells, double mean, double sd) {
+  Program program{.bounds = {{-5, std::log(kWidestFit)}}, .mostEvaluations = 200};
   program.evaluate = [&](const std::vector<double>& x, Evaluation& out) {
-    out.objective = -logLikelihood(std::apply(make, parameters(x)), cells);
+    out.objective = -logLikelihood(make(mean, sd * std::exp(x[0])), cells);
   };
-  return parameters(minimise(program, {0, 0}, Algorithm::nelderMead));
+  return sd * std::exp(minimise(program, {0}, Algorithm::nelderMead)[0]);
 }
 
 std::vector<Candidate> candidates(const std::vector<Cell>& cells, double mean, double sd, bool counts) {
   std::vector<Candidate> all;
-  using Maker = Distribution (*)(double, double);
   for (const auto& [kind, make] : {std::pair<const char*, Maker>{"normal", Distribution::normal},
                                    {"gamma", Distribution::gamma},
                                    {"lognormal", Distribution::lognormal}}) {
-    const auto [fittedMean, fittedSd] = mostLikely(make, cells, mean, sd);
-    all.push_back({{{"kind", kind}, {"mean", fittedMean}, {"sd", fittedSd}}, make(fittedMean, fittedSd), 2});
+    const double fittedSd = mostLikelySd(make, cells, mean, sd);
+    all.push_back({{{"kind", kind}, {"mean", mean}, {"sd", fittedSd}}, make(mean, fittedSd), 2});
   }
-  const auto exponential = [](double scale, double /*sd*/) { return Distribution::gamma(scale, scale); };
-  const double scale = mostLikely(exponential, cells, mean, mean).first;
-  all.push_back({{{"kind", "exponential"}, {"mean", scale}}, exponential(scale, 0), 1});
-  const Range seen{std::max(0.0, cells.front().span.low), cells.back().span.high};
+  all.push_back({{{"kind", "exponential"}, {"mean", mean}}, Distribution::gamma(mean, mean), 1});
+  const double reach = std::max(mean - cells.front().span.low, cells.back().span.high - mean);
+  const Range span{std::max(0.0, mean - reach), mean + reach};
   all.push_back(
-      {{{"kind", "uniform"}, {"min", seen.low}, {"max", seen.high}}, Distribution::uniform(seen.low, seen.high), 2});
+      {{{"kind", "uniform"}, {"min", span.low}, {"max", span.high}}, Distribution::uniform(span.low, span.high), 2});
   if (counts) all.push_back({{{"kind", "poisson"}, {"mean", mean}}, Distribution::poisson(mean), 1});
   return all;
 }
@@ -139,7 +137,7 @@ Json rawHistory(const std::vector<double>& sorted) {
 }
 
 Json rankedFits(const std::vector<Candidate>& all, const std::vector<Cell>& cells, const std::vector<Range>& bars,
-                double count) {
+                double count, double mean) {
   std::vector<Json> fits;
   for (const Candidate& candidate : all) {
     std::vector<double> shares;
@@ -147,12 +145,17 @@ Json rankedFits(const std::vector<Candidate>& all, const std::vector<Cell>& cell
     for (const Range& bar : bars) shares.push_back(chanceOf(candidate.distribution, bar));
     const double likelihood = logLikelihood(candidate.distribution, cells);
     fits.push_back({{"demand", candidate.demand},
+                    {"mean", candidate.distribution.mean()},
                     {"logLikelihood", likelihood},
                     {"aic", 2 * candidate.parameters - 2 * likelihood},
                     {"distance", distance(candidate.distribution, cells, count)},
                     {"share", shares}});
   }
-  std::stable_sort(fits.begin(), fits.end(), [](const Json& a, const Json& b) { return a["aic"] < b["aic"]; });
+  // A normal or a uniform that is cut off at zero has a higher mean, and ranks after those that keep it.
+  const auto rank = [&](const Json& fit) {
+    return std::pair(fit["mean"].get<double>() > (1 + kMeanTolerance) * mean, fit["aic"].get<double>());
+  };
+  std::stable_sort(fits.begin(), fits.end(), [&](const Json& a, const Json& b) { return rank(a) < rank(b); });
   return fits;
 }
 
@@ -193,7 +196,7 @@ Json fitHistory(const Record& request, Messages& messages) {
     return result;
   }
   const std::vector<Cell> cells = cellsOf(sorted, result["history"]["values"].size(), resolution);
-  result["fits"] = rankedFits(candidates(cells, mean, sd, resolution == 1), cells, bars, count);
+  result["fits"] = rankedFits(candidates(cells, mean, sd, resolution == 1), cells, bars, count, mean);
   if (count < 20) {
     messages.add(Level::warning, "few-records", "request.values",
                  "With only " + format(count) + " records, the ranking is uncertain.");

@@ -15,8 +15,17 @@ export interface Fits {
       /** The records themselves, as a kind of demand. */
       history: SeasonDemand;
       histogram: { from: number[]; to: number[]; share: number[] };
-      /** `distance` is the largest gap between the fitted and the observed cumulative share; `share` is by bar. */
-      fits: { demand: SeasonDemand; logLikelihood: number; aic: number; distance: number; share: number[] }[];
+      fits: {
+        demand: SeasonDemand;
+        /** Of the demand that a plan would face. The first fit's is the history's own. */
+        mean: number;
+        logLikelihood: number;
+        aic: number;
+        /** The largest gap between the fitted and the observed cumulative share. */
+        distance: number;
+        /** By bar of the histogram. */
+        share: number[];
+      }[];
     };
   };
   price: {
