@@ -1,14 +1,13 @@
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { InputError } from "../../wasm/src/messages.ts";
 import { valueAt, withValue } from "../../wasm/src/paths.ts";
-import { itemsSheet, writeSheets } from "../../wasm/src/tables/export.ts";
-import { openFile } from "../../wasm/src/tables/open.ts";
-import { readItems, scenarioFrom } from "../../wasm/src/tables/read-items.ts";
-import { readSales } from "../../wasm/src/tables/read-sales.ts";
+import { itemsSheet, writeSheets } from "../../wasm/src/tables/index.ts";
 import { unsoundPaths } from "../refute/soundness.mjs";
-import { cases, codesOf, engine, modelNamed, scenarioOf } from "../support/engine.mjs";
+import { cases, codesOf, engine, modelNamed, root, scenarioOf } from "../support/engine.mjs";
 import { seeded } from "../support/random.mjs";
+import { open, planFrom, salesIn } from "../support/tables.mjs";
 
 const ROUNDS = Number(process.env.DAMAGE_ROUNDS ?? 3000);
 const JUNK = [
@@ -156,6 +155,8 @@ test("a damaged file gives a result or a message", async () => {
       files.push([model, await writeSheets([itemsSheet(model, scenarioOf(id))], format)]);
     files.push([model, Buffer.from(JSON.stringify(scenarioOf(id), null, 1))]);
   }
+  for (const name of readdirSync(`${root}tests/files`).filter((one) => /^[01].*\.csv$/.test(one)))
+    files.push([modelNamed("eoq"), readFileSync(`${root}tests/files/${name}`)]);
   for (let seed = 0; seed < ROUNDS; seed++) {
     const random = seeded(seed);
     const [model, file] = random.pick(files);
@@ -168,22 +169,20 @@ test("a damaged file gives a result or a message", async () => {
       ]);
       bytes.splice(random.whole(0, bytes.length), random.pick([0, 1, 1, 30]), ...inserted);
     }
-    const opened = await openFile(Uint8Array.from(bytes), "file").catch((error) =>
-      assert.ok(error instanceof InputError, error),
-    );
+    const damaged = Uint8Array.from(bytes);
+    let opened;
+    try {
+      opened = open(damaged);
+    } catch (error) {
+      assert.ok(error instanceof InputError, error);
+    }
     if (opened?.kind === "scenario") checkAnswer(engine.solve(opened.scenario), `seed ${seed}`, opened.scenario);
     if (opened?.kind !== "table") continue;
-    JSON.stringify(readSales(opened.sheets[0]), (key, value) => {
-      assert.ok(typeof value !== "number" || Number.isFinite(value), `seed ${seed}`);
-      return value;
-    });
-    const read = readItems(opened.sheets[0], model);
-    const scenario = read.records.length ? scenarioFrom(model, read) : undefined;
-    checkAnswer(
-      scenario ? engine.solve(scenario) : { status: "invalid", messages: read.messages },
-      `seed ${seed}`,
-      scenario,
-    );
+    const { sales, said } = salesIn(damaged);
+    if (sales) for (const value of Object.values(sales).flat()) assert.ok(value === null || value >= 0, `seed ${seed}`);
+    else assert.match(said, /^error: /, `seed ${seed}`);
+    const { scenario, notes } = planFrom(damaged, { model: model.name });
+    checkAnswer(scenario ? engine.solve(scenario) : { status: "invalid", messages: notes }, `seed ${seed}`, scenario);
   }
 });
 

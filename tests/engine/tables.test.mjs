@@ -1,17 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { itemsSheet, planSheet, templateSheet, writeSheets } from "../../wasm/src/tables/export.ts";
-import { readNumber } from "../../wasm/src/tables/numbers.ts";
-import { openFile } from "../../wasm/src/tables/open.ts";
-import { readItems, scenarioFrom } from "../../wasm/src/tables/read-items.ts";
-import { readSales } from "../../wasm/src/tables/read-sales.ts";
-import { cases, codesOf, engine, modelNamed, scenarioOf } from "../support/engine.mjs";
-
-const open = (file) => openFile(typeof file === "string" ? Buffer.from(file) : file, "file");
-const itemsIn = async (file, options, model = "eoq") =>
-  readItems((await open(file)).sheets[0], modelNamed(model), options);
-const salesIn = async (file, options) => readSales((await open(file)).sheets[0], options);
+import { itemsSheet, planSheet, readNumber, templateSheet, writeSheets } from "../../wasm/src/tables/index.ts";
+import { cases, engine, modelNamed, scenarioOf } from "../support/engine.mjs";
+import { open, planFrom } from "../support/tables.mjs";
 
 const HEADER = "name,demand,orderCost,unitCost,holdingRate";
 const CLEAN = `${HEADER}\nCafé €,1800,90,12.5,0.22\nTea,950,140,1048,0.18\n`;
@@ -37,8 +29,7 @@ const SAVED_FORMS = {
 };
 
 for (const [form, file] of Object.entries(SAVED_FORMS)) {
-  test(`a table with ${form} reads as the clean one`, async () =>
-    assert.deepEqual((await itemsIn(file)).records, ITEMS));
+  test(`a table with ${form} reads as the clean one`, () => assert.deepEqual(planFrom(file).items, ITEMS));
 }
 
 test("numbers are read as people write them, or not at all", () => {
@@ -57,29 +48,29 @@ test("numbers are read as people write them, or not at all", () => {
     assert.equal(readNumber(text), "not-a-number", text);
 });
 
-test("a column of only 1,234 is asked about, and the option settles it", async () => {
+test("a column of only 1,234 is asked about, and the option settles it", () => {
   const file = "demand;orderCost;holdingCost\n1,234;90;2\n2,500;40;3";
-  assert.match((await itemsIn(file)).messages[0].text, /Row 2, column A .*--decimal/);
-  assert.equal((await itemsIn(file, { decimal: "," })).records[0].demand, 1.234);
-  assert.equal((await itemsIn(file, { decimal: "." })).records[0].demand, 1234);
+  assert.match(planFrom(file).said, /error: Row 2, column A .*--decimal/);
+  assert.equal(planFrom(file, { list: { decimal: "," } }).items[0].demand, 1.234);
+  assert.equal(planFrom(file, { list: { decimal: "." } }).items[0].demand, 1234);
 });
 
-test("a bad cell is reported with its row and column, and unused columns are listed", async () => {
-  const { records, messages } = await itemsIn(
-    "demand,orderCost,holdingCost,space,colour\n100,9,2,1,red\n\n100,9,2,n/a,blue",
-  );
-  assert.deepEqual(records, []);
-  assert.deepEqual(
-    messages.map(({ text }) => text),
-    ['Not used: the column "colour".', 'Row 4, column D ("space"): "n/a" is not a number.'],
-  );
-  assert.ok(codesOf(await itemsIn(CLEAN.replace("1800", "1,800"))).includes("extra-cells"));
+test("a bad cell is reported with its row and column", () => {
+  const { scenario, said } = planFrom("demand,orderCost,holdingCost,space\n100,9,2,1\n\n100,9,2,ask");
+  assert.equal(scenario, undefined);
+  assert.equal(said, 'error: Row 4, column D ("space"): "ask" is not a number.');
+  assert.match(planFrom(CLEAN.replace("1800", "1,800")).said, /error: Row 2 has more cells than the header/);
 });
 
-test("the user's matching wins, and price breaks may have columns of their own", async () => {
-  const file = "demand,Forecast,orderCost,holdingCost,cost,Break 1 qty,Break 1 price\n1,500,9,2,10,300,9.5";
-  const { records } = await itemsIn(file, { matches: { Forecast: "demand" } });
-  assert.deepEqual(records, [
+test("a quoted cell may span the chunks that a long file is read in", () => {
+  const { rows } = open(`a,b\n${'"one, ""two""\nthree",4\n'.repeat(150_000)}`).sheets[0];
+  assert.equal(rows.filter(([text, number]) => text === 'one, "two"\nthree' && number === "4").length, 150_000);
+  assert.throws(() => open(`a,b\n${"one,2\n".repeat(300_000)}"three,4\n`), /Row 300002 has a quotation mark/);
+});
+
+test("the user's matching wins, and price breaks may have columns of their own", () => {
+  const file = "demand,Plan,orderCost,holdingCost,cost,Break 1 qty,Break 1 price\n1,500,9,2,10,300,9.5";
+  assert.deepEqual(planFrom(file, { list: { columns: { Plan: "demand", demand: "" } } }).items, [
     { demand: 500, orderCost: 9, holdingCost: 2, unitCost: 10, priceBreaks: [{ from: 300, unitCost: 9.5 }] },
   ]);
 });
@@ -103,19 +94,30 @@ for (const format of ["csv", "tsv", "xlsx"]) {
     };
     for (const scenario of [named, ...cases.filter(({ expect }) => !expect.status).map((one) => one.scenario)]) {
       const model = modelNamed(scenario.model);
-      const { records, messages } = await itemsIn(
-        await writeSheets([itemsSheet(model, scenario)], format),
-        {},
-        model.name,
-      );
-      assert.deepEqual(
-        scenarioFrom(model, { records }, scenario.items && scenario),
-        scenario,
-        JSON.stringify(messages),
-      );
+      const read = planFrom(await writeSheets([itemsSheet(model, scenario)], format), { model: model.name });
+      if (!scenario.defaults) assert.deepEqual(read.items ?? read.scenario, scenario.items ?? scenario, read.said);
     }
   });
+
+  test(`a cell too long for Excel runs on in further columns of ${format}, and is read whole`, async () => {
+    const values = Array.from({ length: 20_000 }, (_, at) => at);
+    const labels = { Price: "-😀 ".repeat(20_000).trim(), "Bin no.": "=1+1" };
+    const items = [{ name: "Tea", unitCost: 1, price: 2, demand: { kind: "history", values }, labels }];
+    const file = await writeSheets([itemsSheet(modelNamed("newsvendor"), { items })], format);
+    const text = Buffer.concat(format === "xlsx" ? Object.values(unzipSync(file)) : [file]).toString();
+    assert.ok(text.split(/[,\t<>]/).every(({ length }) => length <= 32_767));
+    assert.deepEqual(planFrom(file, { model: "newsvendor" }).items, items);
+  });
 }
+
+test("exported items hold the defaults that apply to them", () => {
+  const items = [{ demand: 5 }, { demand: 6, orderCost: 1, unitCost: 4, holdingRate: 0.2 }];
+  assert.deepEqual(itemsSheet(modelNamed("eoq"), { defaults: { orderCost: 9, holdingCost: 2 }, items }).rows, [
+    ["demand", "orderCost", "unitCost", "holdingCost", "holdingRate"],
+    [5, 9, null, 2, null],
+    [6, 1, 4, null, 0.2],
+  ]);
+});
 
 test("a name that looks like a formula is exported as text", async () => {
   const scenario = scenarioOf("taha-reorder-point");
@@ -130,8 +132,8 @@ test("a name that looks like a formula is exported as text", async () => {
 
 test("each model's template solves", async () => {
   for (const model of engine.describe()) {
-    const read = await itemsIn(await writeSheets([templateSheet(model)], "csv"), {}, model.name);
-    assert.equal(engine.solve(scenarioFrom(model, read)).status, "optimal", model.name);
+    const { scenario, said } = planFrom(await writeSheets([templateSheet(model)], "csv"), { model: model.name });
+    assert.equal(engine.solve(scenario).status, "optimal", said);
   }
 });
 
@@ -144,33 +146,23 @@ async function workbookWith(change) {
 test("an error or an uncalculated formula in a workbook is not taken for an empty cell", async () => {
   for (const cell of ['<c r="D2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', '<c r="D2"><f>1+1</f><v/></c>']) {
     const file = await workbookWith((xml) => xml.replace(/<c r="D2".*?<\/c>/, cell));
-    assert.match((await itemsIn(file)).messages[0].text, /Row 2, column D .* is not a number/);
+    assert.match(planFrom(file).said, /Row 2, column D .* is not a number/);
   }
 });
 
 test("files that are too large, inflate too far or nest too deep are refused", async () => {
-  await assert.rejects(open(new Uint8Array(100_000_001)), /100 MB/);
-  await assert.rejects(open(await workbookWith((xml) => xml + " ".repeat(100_000_001))), /100 MB/);
-  await assert.rejects(open(await workbookWith((xml) => xml.replace('r="D2"', 'r="XFD1048576"'))), /20,000,000 cells/);
-  await assert.rejects(open('{"a":'.repeat(100_000)), /nested more than 32/);
+  const inflating = await workbookWith((xml) => xml + " ".repeat(100_000_001));
+  const wide = await workbookWith((xml) =>
+    xml.replace("</sheetData>", `${'<row><c r="XFD1"><v>1</v></c></row>'.repeat(1300)}$&`),
+  );
+  assert.throws(() => open(new Uint8Array(100_000_001)), /100 MB/);
+  assert.throws(() => open(inflating), /100 MB/);
+  assert.throws(() => open(wide), /20,000,000 cells/);
+  assert.throws(() => open('{"a":'.repeat(100_000)), /nested more than 32/);
 });
 
-test("a hand-edited scenario may have comments, and its faults have a line and column", async () => {
-  assert.deepEqual((await open('\ufeff// mine\r\n{\u00a0"version": 1, /* why */ }')).scenario, { version: 1 });
-  await assert.rejects(open('{\n  "version": 1\n  "model": "eoq"\n}'), /Line 3, column 3.*comma is missing/);
-  await assert.rejects(open('{"a": 1,\n "a": 2}'), /Line 2, column 2.*given twice/);
-});
-
-test("sales read the same in columns and in rows, with gaps and closed days", async () => {
-  const series = [
-    { name: "tea", quantities: [3, null, 0] },
-    { name: "buns", quantities: [5, null, null] },
-  ];
-  const columns = "date,weekday,is_closed,tea,buns\n2026-01-01,Thu,0,3,5\n2026-01-02,Fri,1,0,0\n2026-01-03,Sat,0,0,";
-  const rows =
-    "Item,Date,Qty\ntea,2026-01-03,0\ntea,2026-01-01,1\nbuns,2026-01-01,5\ntea,2026-01-01,2\ntea,2026-01-02,closed";
-  assert.deepEqual((await salesIn(columns)).series, series);
-  assert.deepEqual((await salesIn(rows)).series, series);
-  assert.deepEqual((await salesIn(rows, { missingIsZero: true })).series[1].quantities, [5, 0, 0]);
-  assert.match((await salesIn(columns.replace(",3,", ",3x,"))).messages.at(-1).text, /Row 2, column D/);
+test("a hand-edited scenario may have comments, and its faults have a line and column", () => {
+  assert.deepEqual(open('\ufeff// mine\r\n{\u00a0"version": 1, /* why */ }').scenario, { version: 1 });
+  assert.throws(() => open('{\n  "version": 1\n  "model": "eoq"\n}'), /Line 3, column 3.*comma is missing/);
+  assert.throws(() => open('{"a": 1,\n "a": 2}'), /Line 2, column 2.*given twice/);
 });

@@ -1,8 +1,89 @@
 import assert from "node:assert/strict";
-import { openFile } from "../../wasm/src/tables/open.ts";
-import { writeWorkbook } from "../../wasm/src/tables/workbook.ts";
+import { readFileSync } from "node:fs";
+import { openFile, writeSheets } from "../../wasm/src/tables/index.ts";
 import { TEXTBOOK } from "../support/scenarios.mjs";
 import { pageTest } from "../support/visit.mjs";
+
+const made = (name) => readFileSync(new URL(`../files/${name}`, import.meta.url));
+
+async function dropTogether(page, names) {
+  const dataTransfer = await page.evaluateHandle(
+    (files) => {
+      const transfer = new DataTransfer();
+      for (const [name, text] of files) transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    names.map((name) => [name, String(made(name))]),
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+pageTest(
+  "a stock list goes from a drop to an exported plan",
+  async ({ page, open, drop, button, box, shows, menu, downloaded }) => {
+    await open();
+    await drop("stock.csv", made("22-stock-list.csv"));
+    await shows("in days, converted to weeks");
+    assert.ok(await button("Import 40 items").isDisabled());
+    await box("Order cost, for all items").fill("15");
+    await box("Holding rate, for all items").fill("25%");
+    assert.equal(await page.getByLabel("What period is the holding rate for?").inputValue(), "year");
+    await button("Import 40 items").click();
+    await shows("Citta", ".results");
+    // The square root of 2 × 26 × 15 / (3.62 × 0.25 × 7/365) is 212, and the cheapest whole packs of 24 are 216.
+    assert.match(
+      String(await downloaded(() => menu("Export the plan as CSV"))),
+      /\nA-1000,216,.*,Olive oil 250g,Citta,/,
+    );
+  },
+);
+
+pageTest("a list and its sales are dropped together", async ({ page, open, button, shows, answer }) => {
+  await open();
+  await dropTogether(page, ["23-sales.csv", "23-items.csv"]);
+  await shows(/not in the list.*X-9/);
+  await page.getByLabel("What period is the plan for?").selectOption("week");
+  await shows(/summed by week/);
+  await button("Import 2 items").click();
+  await answer("10 of T-1 and 5 of R-2");
+});
+
+pageTest(
+  "example values stay marked through a reload, until they are replaced",
+  async ({ page, open, drop, button, box, shows }) => {
+    await open();
+    await drop("items.csv", "SKU,Annual demand,Cost\nBolts,800,4");
+    await box("Order cost").fill("10");
+    await button("Use example values for now").click();
+    await button("Import 1 item").click();
+    await shows(/This plan rests on an example: holding rate\./);
+    await page.waitForFunction(() => new Promise((resolve) => setTimeout(() => resolve(true), 1500)));
+    await page.reload();
+    await shows(/This plan rests on an example: holding rate\./);
+    await box(/^Holding rate/).fill("0.1");
+    await shows("200 of Bolts");
+    assert.equal(await page.getByText("rests on an example").count(), 0);
+  },
+);
+
+pageTest(
+  "opening a long log shows its progress, and can be cancelled",
+  async ({ page, open, button, shows, answer }) => {
+    await open(TEXTBOOK);
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["Date,SKU,Qty\n", '2025-03-03,"A",1\n'.repeat(4_000_000)], "log.csv"));
+      return transfer;
+    });
+    await page.dispatchEvent("main", "drop", { dataTransfer });
+    await page.waitForFunction(() => document.querySelector("dialog progress")?.value > 0);
+    await button("Cancel").click();
+    await shows("Stopped.");
+    await button("Close").click();
+    await answer("1,000 of Neon");
+  },
+  { only: "from disk" },
+);
 
 pageTest(
   "from a dropped history to an exported plan",
@@ -12,12 +93,13 @@ pageTest(
     await drop("sales.csv", ["date,closed,=1+1,buns", ...days, "2026-03-20,1,0,0"].join("\n"));
     await page.getByLabel("the history itself").check();
     await button("Use the fits for all 2 items").click();
-    await box("=1+1: Price").fill("14");
-    // A sale earns 8 and a leftover loses 4, so the order covers two thirds of the days.
-    await answer("70 of =1+1 and 7 of buns");
-    assert.match(String(await downloaded(() => menu("Export the plan as CSV"))), /\n'=1\+1,70,/);
-    const { sheets } = await openFile(await downloaded(() => menu("Export everything")), "plan.xlsx");
-    assert.deepEqual(sheets[0].rows[1].slice(0, 2), ["=1+1", 70]);
+    await answer("of buns");
+    await box(/^Price/).fill("14");
+    // A sale earns 8 and a leftover loses 6, so the order covers four sevenths of the days.
+    await answer("60 of =1+1 and 7 of buns");
+    assert.match(String(await downloaded(() => menu("Export the plan as CSV"))), /\n'=1\+1,60,/);
+    const { sheets } = openFile(await downloaded(() => menu("Export everything")), "plan.xlsx");
+    assert.deepEqual(sheets[0].rows[1].slice(0, 2), ["=1+1", 60]);
   },
 );
 
@@ -43,10 +125,9 @@ pageTest(
       clipboardData.setData("text/plain", "SKU\tPer year\tSetup cost\tHolding cost\nBolts\t1,250\t4\t1\n");
       document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
     });
-    await shows('Not used: the column "Per year".');
-    await page.getByLabel("Field for Per year").selectOption("demand");
+    await page.getByLabel("Read Per year as").selectOption("demand");
     await shows(/Row 2, column B.*decimal/);
-    await button("Decimal point: 1,234.5").click();
+    await page.getByLabel("Which is the decimal mark?").selectOption(".");
     await button("Import 1 item").click();
     await answer("100 of Bolts");
   },
@@ -65,11 +146,11 @@ pageTest(
         [name, demand, 4, 1],
       ],
     });
-    await drop("book.xlsx", await writeWorkbook([sheet("Draft", "soon"), sheet("Final", 50)]));
+    await drop("book.xlsx", await writeSheets([sheet("Draft", "soon"), sheet("Final", 50)], "xlsx"));
     await shows('"soon" is not a number');
     assert.ok(await button("Import 1 item").isDisabled());
     await answer("1,000 of Neon");
-    await page.getByLabel("Sheet").selectOption("Final");
+    await page.getByLabel("Which sheet has the items?").selectOption("Final");
     await button("Import 1 item").click();
     await answer("20 of Final");
   },

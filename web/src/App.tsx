@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import { Header } from "./Header.tsx";
 import { Controls } from "./inputs/Controls.tsx";
+import { ExampleWarning } from "./inputs/Defaults.tsx";
 import { ItemTable } from "./inputs/ItemTable.tsx";
 import { LessonCard, progress } from "./learn/LessonCard.tsx";
 import { contextOf } from "./models/index.ts";
@@ -46,6 +47,7 @@ export function App() {
       <main>
         <Notices />
         {progress.value?.model === model.value.name && <LessonCard at={progress.value} />}
+        <ExampleWarning />
         <CurrentAnswer />
         <div class="columns">
           <div class="inputs">

@@ -1,8 +1,7 @@
 import { useRef } from "preact/hooks";
-import { templateSheet } from "../../wasm/src/tables/export.ts";
+import { templateSheet } from "../../wasm/src/tables/index.ts";
 import { PUBLISHED, withTitle } from "../catalogue/published.ts";
 import { exportResult, exportSheet, saveScenario } from "./files/exports.ts";
-import { importFile } from "./files/Import.tsx";
 import { Share } from "./files/Share.tsx";
 import { downloadSingleFile, hosted } from "./hosting.ts";
 import { Gallery } from "./learn/Gallery.tsx";
@@ -11,6 +10,7 @@ import { display, setDisplay } from "./work/display.ts";
 import { outOfDate, solved } from "./work/solution.ts";
 import { Check, Menu, Select } from "./ui/controls.tsx";
 import { dialog } from "./ui/Dialog.tsx";
+import { importFiles } from "./views/import/Import.tsx";
 
 const THEMES = [
   ["auto", "Automatic"],
@@ -46,10 +46,11 @@ function FileMenu() {
       <input
         ref={picker}
         type="file"
+        multiple
         hidden
         accept=".json,.csv,.tsv,.txt,.xlsx"
         onChange={({ currentTarget }) => {
-          importFile(currentTarget.files?.[0]);
+          importFiles(currentTarget.files);
           currentTarget.value = "";
         }}
       />

@@ -1,7 +1,7 @@
 import { options, render } from "preact";
 import { App, printing } from "./App.tsx";
-import { acceptDropsAndPastes } from "./files/Import.tsx";
 import { keepForOffline } from "./hosting.ts";
+import { acceptDropsAndPastes } from "./views/import/Import.tsx";
 import { startDisplay } from "./work/display.ts";
 import { redo, undo } from "./work/document.ts";
 import { startPersistence } from "./work/persistence.ts";

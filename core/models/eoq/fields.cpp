@@ -29,7 +29,8 @@ Fields Parts::fields() {
               shared::orderCostField().above(0),
               number("unitCost", "Unit cost", "What one unit costs to buy, before any price break.")
                   .shown("C", "{currency}")
-                  .alsoCalled("cost, price, unit price, purchase cost, purchase price, cost price, cost per unit")
+                  .alsoCalled("cost, price, unit price, purchase cost, purchase price, cost price, cost per unit, buy "
+                              "price, buying price, unit value")
                   .atLeast(0)
                   .like(10)
                   .byDefault(0),
@@ -38,7 +39,7 @@ Fields Parts::fields() {
               shared::spaceField(),
               number("leadTime", "Lead time", "From placing an order until supply starts.")
                   .shown("L", "{time}")
-                  .alsoCalled("delivery time, lead")
+                  .alsoCalled("delivery time, lead, lt")
                   .atLeast(0)
                   .byDefault(0),
               list("priceBreaks", "Price breaks", "Lower unit costs for larger lots, in any order.", priceBreak, 0,

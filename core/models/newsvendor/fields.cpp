@@ -70,19 +70,20 @@ Fields itemFields() {
   return {
       number("unitCost", "Unit cost", "What one unit costs to buy, before any fall with quantity.")
           .shown("C", "{currency}")
-          .alsoCalled("cost, purchase cost, purchase price, cost price, cost per unit, buy price")
+          .alsoCalled("cost, purchase cost, purchase price, cost price, cost per unit, buy price, buying price, "
+                      "wholesale price")
           .atLeast(0)
           .like(6),
       number("price", "Price", "What one unit sells for. Give this or a markup.")
           .shown("p", "{currency}")
-          .alsoCalled("selling price, sale price, sales price, retail price, unit price")
+          .alsoCalled("selling price, sale price, sales price, retail price, unit price, sell price, retail, rrp, msrp")
           .atLeast(0)
           .like(10)
           .optional("use the markup"),
       demandField(),
       number("salvage", "Salvage value", "What a leftover unit brings in. Negative for a disposal cost.")
           .shown("v", "{currency}")
-          .alsoCalled("clearance price, scrap value, residual value")
+          .alsoCalled("clearance price, scrap value, residual value, salvage price")
           .like(2)
           .byDefault(0),
       shared::spaceField(),

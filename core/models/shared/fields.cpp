@@ -66,7 +66,8 @@ Field spaceField() {
 Field orderCostField() {
   return number("orderCost", "Order cost", "The fixed cost of placing one order, whatever its size.")
       .shown("K", "{currency}")
-      .alsoCalled("setup cost, ordering cost, cost per order, fixed cost, reorder cost")
+      .alsoCalled(
+          "setup cost, ordering cost, cost per order, fixed cost, reorder cost, order fee, cost of placing an order")
       .like(100);
 }
 
@@ -80,7 +81,7 @@ Field holdingCostField() {
 Field minQuantityField() {
   return number("minQuantity", "Smallest lot", "The least that may be ordered.")
       .shown("Qmin", "units")
-      .alsoCalled("moq, minimum order, minimum order quantity, min order, min qty, minimum quantity")
+      .alsoCalled("moq, minimum order, minimum order quantity, min order, min qty, minimum quantity, minimum lot")
       .atLeast(0)
       .byDefault(0);
 }
@@ -88,7 +89,7 @@ Field minQuantityField() {
 Field maxQuantityField() {
   return number("maxQuantity", "Largest lot", "The most that may be ordered.")
       .shown("Qmax", "units")
-      .alsoCalled("maximum order, max order, max qty, maximum quantity")
+      .alsoCalled("maximum order, max order, max qty, maximum quantity, maximum lot")
       .atLeast(0)
       .optional("no limit");
 }
@@ -96,7 +97,9 @@ Field maxQuantityField() {
 Field packSizeField() {
   return number("packSize", "Pack size", "The quantity must be a multiple of this.")
       .shown("", "units")
-      .alsoCalled("case pack, pack, case size, order multiple, pack quantity, units per case, case quantity, multiple")
+      .alsoCalled(
+          "case pack, pack, case size, order multiple, pack quantity, units per case, case quantity, multiple, lot "
+          "multiple, order increment, inner pack")
       .above(0)
       .optional("any quantity");
 }

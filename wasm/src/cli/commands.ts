@@ -1,7 +1,6 @@
-import { errorsIn, InputError, quote, refused } from "../messages.ts";
+import { InputError, refused } from "../messages.ts";
 import { inWords, limitsOf, OUTPUTS } from "../outputs.ts";
 import { valueAt } from "../paths.ts";
-import { writeDelimited } from "../tables/delimited.ts";
 import {
   limitsSheet,
   planSheet,
@@ -10,13 +9,14 @@ import {
   summarySheet,
   sweepSheet,
   templateSheet,
-} from "../tables/export.ts";
-import { fitRequest, looksLikeSales, readSales } from "../tables/read-sales.ts";
-import type { Cell } from "../tables/sheet.ts";
-import type { Engine, FitKind, Fits, Planned, Scenario } from "../types/index.ts";
-import { chooseSheet, loadScenario, modelNamed, open } from "./input.ts";
-import { decimalMark, numberOption, oneOf, type Options } from "./options.ts";
-import { finish, printable, save, shown, tableText } from "./output.ts";
+  writeSheets,
+  type Cell,
+} from "../tables/index.ts";
+import type { Engine, Planned, Scenario } from "../types/index.ts";
+import { fit } from "./fit.ts";
+import { loadScenario, modelNamed } from "./input.ts";
+import { numberOption, oneOf, type Options } from "./options.ts";
+import { finish, print, printable, save, shown, tableText } from "./output.ts";
 
 type Command = (engine: Engine, subject: string | undefined, options: Options) => Promise<number>;
 
@@ -39,14 +39,14 @@ function readableResult(result: Planned): string[] {
 
 const solve: Command = async (engine, file, options) => {
   const tables = options.table === undefined ? RESULT_TABLES : [oneOf("--table", options.table, RESULT_TABLES)];
-  const { scenario, explain } = await loadScenario(engine, file, options);
-  const result = scenario === undefined ? refused([]) : engine.solve(scenario);
+  const { loaded, explain } = await loadScenario(engine, file, options);
+  const result = loaded?.solve() ?? refused([]);
   result.messages = explain(result.messages);
   if (options.out && result.model) {
     const model = modelNamed(engine, "--model", result.model);
     await save(
       options.out,
-      tables.map((table) => resultSheet(table, model, scenario as Scenario, result)),
+      tables.map((table) => resultSheet(table, model, loaded?.scenario() as Scenario, result)),
     );
   }
   return finish(result, options, () => (result.model ? readableResult(result) : [`Status  ${result.status}`]));
@@ -61,8 +61,9 @@ const sweep: Command = async (engine, file, options) => {
     to: numberOption("--to", options.to),
     steps: numberOption("--steps", options.steps),
   };
-  const { scenario, explain } = await loadScenario(engine, file, options);
-  if (scenario === undefined) return finish(refused(explain([])), options);
+  const { loaded, explain } = await loadScenario(engine, file, options);
+  if (!loaded) return finish(refused(explain([])), options);
+  const scenario = loaded.scenario();
   const answer = engine.sweep(scenario, request);
   answer.messages = explain(answer.messages);
   if (!answer.data) return finish(answer, options);
@@ -74,72 +75,18 @@ const sweep: Command = async (engine, file, options) => {
   return finish(answer, options, () => [tableText(sheet), ...thresholds]);
 };
 
-const FIT_FIGURES = {
-  history: { aic: "AIC", distance: "Distance" },
-  price: { rSquared: "R²", rmse: "RMSE", bestPrice: "Best price" },
-  trend: { rSquared: "R²", aic: "AIC" },
-};
-
-function fitRows(name: string, kind: FitKind, data: Fits[FitKind]["data"] | undefined): Cell[][] {
-  return (data?.fits ?? []).map((fit, rank) => {
-    const { kind: form = "trend", ...parameters } = fit.demand as { kind?: string };
-    const listed = Object.entries(parameters).map(([key, value]) => `${key} ${shown(value as Cell)}`);
-    return [
-      name,
-      rank + 1,
-      form,
-      listed.join(", "),
-      ...Object.keys(FIT_FIGURES[kind]).map((key) => valueAt(fit, key) as Cell),
-    ];
-  });
-}
-
-const fit: Command = async (engine, file, options) => {
-  const opened = await open(file, options);
-  if (opened.kind === "scenario") throw new InputError("usage", "This is a scenario, but fit takes a table of sales.");
-  const sheet = chooseSheet(opened.sheets, options, opened.notes, (one) => Number(looksLikeSales(one)));
-  const read = readSales(sheet, { decimal: decimalMark(options), missingIsZero: options["missing-as-zero"] });
-  const messages = [...opened.notes, ...read.messages];
-  if (errorsIn(messages).length) return finish(refused(messages), options);
-
-  const priced = read.series[0]?.prices !== undefined;
-  const kind = oneOf("--kind", options.kind ?? (priced ? "price" : "history"), ["history", "price", "trend"]);
-  if (kind === "price" && !priced)
-    throw new InputError("missing-column", "A price fit needs the columns price and quantity.");
-  const wanted =
-    options.item === undefined
-      ? undefined
-      : oneOf(
-          "--item",
-          options.item,
-          read.series.map(({ name }) => name),
-        );
-  const series = read.series.filter(({ name }) => wanted === undefined || name === wanted);
-  const items = series.map((one) => {
-    const { data, messages: said } = engine.fit(
-      fitRequest(kind, one, numberOption("--unit-cost", options["unit-cost"])),
-    );
-    messages.push(...said.map((each) => ({ ...each, text: `${quote(one.name)}: ${each.text}` })));
-    return { name: one.name, data };
-  });
-  const header = ["Item", "Rank", "Kind", "Parameters", ...Object.values(FIT_FIGURES[kind])];
-  const table = { name: "Fits", rows: [header, ...items.flatMap(({ name, data }) => fitRows(name, kind, data))] };
-  if (options.out) await save(options.out, [table]);
-  const status = items.some(({ data }) => data) ? "evaluated" : "invalid";
-  const outcome = {
-    status,
-    kind,
-    items: items.map(({ name, data }) => ({ name, ...data })),
-    proof: null,
-    messages,
-  } as const;
-  return finish(outcome, options, () => [tableText(table)]);
-};
-
 const template: Command = async (engine, name, options) => {
   const sheet = templateSheet(modelNamed(engine, "lotwise template MODEL", name ?? options.model));
   if (options.out) await save(options.out, [sheet]);
-  else console.log(writeDelimited(sheet.rows).slice(1).trimEnd().split("\r\n").map(printable).join("\n"));
+  else
+    print(
+      new TextDecoder()
+        .decode(await writeSheets([sheet], "csv"))
+        .trimEnd()
+        .split("\r\n")
+        .map(printable)
+        .join("\n"),
+    );
   return 0;
 };
 

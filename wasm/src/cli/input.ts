@@ -1,64 +1,12 @@
-import { createReadStream, statSync } from "node:fs";
+import { rowsOf } from "../columns.ts";
 import { withInput } from "../fields.ts";
-import { checkSize, errorsIn, InputError, message, quote } from "../messages.ts";
+import { InputError } from "../messages.ts";
 import { valueAt } from "../paths.ts";
-import { openFile, type Opened } from "../tables/open.ts";
-import { matchCount, readItems, scenarioFrom, withRows } from "../tables/read-items.ts";
-import type { Sheet } from "../tables/sheet.ts";
-import type { Engine, Message, ModelDescription } from "../types/index.ts";
-import { decimalMark, numberOption, oneOf, pairsIn, type Options } from "./options.ts";
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: "there is no such file or folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
-
-export function fileError(action: string, file: string, error: unknown): InputError {
-  const { code = "", message: text } = error as NodeJS.ErrnoException;
-  return error instanceof InputError
-    ? error
-    : new InputError("file", `Cannot ${action} ${quote(file)}: ${FILE_FAULTS[code] ?? text}.`);
-}
-
-export async function open(file: string | undefined, options: Options): Promise<Opened> {
-  if (file === undefined) throw new InputError("usage", "Name a file, or - for standard input. See lotwise --help.");
-  const chunks: Buffer[] = [];
-  try {
-    if (file !== "-") checkSize(statSync(file).size);
-    let size = 0;
-    for await (const chunk of (file === "-" ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>) {
-      checkSize((size += chunk.length));
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    throw fileError("read", file, error);
-  }
-  return openFile(Buffer.concat(chunks), file, options.encoding);
-}
-
-/** The sheet that was named, or else the one that `scoreOf` rates highest, with a note. */
-export function chooseSheet(
-  sheets: Sheet[],
-  options: Options,
-  notes: Message[],
-  scoreOf: (sheet: Sheet) => number,
-): Sheet {
-  const names = sheets.map(({ name }) => name);
-  const scores = sheets.map(scoreOf);
-  const named = options.sheet === undefined || names[0] === "" ? undefined : oneOf("--sheet", options.sheet, names);
-  const sheet = sheets[named === undefined ? scores.indexOf(Math.max(...scores)) : names.indexOf(named)] as Sheet;
-  if (named === undefined && sheets.length > 1) {
-    notes.push(
-      message(
-        "warning",
-        "sheet-chosen",
-        `The sheet ${quote(sheet.name)} was read. The workbook has ${names.map(quote).join(", ")}; choose with --sheet.`,
-      ),
-    );
-  }
-  return sheet;
-}
+import { asMessage, messagesOf, readScenario, withRows, withSettings } from "../tables/index.ts";
+import type { Columns, Engine, Message, ModelDescription, Result } from "../types/index.ts";
+import { checkColumns, choicesOf, settingsOf } from "./choices.ts";
+import { open, openTable } from "./files.ts";
+import { oneOf, type Options } from "./options.ts";
 
 export function modelNamed(engine: Engine, option: string, name: string | undefined): ModelDescription {
   const models = engine.describe();
@@ -68,50 +16,54 @@ export function modelNamed(engine: Engine, option: string, name: string | undefi
   return models[names.indexOf(oneOf(option, name, names))] as ModelDescription;
 }
 
-function withSettings(scenario: unknown, options: Options): unknown {
-  const parsed = (text: string): unknown => {
-    try {
-      return JSON.parse(text);
-    } catch {
-      return text;
-    }
-  };
-  const settings = [
-    ...pairsIn("--limit", options.limit).map(
-      ([name, value]) => [`limits.${name}`, numberOption(`--limit ${name}`, value)] as const,
-    ),
-    ...pairsIn("--set", options.set).map(([path, value]) => [path, parsed(value)] as const),
-  ];
-  return settings.reduce((changed, [path, value]) => {
-    const item = /^items\.\d+(?=\.)/.exec(path)?.[0];
-    if (item && !valueAt(changed, item))
-      throw new InputError("usage", `--set names ${item}, but there is no such item. They count from 0.`);
-    return withInput(changed, path, value);
-  }, scenario);
+/** Both give their items as rows. */
+interface Loaded {
+  scenario: () => unknown;
+  solve: () => Result;
 }
 
-export interface Loaded {
-  /** Absent when the table has errors. */
-  scenario?: unknown;
+export interface Loading {
+  /** Absent when the input has errors. */
+  loaded?: Loaded;
   /** Puts the notes from reading before the engine's messages, and adds the file's rows to those. */
   explain: (messages: Message[]) => Message[];
 }
 
-export async function loadScenario(engine: Engine, file: string | undefined, options: Options): Promise<Loaded> {
+const fromRows = (engine: Engine, scenario: unknown): Loaded => ({
+  scenario: () => scenario,
+  solve: () => engine.solve(scenario),
+});
+
+function fromColumns(engine: Engine, scenario: Record<string, unknown>): Loaded {
+  if (!scenario.items) return fromRows(engine, scenario);
+  let rows: unknown;
+  const withRowItems = (held: object, gap?: null) =>
+    "items" in held ? { ...held, items: rowsOf(held.items as Columns, 0, Infinity, gap) } : held;
+  return {
+    scenario: () => (rows ??= withRowItems(scenario)),
+    solve: () => withRowItems(engine.solveColumns(scenario), null) as Result,
+  };
+}
+
+export async function loadScenario(engine: Engine, file: string | undefined, options: Options): Promise<Loading> {
   const opened = await open(file, options);
-  const { notes } = opened;
   if (opened.kind === "scenario") {
-    const scenario = options.model ? withInput(opened.scenario, "model", options.model) : opened.scenario;
-    return { scenario: withSettings(scenario, options), explain: (messages) => [...notes, ...messages] };
+    if (options.sales !== undefined)
+      throw new InputError("usage", "--sales goes with a table of items, but this is a scenario.");
+    const given = options.model ? withInput(opened.scenario, "model", options.model) : opened.scenario;
+    const model = engine.describe().find(({ name }) => name === valueAt(given, "model"));
+    const { scenario, notes } = withSettings(given, model, settingsOf(options));
+    return {
+      loaded: scenario === undefined ? undefined : fromRows(engine, scenario),
+      explain: (messages) => [...opened.notes.map(asMessage), ...notes.map(asMessage), ...messages],
+    };
   }
   const model = modelNamed(engine, "--model", options.model);
-  const sheet = chooseSheet(opened.sheets, options, notes, (one) => matchCount(one, model));
-  const read = readItems(sheet, model, {
-    decimal: decimalMark(options),
-    matches: Object.fromEntries(pairsIn("--column", options.column)),
-  });
+  const sales = options.sales === undefined ? undefined : await openTable(options.sales, options, "--sales");
+  const read = readScenario({ list: opened, sales }, model, choicesOf(options));
+  checkColumns(options, read);
   return {
-    scenario: errorsIn(read.messages).length ? undefined : withSettings(scenarioFrom(model, read), options),
-    explain: (messages) => [...notes, ...read.messages, ...withRows(messages, read)],
+    loaded: read.scenario && fromColumns(engine, read.scenario),
+    explain: (messages) => [...messagesOf(read), ...withRows(messages, read)],
   };
 }

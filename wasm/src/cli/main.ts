@@ -4,17 +4,17 @@ import { InputError, quote, refusal } from "../messages.ts";
 import { loadEngine } from "../node.ts";
 import { COMMANDS } from "./commands.ts";
 import { numberOption, oneOf, parseCommandLine, USAGE } from "./options.ts";
-import { finish, formatOf } from "./output.ts";
+import { endUnwritten, finish, formatOf, print } from "./output.ts";
 import { serve } from "./serve.ts";
 
 async function main(words: string[]): Promise<number> {
   const { values: options, positionals } = parseCommandLine(words);
   const [name, subject, extra] = positionals;
   if (options.help || name === "help") {
-    console.log(USAGE);
+    print(USAGE);
   } else if (options.version) {
     const manifest = readFileSync(new URL("../../../package.json", import.meta.url), "utf8");
-    console.log((JSON.parse(manifest) as { version: string }).version);
+    print((JSON.parse(manifest) as { version: string }).version);
   } else if (name === undefined) {
     const { address } = await serve(numberOption("--port", options.port ?? process.env.PORT));
     console.log(`Lotwise is at ${address} (Ctrl+C stops it)`);
@@ -28,8 +28,7 @@ async function main(words: string[]): Promise<number> {
   return 0;
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", () => process.exit());
+process.stdout.on("error", endUnwritten);
 
 const words = process.argv.slice(2);
 process.exitCode = await main(words).catch((error: unknown) => {

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { InputError, quote } from "../messages.ts";
-import { readNumber, type DecimalMark } from "../tables/numbers.ts";
+import { readNumber } from "../tables/index.ts";
 
 export const USAGE = `Lotwise plans inventory: how much to order or make, when, and at what price.
 
@@ -11,35 +11,66 @@ export const USAGE = `Lotwise plans inventory: how much to order or make, when, 
   lotwise template MODEL        a table of items to fill in
 
 Scenario
-  --model NAME                  for a table: newsvendor, eoq, pricing, production or horizon
+  --model NAME                  for a table, such as eoq or newsvendor
   --limit NAME=VALUE            such as space=300; may be repeated
-  --set PATH=VALUE              such as wholeUnits=true or items.0.demand=900; may be repeated
+  --set PATH=VALUE              such as defaults.holdingRate=25%/year or wholeUnits=true; may be repeated
+  --sales FILE                  take each item's demand from a sales history
 Reading a table (CSV, TSV or xlsx)
-  --sheet NAME                  which sheet of a workbook
-  --column HEADER=PATH          match a column yourself; an empty PATH leaves it out
+  --sheet NAME                  which sheet of a workbook; --sales-sheet is for the --sales file
+  --column HEADER=PATH          match a column yourself: to a field, to label, or in sales to item, date, quantity,
+                                returns, price or closed; an empty PATH leaves it out
+  --unit HEADER=UNIT            a column's unit: day, week, month or year; or percent or fraction
   --decimal point|comma         the decimal mark, where values such as 1,234 leave it in doubt
+  --dates dmy|mdy|ymd           the order of day and month, where dates such as 01/02/2025 leave it in doubt
   --encoding NAME               such as windows-1250 or shift_jis
+Sales
+  --period day|week|month       what sales are summed by; by default the file's own step
+  --missing-as-zero             a period with no row for an item sold none
 Fitting
-  --kind history|price|trend    by default price if there is a price column, and otherwise history
+  --kind history|price|trend    by default price if a price column varies, and otherwise history
   --item NAME                   fit only this item
   --unit-cost N                 for the best price on a fitted curve
-  --missing-as-zero             a date with no row for an item sold none
 Output
   --json                        print the result as JSON
   --out FILE                    also write a .csv, .tsv or .xlsx file
   --table plan|limits|summary|items   which table to write; a workbook has all four by default
 
-The exit code is 0 for a plan, 1 when infeasible or unbounded, and 2 for invalid input.`;
+The exit code is 0 for a plan, 1 when there is none (infeasible, unbounded or unknown), 2 for invalid input, and 3 when
+the output could not be written in full.`;
 
 const text = { type: "string" } as const;
 const texts = { type: "string", multiple: true } as const;
 const flag = { type: "boolean" } as const;
 
 const OPTIONS = {
-  ...{ port: text, model: text, limit: texts, set: texts, sheet: text, column: texts, decimal: text, encoding: text },
-  ...{ path: text, from: text, to: text, steps: text, values: text, kind: text, item: text, "unit-cost": text },
-  ...{ "missing-as-zero": flag, json: flag, out: text, table: text, version: flag, help: { ...flag, short: "h" } },
-};
+  port: text,
+  model: text,
+  limit: texts,
+  set: texts,
+  sales: text,
+  sheet: text,
+  "sales-sheet": text,
+  column: texts,
+  unit: texts,
+  decimal: text,
+  dates: text,
+  encoding: text,
+  period: text,
+  path: text,
+  from: text,
+  to: text,
+  steps: text,
+  values: text,
+  kind: text,
+  item: text,
+  "unit-cost": text,
+  out: text,
+  table: text,
+  "missing-as-zero": flag,
+  json: flag,
+  version: flag,
+  help: { ...flag, short: "h" },
+} as const;
 
 export function parseCommandLine(words: string[]) {
   // The parser would take a negative number for an option.
@@ -64,11 +95,6 @@ export function oneOf<Choice extends string>(option: string, value: string, choi
   return choice;
 }
 
-export function decimalMark({ decimal }: Options): DecimalMark | undefined {
-  if (decimal === undefined || decimal === "." || decimal === ",") return decimal;
-  return oneOf("--decimal", decimal, ["point", "comma"]) === "point" ? "." : ",";
-}
-
 export function numberOption(option: string, value: string | undefined): number | undefined {
   const number = value === undefined ? undefined : readNumber(value, { pointByDefault: true });
   if (typeof number === "string")
@@ -76,9 +102,14 @@ export function numberOption(option: string, value: string | undefined): number 
   return number;
 }
 
-export function pairsIn(option: string, settings: string[] = []): [string, string][] {
+/** A header may hold an equals sign, and so may a value, so `split` says which one parts them. */
+export function pairsIn(
+  option: string,
+  settings: string[] = [],
+  split: "indexOf" | "lastIndexOf" = "indexOf",
+): [string, string][] {
   return settings.map((setting) => {
-    const at = setting.indexOf("=");
+    const at = setting[split]("=");
     if (at < 1) throw new InputError("usage", `${option} is ${quote(setting)}, but it must be like NAME=VALUE.`);
     return [setting.slice(0, at), setting.slice(at + 1)];
   });

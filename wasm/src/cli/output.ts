@@ -1,9 +1,10 @@
+import { fstatSync, writeFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { extname } from "node:path";
-import { writeSheets, type Format } from "../tables/export.ts";
-import type { Cell, Sheet } from "../tables/sheet.ts";
+import { quote } from "../messages.ts";
+import { textOf, writeSheets, type Cell, type Format, type Sheet } from "../tables/index.ts";
 import type { Message, Outcome } from "../types/index.ts";
-import { fileError } from "./input.ts";
+import { fileError } from "./files.ts";
 import { oneOf, type Options } from "./options.ts";
 
 // Control characters could redraw the terminal, and direction marks could reorder a row.
@@ -19,7 +20,7 @@ const FIGURES = new Intl.NumberFormat("en-US", {
 });
 
 export function shown(cell: Cell | undefined): string {
-  if (typeof cell !== "number") return printable(String(cell ?? "–"));
+  if (typeof cell !== "number") return printable(typeof cell === "string" ? cell : textOf(cell ?? "–"));
   return cell !== 0 && (Math.abs(cell) < 1e-4 || Math.abs(cell) >= 1e15) ? cell.toExponential(2) : FIGURES.format(cell);
 }
 
@@ -34,25 +35,53 @@ export function tableText({ rows }: Sheet): string {
   return texts.map((row) => line(row).trimEnd()).join("\n");
 }
 
+const STDOUT = 1;
+const NOT_WRITTEN = 3;
+
+/** Node drops what a full disk does not take of a file's output, and says nothing. Only a stream reports its faults. */
+export function print(text: string): void {
+  const target = fstatSync(STDOUT);
+  if (target.isFIFO() || target.isSocket() || process.stdout.isTTY) process.stdout.write(`${text}\n`);
+  else {
+    try {
+      writeFileSync(STDOUT, `${text}\n`);
+    } catch (error) {
+      endUnwritten(error);
+    }
+  }
+}
+
+export function endUnwritten(error: unknown): never {
+  // A reader such as `head` closes the pipe on purpose, and wants no message.
+  if ((error as NodeJS.ErrnoException).code !== "EPIPE")
+    console.error(`error: ${fileError("write", "the output", error).message}`);
+  process.exit(NOT_WRITTEN);
+}
+
+const EXIT_CODES: Record<string, number> = { infeasible: 1, unbounded: 1, unknown: 1, invalid: 2 };
+
 export function printMessages(messages: Message[]): void {
-  for (const { level, text, path } of messages)
+  // Errors come last, where they stay on the screen.
+  for (const { level, text, path } of messages.toSorted(
+    (a, b) => Number(a.level === "error") - Number(b.level === "error"),
+  ))
     console.error(printable(`${level}: ${text}${path && level === "error" ? ` [${path}]` : ""}`));
 }
 
 /** Prints the outcome as JSON or as `readable` has it, and returns the exit code. */
 export function finish(outcome: Outcome, options: Pick<Options, "json">, readable: () => string[] = () => []): number {
   if (options.json) {
-    console.log(
+    print(
       JSON.stringify(outcome, null, 2).replace(UNSAFE, (character) =>
         character === "\n" ? character : escaped(character),
       ),
     );
   } else {
     const blocks = readable();
-    if (blocks.length) console.log(blocks.join("\n\n"));
+    if (blocks.length) print(blocks.join("\n\n"));
     printMessages(outcome.messages);
   }
-  return outcome.status === "invalid" ? 2 : outcome.status === "infeasible" || outcome.status === "unbounded" ? 1 : 0;
+  return EXIT_CODES[outcome.status] ?? 0;
 }
 
 export const formatOf = (file: string): Format =>
@@ -60,6 +89,6 @@ export const formatOf = (file: string): Format =>
 
 export async function save(file: string, sheets: Sheet[]): Promise<void> {
   await writeFile(file, await writeSheets(sheets, formatOf(file))).catch((error: unknown) => {
-    throw fileError("write", file, error);
+    throw fileError("write", quote(file), error);
   });
 }

@@ -14,21 +14,46 @@ import {
 } from "../outputs.ts";
 import { isObject, valueAt } from "../paths.ts";
 import type { ModelDescription, Planned, Scenario, Sweep } from "../types/index.ts";
-import { columnsOf, rowField } from "./columns.ts";
-import { writeDelimited } from "./delimited.ts";
-import { listText } from "./lists.ts";
-import type { Cell, Sheet } from "./sheet.ts";
-import { writeWorkbook } from "./workbook.ts";
+import { listText } from "./cells/lists.ts";
+import { writeDelimited } from "./files/delimited.ts";
+import { splitLongCells } from "./files/long-cells.ts";
+import type { Cell, Sheet } from "./files/sheet.ts";
+import { writeWorkbook } from "./files/write-workbook.ts";
+import { inputsOf, rowField, withDefaults } from "./items/inputs.ts";
 
 export type Format = "csv" | "tsv" | "xlsx";
 
+const labelsOf = (row: unknown) => (valueAt(row, "labels") ?? {}) as Record<string, string>;
+
+/** In the rows' own order, though some rows lack some of them. */
+export function labelNames(rows: unknown[]): string[] {
+  const names: string[] = [];
+  const seen = new Set<string>();
+  for (const row of rows) {
+    let before = "";
+    for (const name of Object.keys(labelsOf(row))) {
+      if (!seen.has(name)) names.splice(names.indexOf(before) + 1, 0, name);
+      seen.add((before = name));
+    }
+  }
+  return names;
+}
+
+export function labelCells(row: unknown, names: string[]): string[] {
+  const labels = labelsOf(row);
+  return names.map((name) => (Object.hasOwn(labels, name) ? (labels[name] ?? "") : ""));
+}
+
+/** The items' labels follow the plan's own columns. */
 export function planSheet(result: Planned): Sheet {
   const { columns } = OUTPUTS[result.model];
+  const labels = labelNames(rowsOf(result));
   const rows = rowsOf(result).map((row, index) => [
     rowName(result, index),
     ...columns.map(({ key }) => valueAt(row, key) as Cell),
+    ...labelCells(row, labels),
   ]);
-  return { name: "Plan", rows: [["Name", ...columns.map(({ label }) => label)], ...rows] };
+  return { name: "Plan", rows: [["Name", ...columns.map(({ label }) => label), ...labels], ...rows] };
 }
 
 export function limitsSheet(result: Planned): Sheet {
@@ -64,21 +89,32 @@ export function summarySheet(result: Planned): Sheet {
 
 function recordsSheet(model: ModelDescription, records: unknown[], everyColumn: boolean): Sheet {
   const filled = (value: unknown) => value !== undefined && !isObject(value);
-  const columns = columnsOf(rowField(model)).filter(
+  const columns = inputsOf(rowField(model)).filter(
     ({ path }) => everyColumn || records.some((record) => filled(valueAt(record, path))),
   );
-  const rows = records.map((record) =>
-    columns.map(({ path, field }) => {
+  const labels = labelNames(records);
+  const rows = records.map((record) => [
+    ...columns.map(({ path, field }) => {
       const value = valueAt(record, path);
       return Array.isArray(value) ? listText(value, field) : filled(value) ? (value as Cell) : null;
     }),
-  );
-  return { name: "Items", rows: [columns.map(({ path }) => path), ...rows] };
+    ...labelCells(record, labels),
+  ]);
+  return {
+    name: "Items",
+    rows: [[...columns.map(({ path }) => path), ...labels.map((name) => `labels.${name}`)], ...rows],
+  };
 }
 
-/** In the form that `readItems` takes back. */
-export const itemsSheet = (model: ModelDescription, scenario: Scenario): Sheet =>
-  recordsSheet(model, "items" in scenario ? scenario.items : [scenario], false);
+/** In the form that the reader takes back. A table has no defaults, so each row holds those that apply to it. */
+export function itemsSheet(model: ModelDescription, scenario: Scenario): Sheet {
+  if (!("items" in scenario)) return recordsSheet(model, [scenario], false);
+  return recordsSheet(
+    model,
+    scenario.items.map((item) => withDefaults(model, item, valueAt(scenario, "defaults"))),
+    false,
+  );
+}
 
 /** Every column, with a made-up row for each form of demand. */
 export function templateSheet(model: ModelDescription): Sheet {
@@ -126,6 +162,7 @@ export function resultSheet(table: ResultTable, model: ModelDescription, scenari
 
 /** A text file holds only the first sheet. */
 export async function writeSheets(sheets: Sheet[], format: Format): Promise<Uint8Array<ArrayBuffer>> {
-  if (format === "xlsx") return writeWorkbook(sheets);
-  return new TextEncoder().encode(writeDelimited(sheets[0]?.rows ?? [], format === "tsv" ? "\t" : ","));
+  const fitted = sheets.map(splitLongCells);
+  if (format === "xlsx") return writeWorkbook(fitted);
+  return new TextEncoder().encode(writeDelimited(fitted[0]?.rows ?? [], format === "tsv" ? "\t" : ","));
 }

@@ -1,20 +1,9 @@
 // What a worker does. It holds one scenario, and is sent only the items that changed.
 
-import { InputError } from "../../../wasm/src/messages.ts";
 import { withValue } from "../../../wasm/src/paths.ts";
-import { resultSheet, writeSheets, type Format, type ResultTable } from "../../../wasm/src/tables/export.ts";
-import { openFile, type Opened } from "../../../wasm/src/tables/open.ts";
-import { matchCount, readItems, type ItemOptions } from "../../../wasm/src/tables/read-items.ts";
-import { looksLikeSales, readSales, type SalesOptions } from "../../../wasm/src/tables/read-sales.ts";
-import type { Sheet } from "../../../wasm/src/tables/sheet.ts";
+import { resultSheet, writeSheets, type Format, type ResultTable } from "../../../wasm/src/tables/index.ts";
 import type * as Lotwise from "../../../wasm/src/types/index.ts";
-
-export interface FileSource {
-  /** The same id means the same bytes. */
-  id: number;
-  file: File;
-  encoding?: string;
-}
+import { createFileService } from "./file-service.ts";
 
 export interface ChartRequest {
   key: string;
@@ -27,25 +16,13 @@ export function createService(engine: Lotwise.Engine) {
   let scenario: object = {};
   let items: unknown[] = [];
   let solved: Lotwise.Result | undefined;
-  let lastFile: { key: string; opened: Opened } | undefined;
   const result = () => (solved ??= engine.solve(scenario));
 
   const curve = (name: string, request: object): Lotwise.Answer<unknown> =>
     engine.curve(scenario as never, result() as never, name as never, request as never);
 
-  async function opened({ id, file, encoding }: FileSource): Promise<Opened> {
-    const key = `${id} ${encoding}`;
-    if (lastFile?.key !== key)
-      lastFile = { key, opened: await openFile(new Uint8Array(await file.arrayBuffer()), file.name, encoding) };
-    return lastFile.opened;
-  }
-
-  async function sheetOf(source: FileSource, index: number): Promise<Sheet> {
-    const file = await opened(source);
-    return (file.kind === "table" && file.sheets[index]) || { name: "", rows: [] };
-  }
-
   return {
+    ...createFileService(engine),
     holdItems(changes: [number, unknown][]) {
       for (const [index, item] of changes) items[index] = item;
     },
@@ -80,29 +57,6 @@ export function createService(engine: Lotwise.Engine) {
     sweep: (request: Lotwise.SweepRequest, progress: Lotwise.Progress) => engine.sweep(scenario, request, progress),
     rank: (request: Lotwise.RankRequest, progress: Lotwise.Progress) => engine.rank(scenario, request, progress),
     solveEach: (scenarios: Lotwise.Scenario[]) => scenarios.map((one): Lotwise.Result => engine.solve(one)),
-    fitEach: (requests: Lotwise.Fits[Lotwise.FitKind]["request"][]) => requests.map((request) => engine.fit(request)),
-
-    async open(source: FileSource, models: Lotwise.ModelDescription[]) {
-      try {
-        const file = await opened(source);
-        if (file.kind === "scenario") return file;
-        const sheets = file.sheets.map((sheet) => ({
-          name: sheet.name,
-          sales: looksLikeSales(sheet),
-          matches: models.map((model) => matchCount(sheet, model)),
-        }));
-        return { ...file, sheets };
-      } catch (error) {
-        return {
-          kind: "fault" as const,
-          text: error instanceof InputError ? error.message : "The file could not be read.",
-        };
-      }
-    },
-    readItems: async (source: FileSource, sheet: number, model: Lotwise.ModelDescription, options: ItemOptions) =>
-      readItems(await sheetOf(source, sheet), model, options),
-    readSales: async (source: FileSource, sheet: number, options: SalesOptions) =>
-      readSales(await sheetOf(source, sheet), options),
     writeSheets,
     writeResult: (tables: readonly ResultTable[], model: Lotwise.ModelDescription, format: Format) =>
       writeSheets(

@@ -1,6 +1,6 @@
 import { proxy } from "comlink";
 import { useMemo, useState } from "preact/hooks";
-import { sweepSheet, type Format } from "../../../wasm/src/tables/export.ts";
+import { sweepSheet, type Format } from "../../../wasm/src/tables/index.ts";
 import { numberAt } from "../../../wasm/src/paths.ts";
 import type { Scenario } from "../../../wasm/src/types/index.ts";
 import { TOLERANCE_SCENARIO, TOLERANCE_TABLES } from "../../catalogue/sweeps.ts";

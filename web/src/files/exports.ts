@@ -1,5 +1,4 @@
-import { RESULT_TABLES, type Format, type ResultTable } from "../../../wasm/src/tables/export.ts";
-import type { Sheet } from "../../../wasm/src/tables/sheet.ts";
+import { RESULT_TABLES, type Format, type ResultTable, type Sheet } from "../../../wasm/src/tables/index.ts";
 import { jobLane } from "../engine/lanes.ts";
 import { itemsOf, model, scenario, work } from "../work/document.ts";
 import { fileOf } from "../work/work.ts";

@@ -3,12 +3,13 @@ import { model, scenario, setView, view } from "../work/document.ts";
 import { faults } from "../work/solution.ts";
 import { Select } from "../ui/controls.tsx";
 import { inputLabel } from "../ui/labels.ts";
+import { Defaults } from "./Defaults.tsx";
 import { Members } from "./FieldForm.tsx";
 import { Slider } from "./Slider.tsx";
 import { hasSlider, inputPaths, sliderPaths, toggleSlider } from "./slider-ranges.ts";
 
 const WORDING = ["name", "notes", "units"];
-const NOT_SETTINGS = ["version", "model", "items", ...WORDING];
+const NOT_SETTINGS = ["version", "model", "items", "defaults", "view", ...WORDING];
 
 function AddSlider() {
   const [choosing, setChoosing] = useState(false);
@@ -30,13 +31,16 @@ function AddSlider() {
 export function Controls() {
   const [open, setOpen] = useState(false);
   const { fields } = model.value;
-  const hiddenFault = [...faults.value.keys()].some((path) => path && !path.startsWith("items") && !hasSlider(path));
+  const hiddenFault = [...faults.value.keys()].some(
+    (path) => path && !/^(items|defaults)/.test(path) && !hasSlider(path),
+  );
   const shown = !view.value.slidersOnly && (open || hiddenFault);
   return (
     <section class="controls card" aria-label="Limits and settings">
       {sliderPaths.value.map((path) => (
         <Slider key={path} path={path} />
       ))}
+      {!view.value.slidersOnly && <Defaults />}
       <div class="row">
         {view.value.slidersOnly ? (
           <button onClick={() => setView({ slidersOnly: false })}>Show all inputs</button>

@@ -4,7 +4,7 @@ import { useId } from "preact/hooks";
 import { exampleOf, formOf, formsOf, isNumeric } from "../../../wasm/src/fields.ts";
 import { join, valueAt } from "../../../wasm/src/paths.ts";
 import type { Field } from "../../../wasm/src/types/index.ts";
-import { edit, scenario } from "../work/document.ts";
+import { edit, examples, scenario } from "../work/document.ts";
 import { unitsOf } from "../ui/format.ts";
 import { inputLabel } from "../ui/labels.ts";
 import { hasSlider, toggleSlider } from "./slider-ranges.ts";
@@ -24,6 +24,7 @@ function Leaf({ field, path }: Props) {
       <label for={id}>
         {field.label} {field.symbol && <var>{field.symbol}</var>}{" "}
         <span class="unit">{unitsOf(scenario.value).fill(field.unit)}</span>
+        {examples.value.includes(path) && <span class="example">Example</span>}
       </label>
       <span class="row">
         <ValueInput id={id} aria-describedby={`${id}-help`} field={field} path={path} />

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { exampleOf, formsOf } from "../../../wasm/src/fields.ts";
 import { itemName } from "../../../wasm/src/outputs.ts";
 import { isObject, valueAt } from "../../../wasm/src/paths.ts";
-import { columnsOf, rowField, type Column } from "../../../wasm/src/tables/columns.ts";
+import { inputsOf, rowField, type Input } from "../../../wasm/src/tables/index.ts";
 import { edit, itemsOf, model, origin, scenario } from "../work/document.ts";
 import { faults } from "../work/solution.ts";
 import { Dialog, closeDialog, dialog } from "../ui/Dialog.tsx";
@@ -38,7 +38,7 @@ export function openItem(index: number): void {
   dialog.value = <ItemDialog index={index} />;
 }
 
-function Cell({ index, column }: { index: number; column: Column }) {
+function Cell({ index, column }: { index: number; column: Input }) {
   const path = `items.${index}.${column.path}`;
   const item = useValueAt(`items.${index}`) as { name?: string };
   const label = `${itemName(item, index)}: ${column.field.label}`;
@@ -60,8 +60,8 @@ function Cell({ index, column }: { index: number; column: Column }) {
 }
 
 /** A column stays once it has been shown, so that emptying its last cell does not take the cell away. */
-function useColumns(): Column[] {
-  const all = useMemo(() => columnsOf(rowField(model.value)), [model.value]);
+function useColumns(): Input[] {
+  const all = useMemo(() => inputsOf(rowField(model.value)), [model.value]);
   const shown = useMemo(() => new Set(["name"]), [origin.value]);
   const sample = items.value.slice(0, SAMPLED);
   const holdsValue = (value: unknown) => value !== undefined && !isObject(value);

@@ -4,7 +4,7 @@ import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { formOf, isNumeric } from "../../../wasm/src/fields.ts";
 import { valueAt } from "../../../wasm/src/paths.ts";
-import { elementOf, listText, splitList } from "../../../wasm/src/tables/lists.ts";
+import { elementOf, listText, splitList } from "../../../wasm/src/tables/index.ts";
 import type { Field } from "../../../wasm/src/types/index.ts";
 import { edit, scenario } from "../work/document.ts";
 import { faults } from "../work/solution.ts";
@@ -43,6 +43,7 @@ interface Props extends Naming {
 
 export function ValueInput({ field, path, standIn, ...naming }: Props) {
   const value = useValueAt(path);
+  const fallback = useValueAt(path.replace(/^items\.\d+\.|^/, "defaults."));
   const fault = faultAt(path, field);
   const shared = { ...naming, title: fault, "aria-invalid": fault !== undefined, "data-path": path };
   const onChange = (next: unknown) => edit(path, next);
@@ -60,7 +61,7 @@ export function ValueInput({ field, path, standIn, ...naming }: Props) {
     return (
       <select
         {...shared}
-        value={asText(value ?? field.default)}
+        value={asText(value ?? fallback ?? field.default)}
         onChange={(event) => onChange(event.currentTarget.value)}
       >
         {field.choices?.map((choice) => (
@@ -69,7 +70,7 @@ export function ValueInput({ field, path, standIn, ...naming }: Props) {
       </select>
     );
   }
-  const placeholder = standIn ?? String(field.default ?? (field.absent ? "–" : ""));
+  const placeholder = standIn ?? asText(fallback ?? field.default ?? (field.absent ? "–" : ""));
   if (field.type === "list") {
     const print = (list: unknown) => (Array.isArray(list) ? listText(list, field) : asText(list));
     const hint = field.element?.fields ? "quantity: price | …" : placeholder;

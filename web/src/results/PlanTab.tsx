@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { capitalised, inWords, OUTPUTS, rowName, rowsOf, totalOf } from "../../../wasm/src/outputs.ts";
 import { valueAt } from "../../../wasm/src/paths.ts";
+import { labelCells, labelNames } from "../../../wasm/src/tables/index.ts";
 import { publishedAs } from "../../catalogue/published.ts";
 import { Figure } from "../charts/Figure.tsx";
 import { chartsFor, ItemPickers, ModelChart } from "../charts/ModelChart.tsx";
@@ -22,6 +23,7 @@ export function PlanTable({ context: { result, units, item }, most = Infinity }:
   const columns = OUTPUTS[result.model].columns.filter(
     ({ key }, at) => at < 2 || sample.some((row) => valueAt(row, key)),
   );
+  const labels = labelNames(sample);
   const name = (index: number) =>
     result.model === "horizon" ? (
       rowName(result, index)
@@ -38,9 +40,13 @@ export function PlanTable({ context: { result, units, item }, most = Infinity }:
   return (
     <Table
       label="The plan"
-      header={[result.model === "horizon" ? "Order" : "Item", ...columns.map(({ label }) => label)]}
+      header={[result.model === "horizon" ? "Order" : "Item", ...columns.map(({ label }) => label), ...labels]}
       count={Math.min(rows.length, most)}
-      row={(index) => [name(index), ...columns.map(({ key, kind }) => units.output(valueAt(rows[index], key), kind))]}
+      row={(index) => [
+        name(index),
+        ...columns.map(({ key, kind }) => units.output(valueAt(rows[index], key), kind)),
+        ...labelCells(rows[index], labels),
+      ]}
     />
   );
 }

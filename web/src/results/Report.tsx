@@ -3,7 +3,7 @@
 import { numberPaths } from "../../../wasm/src/fields.ts";
 import { rowsOf } from "../../../wasm/src/outputs.ts";
 import { numberAt, valueAt } from "../../../wasm/src/paths.ts";
-import { itemsSheet } from "../../../wasm/src/tables/export.ts";
+import { itemsSheet, textOf } from "../../../wasm/src/tables/index.ts";
 import type { Scenario } from "../../../wasm/src/types/index.ts";
 import type { Context } from "../models/view.ts";
 import { itemsOf, modelNamed } from "../work/document.ts";
@@ -27,7 +27,8 @@ function Inputs({ scenario }: { scenario: Scenario }) {
   );
   const items = itemsOf(scenario).slice(0, MOST_ROWS);
   const [paths = [], ...rows] = items.length ? itemsSheet(model, { ...scenario, items } as Scenario).rows : [];
-  const label = (path: unknown) => inputLabel(scenario, `items.0.${String(path)}`).replace(/^.*: /s, "");
+  const label = (path: unknown) =>
+    /^labels\.(.*)/s.exec(String(path))?.[1] ?? inputLabel(scenario, `items.0.${String(path)}`).replace(/^.*: /s, "");
   return (
     <div>
       <h3>Inputs</h3>
@@ -37,7 +38,7 @@ function Inputs({ scenario }: { scenario: Scenario }) {
           {[paths.map(label), ...rows].map((row) => (
             <tr>
               {row.map((cell) => (
-                <td>{typeof cell === "number" ? precise(cell) : String(cell ?? "").slice(0, 40)}</td>
+                <td>{typeof cell === "number" ? precise(cell) : textOf(cell).slice(0, 40)}</td>
               ))}
             </tr>
           ))}

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
-import { readNumber } from "../../../wasm/src/tables/numbers.ts";
+import { readNumber } from "../../../wasm/src/tables/index.ts";
 import type { Message } from "../../../wasm/src/types/index.ts";
 import type { TaskState } from "../engine/use-task.ts";
 

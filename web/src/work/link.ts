@@ -2,7 +2,7 @@
 
 import { strToU8, Unzlib, zlibSync } from "fflate";
 import { checkSize, InputError } from "../../../wasm/src/messages.ts";
-import { parseScenario } from "../../../wasm/src/tables/scenario-file.ts";
+import { parseScenario } from "../../../wasm/src/tables/index.ts";
 import { asWork, FORMAT_VERSION, type Work } from "./work.ts";
 
 /** Longer links are cut off by many mail and chat programs. */

@@ -20,6 +20,7 @@ import {
   tableOf,
 } from "../../charts/marks.ts";
 import { amount } from "../../ui/format.ts";
+import { inputsAt } from "../item-inputs.ts";
 import type { Context, Drawing, ModelView } from "../view.ts";
 
 export const chosenRow = ({ result, item }: Context<"eoq">) => result.items[item] as EoqItemResult;
@@ -82,7 +83,7 @@ export const charts: ModelView<"eoq">["charts"] = [
     picks: 1,
     draw({ time, stock, placed, arrives }, context) {
       const { reorderPoint, cycleTime } = chosenRow(context);
-      const lead = context.scenario.items[context.item]?.leadTime ?? 0;
+      const lead = inputsAt(context.scenario, context.item)?.leadTime ?? 0;
       return {
         title: `Stock of ${context.name(context.item)}`,
         caption: `Order when net stock is ${amount(reorderPoint)}, every ${context.units.duration(cycleTime ?? 0)}. Supply starts ${lead ? `${context.units.duration(lead)} later` : "at once"}.`,

@@ -1,6 +1,7 @@
 import { amount } from "../../ui/format.ts";
 import { limitSteps } from "../limit-words.ts";
 import type { Teaching } from "../view.ts";
+import { inputsAt } from "../item-inputs.ts";
 import { chosenRow } from "./charts.ts";
 
 const tex = String.raw;
@@ -27,7 +28,7 @@ export const teaching: Teaching<"eoq"> = {
   steps(context) {
     const { result, units, name, item, scenario } = context;
     const row = chosenRow(context);
-    const { demand, orderCost, priceBreaks } = scenario.items[item] ?? {};
+    const { demand, orderCost, priceBreaks } = inputsAt(scenario, item) ?? {};
     return [
       `${name(item)} sells ${amount(demand)} per ${units.time}, and each order costs ${units.money(orderCost)}. A larger lot means fewer orders, but more stock to hold.`,
       ...limitSteps(context),

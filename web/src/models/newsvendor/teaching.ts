@@ -1,6 +1,7 @@
 import { amount, share } from "../../ui/format.ts";
 import { limitSteps } from "../limit-words.ts";
 import type { Teaching } from "../view.ts";
+import { inputsAt } from "../item-inputs.ts";
 import { chosenRow } from "./charts.ts";
 
 const tex = String.raw;
@@ -30,7 +31,7 @@ export const teaching: Teaching<"newsvendor"> = {
   steps(context) {
     const { result, units, name, item, scenario } = context;
     const row = chosenRow(context);
-    const salvage = scenario.items[item]?.salvage ?? 0;
+    const salvage = inputsAt(scenario, item)?.salvage ?? 0;
     return [
       `One more unit of ${name(item)} costs ${units.money(row.unitCost)}. It brings ${units.money(row.price)} if it sells, and ${units.money(salvage)} if it does not. The more you order, the less likely the last unit is to sell.`,
       ...limitSteps(context),

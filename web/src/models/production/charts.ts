@@ -1,6 +1,7 @@
 import type { ProductionItemResult } from "../../../../wasm/src/types/index.ts";
 import { area, baseline, BLUE, dashed, GREEN, INK, line, marker, ORANGE, PURPLE, tableOf } from "../../charts/marks.ts";
 import { amount } from "../../ui/format.ts";
+import { inputsAt } from "../item-inputs.ts";
 import type { Context, ModelView } from "../view.ts";
 
 export const chosenRow = ({ result, item }: Context<"production">) => result.items[item] as ProductionItemResult;
@@ -68,7 +69,7 @@ export const charts: ModelView<"production">["charts"] = [
           y: { label: `Profit per ${context.units.time}`, zero: flat },
           marks: [
             line(quality, profit),
-            marker(context.scenario.items[context.item]?.quality ?? 1, chosenRow(context).profit, "plan"),
+            marker(inputsAt(context.scenario, context.item)?.quality ?? 1, chosenRow(context).profit, "plan"),
           ],
         },
         table: tableOf({ Quality: quality, Profit: profit }),

@@ -1,0 +1,87 @@
+// The command's options, as the readers' choices.
+
+import { InputError, quote } from "../messages.ts";
+import { isSalesRole, TIME_UNITS, timeUnitOf, type Choices, type Reading, type TableChoices } from "../tables/index.ts";
+import { numberOption, oneOf, pairsIn, type Options } from "./options.ts";
+
+const MARKS = { point: ".", comma: ",", ".": ".", ",": "," } as const;
+
+function unitsOf(options: Options): Pick<TableChoices, "periods" | "shares"> {
+  const pairs = pairsIn("--unit", options.unit, "lastIndexOf").flatMap(([header, units]) =>
+    units
+      .split("/")
+      .filter(Boolean)
+      .map((unit) => {
+        const word = timeUnitOf(unit) ?? (unit === "%" ? "percent" : unit);
+        return [header, oneOf("--unit", word, [...TIME_UNITS, "percent", "fraction"] as const)] as const;
+      }),
+  );
+  const isShare = (unit: string) => unit === "percent" || unit === "fraction";
+  return {
+    periods: Object.fromEntries(pairs.flatMap(([header, unit]) => (isShare(unit) ? [] : [[header, unit]]))),
+    shares: Object.fromEntries(pairs.flatMap(([header, unit]) => (isShare(unit) ? [[header, unit]] : []))),
+  };
+}
+
+export const settingsOf = (options: Options): Record<string, string> =>
+  Object.fromEntries([
+    ...pairsIn("--limit", options.limit).map(
+      ([name, value]) => [`limits.${name}`, String(numberOption(`--limit ${name}`, value))] as const,
+    ),
+    ...pairsIn("--set", options.set),
+  ]);
+
+/** With two files, each --column goes to the file that can have such a column. */
+export function choicesOf(options: Options): Choices {
+  const { decimal, dates, period } = options;
+  const shared: TableChoices = {
+    decimal:
+      decimal === undefined
+        ? undefined
+        : MARKS[decimal === "." || decimal === "," ? decimal : oneOf("--decimal", decimal, ["point", "comma"])],
+    dates: dates === undefined ? undefined : oneOf("--dates", dates, ["dmy", "mdy", "ymd"] as const),
+  };
+  const columns = pairsIn("--column", options.column, "lastIndexOf");
+  const isOfSales = ([, role]: string[]) =>
+    options.sales !== undefined && isSalesRole(role) && role !== "item" && role !== "price";
+  const isOfBoth = ([, role = ""]: string[]) => ["", "item", "name"].includes(role);
+  return {
+    list: {
+      ...shared,
+      ...unitsOf(options),
+      sheet: options.sheet,
+      columns: Object.fromEntries(columns.filter((pair) => !isOfSales(pair))),
+    },
+    sales:
+      options.sales === undefined
+        ? undefined
+        : {
+            ...shared,
+            sheet: options["sales-sheet"],
+            columns: Object.fromEntries(columns.filter((pair) => isOfSales(pair) || isOfBoth(pair))),
+          },
+    period:
+      period === undefined
+        ? undefined
+        : oneOf(
+            "--period",
+            timeUnitOf(period) ?? period,
+            TIME_UNITS.filter((unit) => unit !== "hour"),
+          ),
+    missingAsZero: options["missing-as-zero"],
+    settings: settingsOf(options),
+  };
+}
+
+/** The readers ignore a choice for a column that is not there, but typed on the command line it is a mistake. */
+export function checkColumns(options: Options, { tables }: Reading): void {
+  const known = new Set(tables.flatMap(({ keysFound }) => keysFound));
+  const named = [
+    ...pairsIn("--column", options.column, "lastIndexOf"),
+    ...pairsIn("--unit", options.unit, "lastIndexOf"),
+  ];
+  const [absent] = named.find(([header]) => !known.has(header)) ?? [];
+  const headers = tables.flatMap(({ columns }) => columns.slice(0, 30).map(({ header }) => quote(header)));
+  if (absent !== undefined)
+    throw new InputError("unknown-column", `There is no column ${quote(absent)}. There are: ${headers.join(", ")}.`);
+}

@@ -1,0 +1,30 @@
+// A list in one cell: numbers as "3 5 8", and price breaks as "300: 11.64 | 900: 11.16".
+
+import { isObject } from "../../paths.ts";
+import type { Field } from "../../types/index.ts";
+import { numberText } from "./numbers.ts";
+
+/** The text of each number, grouped by element. */
+export function splitList(text: string, list: Field): string[][] {
+  const grouped = list.element?.type === "group";
+  const elements = text
+    .split(grouped || /[|;]/.test(text) ? /[|;\n]|,\s/ : /,?\s+/)
+    .filter((element) => element.trim());
+  return elements.map((element) => (grouped ? element.split(/[:@=]/) : [element]).map((part) => part.trim()));
+}
+
+/** An element from its numbers, which follow the order of its fields. */
+export function elementOf(parts: unknown[], list: Field): unknown {
+  const members = list.element?.fields;
+  return members ? Object.fromEntries(members.map(({ key }, index) => [key, parts[index]])) : parts[0];
+}
+
+export function listText(value: unknown[], list: Field): string {
+  const members = list.element?.fields;
+  if (!members) return value.map(numberText).join(" ");
+  return value
+    .map((element) =>
+      isObject(element) ? members.map(({ key }) => numberText(element[key])).join(": ") : String(element),
+    )
+    .join(" | ");
+}

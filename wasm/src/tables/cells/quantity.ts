@@ -1,0 +1,49 @@
+// A number with its unit, as people write it: "2 weeks", "25% a year", "$3.60", "24 pcs", "2/52".
+
+import { isShown, textOf, type Cell } from "../files/sheet.ts";
+import { readNumber, type NumberFault, type NumberStyle } from "./numbers.ts";
+import type { Span } from "./time.ts";
+import { unitsIn, wordsOf } from "./words.ts";
+
+export interface Quantity {
+  /** A percentage is already a fraction. */
+  value: number;
+  percent: boolean;
+  span?: Span;
+}
+
+export interface QuantityStyle extends NumberStyle {
+  /** Reads "2/52" as a division. In a file, that is more often a date or a kind of pack. */
+  fractions?: boolean;
+}
+
+const BARE_WORDS =
+  /^(per|a|an|each|ea|every|units?|pcs?|pieces?|items?|order|of|the|cost|price|value|x|case|pack|box|carton)$/;
+const NUMBER_AND_UNIT = /^(?:(?:case|pack|box|carton) of |x ?)?(.*?\d[\s%\p{Sc}]*)((?:[/\p{L}]\D*)?)$/iu;
+
+/** The cell's number and what its unit says, if all that follows the number is a unit. */
+export function splitUnit(cell: Cell | undefined): { number: Cell | undefined; percent: boolean; span?: Span } {
+  const text = typeof cell === "number" ? "" : textOf(cell);
+  const percent = /[%％]/.test(text);
+  const [, number, unit = ""] = (text.length < 80 && /\p{L}/u.test(text) && NUMBER_AND_UNIT.exec(text)) || [];
+  if (number === undefined) return { number: cell, percent };
+  const { rest, span, percent: word } = unitsIn(wordsOf(unit), true);
+  // "2M" is as likely two million as two months.
+  if (!rest.every((part) => BARE_WORDS.test(part)) || /^m$/i.test(unit)) return { number: cell, percent };
+  return { number: isShown(cell) ? cell : word ? `${number}%` : number, percent: percent || word !== undefined, span };
+}
+
+export function readQuantity(cell: Cell | undefined, style: QuantityStyle = {}): Quantity | NumberFault {
+  const { number, percent, span } = splitUnit(cell);
+  const parts = style.fractions && typeof number === "string" ? number.split("/") : [number];
+  const [value = "not-a-number", divisor = 1] = parts.length > 2 ? [] : parts.map((part) => readNumber(part, style));
+  if (typeof value === "string") return value;
+  if (typeof divisor === "string") return divisor;
+  return divisor === 0 ? "not-a-number" : { value: value / divisor, percent, span };
+}
+
+export const isQuantity = (cell: Cell | undefined): boolean => readQuantity(cell) !== "not-a-number";
+
+/** What people write for "no value". */
+export const isNothing = (cell: Cell | undefined): boolean =>
+  !isShown(cell) && /^(|[-–—]+|n\/?a|n\.a\.|nan|null|none|\\N)$/i.test(textOf(cell));

@@ -1,0 +1,75 @@
+// The words of a header, or of the unit after a number, whatever joins them.
+
+import { one, timeUnitOf, WORKING_DAY, type Span } from "./time.ts";
+
+const CURRENCIES =
+  /^(\p{Sc}|usd|eur|euros?|gbp|dollars?|pounds?|jpy|yen|cny|rmb|inr|rs|cad|aud|nzd|chf|sek|nok|dkk|kr|pln|czk|huf|brl|mxn|zar|sgd|hkd|krw|aed|sar|ngn|kes|idr|myr|php|thb|vnd|rub)$/u;
+const RUN_TOGETHER =
+  /^(annual|yearly|monthly|weekly|daily)?(.{4,}?)(?:(?:in|per)?(days|weeks|months|years)|per(day|week|month|year))?$/;
+
+export const wordsOf = (text: string): string[] =>
+  text
+    .slice(0, 200)
+    .normalize("NFKC")
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})/gu, " ")
+    .toLowerCase()
+    .replace(/\bp[./] ?a\b\.?/, " pa ")
+    .replace(/per ?cent(age)?|\bpct\b/, " percent ")
+    .replace("#", " number ")
+    .match(/[\p{L}\p{M}]+|\d+|[%\p{Sc}]/gu) ?? [];
+
+/** In lower case, with only letters and digits, and without a unit in brackets. */
+export const simplify = (header: string): string =>
+  header
+    .slice(0, 200)
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/(?<=\S)\s*[([].*[)\]]/s, "")
+    .replace(/[^\p{L}\d]/gu, "");
+
+export interface Units {
+  span?: Span;
+  /** Whether it was the sign or the word. */
+  percent?: "%" | "percent";
+  currency?: string;
+}
+
+/** Takes the units out of the words. */
+export function unitsIn(words: string[], letters = false): Units & { rest: string[] } {
+  const units: Units = {};
+  const rest: string[] = [];
+  words.forEach((word, at) => {
+    const before = words[at - 1] ?? "";
+    const unit = timeUnitOf(word, letters || /^\d{1,3}$/.test(before));
+    if (unit) {
+      let count = 1;
+      if (/^(working|business|work)$/.test(before) && unit === "day") count = WORKING_DAY;
+      else if (/^[1-9]\d{0,2}$/.test(before)) count = Number(before);
+      if (count !== 1 || /^(1|calendar)$/.test(before)) rest.pop();
+      const span = unit === "month" && count === 12 ? one("year") : { unit, count };
+      // In "weekly sales, last 8 weeks", the 8 weeks are only what the average was taken over.
+      if (!units.span || (units.span.count !== 1 && count === 1)) units.span = span;
+    } else if (/^fortnight/.test(word)) units.span = { unit: "week", count: 2 };
+    else if (word === "%" || word === "percent") units.percent = units.percent === "%" ? "%" : word;
+    else if (CURRENCIES.test(word)) units.currency = word.toUpperCase();
+    else rest.push(word);
+  });
+  return { ...units, rest };
+}
+
+export interface Header extends Units {
+  /** What is left without the units, and without what stands in brackets. */
+  words: string[];
+  /** What else stands in brackets. */
+  aside: string[];
+}
+
+export function readHeader(text: string): Header {
+  const [, before = text, inside = "", after = ""] = /^(.*?\S)\s*[([](.*)[)\]](.*)$/s.exec(text.slice(0, 200)) ?? [];
+  const apart = wordsOf(`${before} ${after}`).flatMap(
+    (word) => RUN_TOGETHER.exec(word)?.slice(1).filter(Boolean) ?? word,
+  );
+  const { rest: words, ...outer } = unitsIn(apart);
+  const { rest: aside, ...inner } = unitsIn(wordsOf(inside), true);
+  return { ...inner, ...outer, words, aside };
+}

@@ -1,0 +1,109 @@
+// What the columns leave open: the kind of demand, and the fields that no column gives.
+
+import { cellAt } from "../../columns.ts";
+import { formsOf, hasKinds, isNumeric } from "../../fields.ts";
+import { valueAt } from "../../paths.ts";
+import type { Columns, Field } from "../../types/index.ts";
+import type { Notes } from "../notes.ts";
+import { alternativeOf, inputsOf, isShare, type Input } from "./inputs.ts";
+
+/** A field that some items lack, to be given once for all of them. */
+export interface Wanted {
+  /** Its path among the settings. */
+  path: string;
+  field: Field;
+  /** The indexes of the items that lack it. */
+  lacking: number[];
+}
+
+export class Given {
+  constructor(
+    private readonly columns: Columns,
+    readonly count: number,
+    private readonly defaults: unknown,
+  ) {}
+
+  own(path: string, index: number): boolean {
+    return cellAt(this.columns[path], index) !== undefined;
+  }
+
+  has(path: string, index: number): boolean {
+    return this.own(path, index) || valueAt(this.defaults, path) !== undefined;
+  }
+
+  /** The paths of the columns that are the field or lie within it. */
+  within(key: string): string[] {
+    return Object.keys(this.columns).filter((path) => path === key || path.startsWith(`${key}.`));
+  }
+
+  /** The items that have no part of any of the fields. */
+  lacking(keys: string[]): number[] {
+    if (keys.some((key) => valueAt(this.defaults, key) !== undefined)) return [];
+    const paths = keys.flatMap((key) => this.within(key));
+    return [...Array(this.count).keys()].filter((index) => !paths.some((path) => this.own(path, index)));
+  }
+}
+
+/** Names each item's kind where its columns leave no doubt. A mean and a standard deviation are normal, by custom. */
+export function nameKinds(group: Field, columns: Columns, given: Given, prefix: string, notes: Notes): void {
+  for (const member of (group.fields ?? []).filter(hasKinds)) {
+    const [kindPath, noun] = [`${member.key}.kind`, member.label.toLowerCase()];
+    const paths = given.within(member.key).filter((path) => path !== kindPath && path !== member.key);
+    const forms = formsOf(member).filter(({ type }) => type === "group");
+    const outcomes = new Map<string, Field[]>();
+    const kinds = Array.from({ length: paths.length && given.count }, (_, index) => {
+      if (given.has(kindPath, index)) return cellAt(columns[kindPath], index) ?? null;
+      const own = paths.filter((path) => given.own(path, index));
+      const fits = ({ fields = [] }: Field) =>
+        fields.every(({ key, required }) => !required || given.has(`${member.key}.${key}`, index)) &&
+        own.every((path) => fields.some(({ key }) => path === `${member.key}.${key}`));
+      const fitting = own.length ? (outcomes.get(String(own)) ?? forms.filter(fits)) : [];
+      outcomes.set(String(own), fitting);
+      return fitting.length === 1 || fitting[0]?.key === "normal" ? fitting[0]?.key : null;
+    });
+    if (kinds.some(Boolean)) columns[kindPath] = kinds;
+    for (const fitting of [...outcomes.values()].filter(({ length }) => length > 1)) {
+      if (fitting[0]?.key === "normal")
+        notes.add("info", "kind-assumed", `Where no kind of ${noun} is given, it is taken as normal.`);
+      else {
+        notes.ask(
+          {
+            text: `What kind is ${noun}?`,
+            choice: ["settings", prefix + kindPath],
+            answers: fitting.map(({ key, label }) => [key, label]),
+          },
+          {
+            code: "missing-column",
+            text: `The columns of ${noun} fit several kinds: ${fitting.map(({ key }) => key).join(", ")}. Say which, or give its spread too.`,
+            option: `--set ${prefix}${kindPath}=${fitting.at(-1)?.key}`,
+          },
+        );
+      }
+    }
+  }
+}
+
+/** The fields without which there is no plan. Of two alternatives, it is the one that people know by heart. */
+export function wantedIn(group: Field, given: Given, prefix: string): Wanted[] {
+  const inputs = inputsOf(group);
+  const wanted = new Map<string, Wanted>();
+  const want = ({ path, field }: Input, lacking: number[]) =>
+    lacking.length && wanted.set(path, { path: prefix + path, field, lacking });
+  const unitCost = inputs.find(({ path }) => path === "unitCost");
+  const uncosted = new Set(given.lacking(["unitCost"]));
+  for (const field of group.fields ?? []) {
+    const input = {
+      path: field.key,
+      field: isNumeric(formsOf(field)[0] ?? field) ? (formsOf(field)[0] ?? field) : field,
+    };
+    const other = alternativeOf(inputs, input);
+    if (field.required && !other) want(input, given.lacking([field.key]));
+    if (!other || !(isShare(other) || other.field.unit === "×")) continue;
+    // `other` is measured against the unit cost.
+    const lacking = given.lacking([field.key, other.path]);
+    want(isShare(other) && lacking.every((index) => !uncosted.has(index)) ? other : input, lacking);
+    const relying = [...uncosted].filter((index) => given.has(other.path, index) && !given.own(field.key, index));
+    if (unitCost && !wanted.has(unitCost.path)) want(unitCost, relying);
+  }
+  return [...wanted.values()];
+}

@@ -1,0 +1,93 @@
+// A model's fields as the columns of a table.
+
+import { formOf, formsOf, hasKinds, rootField } from "../../fields.ts";
+import { isObject, join } from "../../paths.ts";
+import type { Field, ModelDescription } from "../../types/index.ts";
+
+export interface Input {
+  /** Within one row's object, such as `demand.mean`. */
+  path: string;
+  field: Field;
+}
+
+/** What one row stands for: an item, or the whole scenario in a model that has none. */
+export function rowField(model: ModelDescription): Field {
+  const own = model.fields.filter(({ key }) => !["version", "model", "notes", "units", "view"].includes(key));
+  return model.fields.find(({ key }) => key === "items")?.element ?? { ...rootField(model), fields: own };
+}
+
+export function inputsOf(group: Field, within = "", prefix = ""): Input[] {
+  const columns = (group.fields ?? []).flatMap((member): Input[] => {
+    if (member.type === "map") return [];
+    const path = join(within, member.key);
+    const forms = formsOf(member);
+    const choices = forms.filter(({ type }) => type === "group").map(({ key, label }) => ({ value: key, label }));
+    const kind: Field = {
+      ...member,
+      key: "kind",
+      type: "choice",
+      label: `${member.label} kind`,
+      choices,
+      fields: undefined,
+    };
+    // Members of sibling groups, such as the three goals, share their labels.
+    const shared = group.fields?.some(
+      (other) => other !== member && member.type === "group" && other.fields?.[0]?.label === member.fields?.[0]?.label,
+    );
+    const leaves = forms.flatMap((form) =>
+      form.type === "group"
+        ? inputsOf(form, path, shared ? `${member.label}: ` : "")
+        : [{ path, field: { ...form, label: prefix + form.label } }],
+    );
+    return hasKinds(member) ? [{ path: `${path}.kind`, field: kind }, ...leaves] : leaves;
+  });
+  return columns.filter(({ path }, index) => columns.findIndex((other) => other.path === path) === index);
+}
+
+/** The column for a path. Price breaks may also have a pair of columns each: `priceBreaks.0.from` and `.unitCost`. */
+export function inputAt(columns: Input[], path: string): Input | undefined {
+  const [, list, key] = /^(\w+)\.\d+\.(\w+)$/.exec(path) ?? [];
+  const field = columns
+    .find((column) => column.path === list)
+    ?.field.element?.fields?.find((member) => member.key === key);
+  return field ? { path, field } : columns.find((column) => column.path === path);
+}
+
+export const hasItems = (model: ModelDescription): boolean => rowField(model).key === "item";
+
+export const isDemand = ({ path }: Input): boolean => path === "demand" || path.startsWith("demand.");
+
+export const isShare = ({ field }: Input): boolean => field.unit?.startsWith("share") ?? false;
+
+export const isMoney = ({ field }: Input): boolean => field.unit?.startsWith("{currency}") ?? false;
+
+/** The field that may be given in its place, as a holding rate may be for a holding cost. */
+export const alternativeOf = (inputs: Input[], { path, field }: Input): Input | undefined =>
+  inputs.find((other) => other.field.insteadOf === path || other.path === field.insteadOf);
+
+const POWERS = { duration: 1, rate: -1, spread: -0.5 };
+
+// A season has no length. Where a header names a period for one of these, that period is the season.
+const SEASONAL: Record<string, number> = { "demand.mean": -1, "demand.sd": -0.5, holdingCost: -1 };
+
+/** How the value scales with time; 0 if it does not. */
+export const powerOf = ({ path, field }: Input): number =>
+  field.dimension ? POWERS[field.dimension] : (SEASONAL[path] ?? 0);
+
+function filledIn(field: Field, own: unknown, fallback: unknown): unknown {
+  if (!isObject(own) || !isObject(fallback)) return own ?? fallback;
+  const both = { ...fallback, ...own };
+  if (field.type === "map") return both;
+  const members = formOf(field, both)?.fields ?? [];
+  const isReplaced = ({ key, insteadOf }: Field) =>
+    members.some((other) => (other.key === insteadOf || other.insteadOf === key) && other.key in own);
+  const taken = members.flatMap((member) => {
+    const value = isReplaced(member) ? own[member.key] : filledIn(member, own[member.key], fallback[member.key]);
+    return value === undefined ? [] : [[member.key, value] as const];
+  });
+  return { ...(both.kind !== undefined && { kind: both.kind }), ...own, ...Object.fromEntries(taken) };
+}
+
+/** The item with the defaults that apply to it. */
+export const withDefaults = (model: ModelDescription, item: unknown, defaults: unknown): unknown =>
+  filledIn(rowField(model), item, defaults);

@@ -1,0 +1,119 @@
+// Which field a header names, by its words: in any order, with any joiner, unit or currency.
+
+import { readHeader, simplify, type Header } from "../cells/words.ts";
+import { canonical } from "../table/vocabulary.ts";
+import { alternativeOf, inputAt, isDemand, isMoney, isShare, powerOf, type Input } from "./inputs.ts";
+
+const NUMBERED_BREAK = /^(?:price)?(?:breaks?|tier)(\d+)(from|qty|quantity|unitcost|cost|price)$/;
+/** Words that a header may add without changing what it means. */
+const IDLE = /^(unit|item|product|part|sku|mean|estimated|est|expected|current|supplier|vendor|stock|our|net|a)$/;
+const IDLE_FOR = {
+  demand: /^(demand|quantity|volume|rate|last|past|previous|next|actual|customer|count|(19|20)\d\d)$/,
+  money: /^(standard|last|latest|landed|fixed|list|purchase|ex|excl|vat|order)$/,
+  share: /^(as|cost|price|value|rate|target)$/,
+  other: /^(standard|quantity|size|delivery|replenishment|order|purchase|procurement|planned|required)$/,
+};
+
+/** How a header was matched, from the surest way to the loosest. */
+export const WAYS = { path: 0, label: 10, synonym: 20, words: 30, resembles: 100 };
+
+export interface Match {
+  input: Input;
+  /** One of `WAYS`, and a little more for each word that was passed over. */
+  distance: number;
+}
+
+interface Name extends Pick<Header, "percent"> {
+  way: number;
+  simple: string;
+  words: string[];
+}
+
+function isIdle(word: string, input: Input, header: Header): boolean {
+  if (IDLE.test(word) || (word === "total" && isDemand(input) && header.span)) return true;
+  if (header.percent && IDLE_FOR.share.test(word)) return true;
+  if (isDemand(input)) return IDLE_FOR.demand.test(word);
+  // An order's cost is not a unit's.
+  if (isMoney(input)) return IDLE_FOR.money.test(word) && (word !== "order" || /order|setup/i.test(input.path));
+  return (isShare(input) ? IDLE_FOR.share : IDLE_FOR.other).test(word);
+}
+
+function distanceTo(name: Name, input: Input, text: string, header: Header, words: string[]): number {
+  if (name.simple === text) return name.way;
+  if ((name.percent && !header.percent) || name.words.length === 0) return Infinity;
+  const rest = words.join("") === name.words.join("") ? [] : words.filter((word) => !name.words.includes(word));
+  if (rest.length > 0 && !name.words.every((word) => words.includes(word))) return Infinity;
+  if (rest.length === 0 && words.join("").length < name.words.join("").length) return Infinity;
+  const fits = (!header.span || powerOf(input) !== 0) && rest.every((word) => isIdle(word, input, header));
+  return (fits ? WAYS.words : WAYS.resembles) + rest.length;
+}
+
+export class Matcher {
+  private readonly names: [Input, Name[]][];
+
+  constructor(private readonly inputs: Input[]) {
+    const nameOf = (text: string, way: number): Name => {
+      const { words, percent } = readHeader(text);
+      return { way, simple: simplify(text), words: canonical(words), percent };
+    };
+    this.names = inputs.map((input) => [
+      input,
+      [
+        nameOf(input.path, WAYS.path),
+        nameOf(input.field.label, WAYS.label),
+        ...(input.field.synonyms ?? []).map((one) => nameOf(one, WAYS.synonym)),
+      ],
+    ]);
+  }
+
+  /** The fields that the header may name, nearest first. The item's name is not among them. */
+  candidates(text: string): Match[] {
+    const simple = simplify(text);
+    if (!/\p{L}/u.test(simple)) return [];
+    const [, number, part = ""] = NUMBERED_BREAK.exec(simple) ?? [];
+    const tier =
+      number && inputAt(this.inputs, `priceBreaks.${Number(number)}.${/^[fq]/.test(part) ? "from" : "unitCost"}`);
+    if (tier) return [{ input: tier, distance: WAYS.label }];
+
+    const header = readHeader(text);
+    let words = canonical(header.words);
+    // "Units a year" can only be demand.
+    if (
+      header.span &&
+      words.length > 0 &&
+      words.every((word) => /^(unit|quantity|volume|mean|a)$/.test(word)) &&
+      words.join() !== "mean"
+    )
+      words = ["demand"];
+    const inMoney = header.currency !== undefined || header.aside.includes("value");
+    const isSelling =
+      words.includes("price") && !words.some((word) => /^(cost|purchase|buy|buying|supplier|vendor)$/.test(word));
+    const matches = this.names.flatMap(([input, names]): Match[] => {
+      // Sales in money are no count of units.
+      if (input.path === "name" || (inMoney && input.field.unit?.startsWith("units"))) return [];
+      let distance = Math.min(...names.map((name) => distanceTo(name, input, simple, header, words)));
+      // A list with both a price and a cost means the cost.
+      if (isSelling && input.path === "unitCost" && distance < WAYS.resembles) distance = WAYS.resembles - 1;
+      const share = header.percent && alternativeOf(this.inputs, input);
+      return distance < Infinity ? [{ input: share && isShare(share) ? share : input, distance }] : [];
+    });
+    return matches.sort((a, b) => a.distance - b.distance);
+  }
+
+  /** A field for each header, and no field twice. `accepts` may refuse a match for what the column holds. */
+  match(headers: string[], accepts: (match: Match, column: number) => boolean = () => true): (Match | undefined)[] {
+    const offers = headers.flatMap((header, column) =>
+      this.candidates(header)
+        .slice(0, 1)
+        .map((match) => ({ match, column })),
+    );
+    const matches = headers.map((): Match | undefined => undefined);
+    const taken = new Set<string>();
+    for (const { match, column } of offers.sort((a, b) => a.match.distance - b.match.distance)) {
+      if (match.distance >= WAYS.resembles || taken.has(match.input.path) || !accepts(match, column)) continue;
+      matches[column] = match;
+      taken.add(match.input.path);
+    }
+    return matches;
+  }
+}

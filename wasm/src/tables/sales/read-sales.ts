@@ -1,0 +1,196 @@
+// A sales history in any layout.
+
+import { isQuantity } from "../cells/quantity.ts";
+import type { TimeUnit } from "../cells/time.ts";
+import type { Choices } from "../choices.ts";
+import { counted, Notes } from "../notes.ts";
+import { noteCaseTwins } from "../table/names.ts";
+import { Table, type HeaderScore, type Source, type TableRead, type Uses } from "../table/table.ts";
+import { acrossIn, periodsAcross } from "./across.ts";
+import { gapsBetween, sortedDistinct, timeText } from "./calendar.ts";
+import { dateColumnsIn } from "./date-columns.ts";
+import { readColumns, readRows } from "./grids.ts";
+import { historyOf, type History } from "./history.ts";
+import { readLines } from "./lines.ts";
+import type { Records } from "./records.ts";
+import { guessRole, Roles } from "./roles.ts";
+
+export interface SalesOptions extends Pick<Choices, "period" | "missingAsZero"> {
+  /** Whether prices are wanted, for a fit against price. */
+  prices?: boolean;
+  /** A plan needs every period, so a log's periods with no line count as zero. */
+  planning?: boolean;
+}
+
+/** The header has the most words, known words and periods. */
+export const salesHeaderScore: HeaderScore = (texts) => {
+  const periods = periodsAcross(texts).filter(({ stamp }) => stamp.unit).length;
+  const worth = (text: string) => (!text ? 0 : isQuantity(text) ? 0.9 : guessRole(text) ? 2 : 1);
+  // The corner over a grid's dates or items is often blank.
+  const corner = !texts[0] && texts.slice(1).every((text) => text && (periods > 0 || !isQuantity(text))) ? 1 : 0;
+  return texts.reduce((score, text) => score + worth(text), corner + (periods > 2 || texts.length < 5 ? periods : 0));
+};
+
+function layoutOf(table: Table) {
+  const roles = new Roles(table);
+  const dates = dateColumnsIn(table, roles);
+  const unknown = roles.all(undefined);
+  const isText = (column: number) => table.sample(column, 1).length > 0 && !table.holdsNumbers(column);
+  const periods = acrossIn(table);
+  const named = roles.best("item");
+  const year =
+    dates.unit === "year" && periods.every(({ stamp }) => stamp.unit && !stamp.dated) ? dates.columns[0] : undefined;
+  // Over a column of dates, headers such as M8 and M10 are items.
+  const codesOverDates = dates.columns.length > 0 && named === undefined && year === undefined;
+  const quantity = roles.all("quantity").find((column) => !periods.some((period) => period.column === column));
+  const text = table.columns.find((column) => (!roles.of(column) || !table.headers[column]) && isText(column));
+  const numbers = unknown.filter((column) => table.holdsNumbers(column));
+  return { roles, dates, year, periods: codesOverDates ? [] : periods, named, text, quantity, numbers };
+}
+
+/** A column of text that the header does not explain names the items, if the dates come again for each of its values. */
+function splitsDates(table: Table, column: number, dates: number[]): boolean {
+  const rows = table.rows.slice(0, 50_000);
+  const count = (columns: number[]) =>
+    new Set(rows.map((row) => columns.map((one) => table.text(row, one).slice(0, 40)).join("\n"))).size;
+  return dates.length > 0 && count([...dates, column]) >= 1.5 * count(dates) && count([column]) <= rows.length / 2;
+}
+
+function readRecords(table: Table, options: SalesOptions): Records | undefined {
+  const { roles, dates, periods, named, text, numbers, ...found } = layoutOf(table);
+  const { notes } = table;
+  const guessed = (column: number, role: string, as: string) => {
+    const said = `No header names the ${role}, so ${table.title(column)} is taken for ${as}.`;
+    notes.add("warning", "column-guessed", said, { option: `--column "Header=${role}"` });
+    return column;
+  };
+  if (periods.length > 0) {
+    const first = periods[0]?.column === 0 || found.year === 0 ? undefined : 0;
+    return readRows(table, { item: named ?? text ?? first, year: found.year, periods }, options);
+  }
+  const splits = text !== undefined && found.quantity !== undefined && splitsDates(table, text, dates.columns);
+  const item = named ?? (splits ? guessed(text, "item", "it") : undefined);
+  const price = roles.best("price");
+  const isLog = item !== undefined || (price !== undefined && (found.quantity !== undefined || numbers.length === 1));
+  if (!isLog) {
+    const chosen = roles.all("quantity").filter((column) => roles.rankOf(column) < 0);
+    const columns = chosen.length ? chosen : [...roles.all("quantity"), ...numbers].sort((a, b) => a - b);
+    const lone = columns.length
+      ? []
+      : roles.all("other").filter((column) => /^(value|amount|total)$/i.test(table.headers[column] ?? ""));
+    if (columns.length + lone.length > 0 && table.headers.some((header) => header && !isQuantity(header)))
+      return readColumns(table, roles, [...columns, ...lone], dates, options.period);
+    const said =
+      "No sales were found. Under a header row, give a column for each item, a column for each period, or the columns item, date and quantity.";
+    notes.add("error", "missing-column", said);
+    return undefined;
+  }
+  const candidates = numbers.length
+    ? numbers
+    : roles.all("other").filter((column) => /^(value|amount)$/i.test(table.headers[column] ?? ""));
+  const [only] = candidates.length === 1 ? candidates : [];
+  const quantity = found.quantity ?? (only === undefined ? undefined : guessed(only, "quantity", "the quantity sold"));
+  if (quantity === undefined) {
+    const said = `No header names the quantity sold. Say which column it is: ${table.columns.map((column) => table.title(column)).join(", ")}.`;
+    notes.add("error", "missing-column", said, { option: '--column "Header=quantity"' });
+    return undefined;
+  }
+  const rival = roles
+    .all("quantity")
+    .find((column) => column !== quantity && roles.rankOf(column) <= roles.rankOf(quantity) + 1);
+  if (rival !== undefined && roles.rankOf(quantity) >= 0) {
+    const repeated = table.headers[rival] === table.headers[quantity];
+    const doubt = repeated
+      ? `The header ${table.title(rival)} is repeated`
+      : `${table.title(rival)} could be the quantity sold too`;
+    notes.add(
+      "warning",
+      "repeated-column",
+      `${doubt}. ${repeated ? "The first one" : table.title(quantity)} is read.`,
+      { option: `--column "${table.keyOf(rival)}=quantity"` },
+    );
+  }
+  return readLines(table, roles, { item, quantity, price: options.prices ? price : undefined, dates }, options.period);
+}
+
+/** Says what the axis is, and what became of the periods that have no record. */
+export function noteAxis(history: History, notes: Notes): void {
+  const { first, last, unit = "period", series, absent, closed, layout } = history;
+  const span = history.dated ? `, from ${timeText(first, history)} to ${timeText(last, history)}` : "";
+  const zeros = {
+    gap: "",
+    zero: ` A ${unit} with no line counts as zero.`,
+    "zero-once-sold": ` From an item's first sale on, a ${unit} with no line counts as zero.`,
+  };
+  notes.add(
+    "info",
+    "sales-read",
+    `The sales of ${counted(series.length, "item")} are summed by ${unit}: ${counted(last - first + 1, unit)}${span}.${zeros[absent]}`,
+  );
+
+  const times = new Set<number>();
+  let [recorded, blank] = [0, 0];
+  for (const { byPeriod } of series) {
+    for (const [time, sold] of byPeriod) {
+      times.add(time);
+      recorded++;
+      if (Number.isNaN(sold) && !closed.has(time)) blank++;
+    }
+  }
+  const sorted = sortedDistinct([...times]);
+  const leap = gapsBetween(sorted).findIndex((gap) => gap > 60 && gap > (last - first) / 2 && sorted.length > 10);
+  if (leap >= 0) {
+    const [before, after] = [sorted[leap] ?? 0, sorted[leap + 1] ?? 0].map((time) => timeText(time, history));
+    notes.add(
+      "warning",
+      "long-gap",
+      `Nothing is recorded between ${before} and ${after}. Check that neither date is mistyped.`,
+    );
+  }
+  const all = series.length * (last - first + 1);
+  const missing = layout === "across" ? blank : all - recorded;
+  if (absent !== "gap" || missing <= 0) return;
+  const many = missing >= 0.1 * all || (layout === "lines" && recorded < series.length * times.size);
+  const text = `${counted(missing, "time")}, an item has no ${layout === "across" ? "figure" : "row"} for a ${unit}. These count as gaps; if none was sold, count them as zero.`;
+  notes.add(many ? "warning" : "info", "missing-dates", text, { option: "--missing-as-zero" });
+}
+
+export interface SalesRead {
+  history?: History;
+  /** The unit that the file itself counts in. */
+  step?: TimeUnit;
+  table: TableRead;
+}
+
+export function readSales(source: Source, options: SalesOptions = {}): SalesRead {
+  const table = new Table(source, salesHeaderScore);
+  const { notes } = source;
+  const noRows = () => notes.add("error", "too-few", "The history has a header, but no rows under it.");
+  if (table.rows.length === 0) noRows();
+  const records = notes.failed ? undefined : readRecords(table, options);
+  if (records && table.rows.length === 0) noRows();
+  if (!records || notes.failed) return { table: table.describe(records?.uses ?? (new Map() as Uses)) };
+  const zeros = records.layout === "lines" && (options.planning || options.period !== undefined);
+  const absent = options.missingAsZero ? "zero" : zeros ? "zero-once-sold" : "gap";
+  const history = historyOf(records, { period: options.period, absent }, notes);
+  if (history) noteAxis(history, notes);
+  noteCaseTwins(
+    records.items.map(({ name }) => name),
+    notes,
+  );
+  return { history, step: records.unit, table: table.describe(records.uses) };
+}
+
+/** How much a sheet looks like sales: 2 for dates down the rows, 1 for periods across, and otherwise 0. */
+export function salesLikeness(source: Omit<Source, "file" | "notes">): number {
+  const sheet = { ...source.sheet, rows: source.sheet.rows.slice(0, 20_000) };
+  const table = new Table({ ...source, file: "", sheet, notes: new Notes() }, salesHeaderScore);
+  const { roles, dates, periods, named, quantity, numbers } = layoutOf(table);
+  if (periods.length > 0) return 1;
+  const hasDates = dates.columns.some((column) => roles.rankOf(column) !== 1) || roles.best("closed") !== undefined;
+  if (!hasDates || (quantity === undefined && numbers.length === 0)) return 0;
+  // A list names each item once, though it may have a date and a quantity too.
+  return named === undefined || new Set(table.rows.map((row) => table.text(row, named))).size < table.rows.length * 0.9
+    ? 2
+    : 0;
+}

@@ -1,0 +1,95 @@
+// What a file most likely holds, before the user has said.
+
+import type { ModelDescription, ModelName } from "../types/index.ts";
+import { readHeader } from "./cells/words.ts";
+import type { TableChoices } from "./choices.ts";
+import type { TableFile } from "./files/open.ts";
+import { textOf, type Sheet } from "./files/sheet.ts";
+import { hasItems, inputsOf, isDemand, rowField } from "./items/inputs.ts";
+import { listHeaderScore } from "./items/layout.ts";
+import { Matcher } from "./items/match.ts";
+import { demandFormOf } from "./join.ts";
+import { salesLikeness } from "./sales/read-sales.ts";
+import { findHeader } from "./table/table.ts";
+
+function matchesIn(sheet: Sheet, model: ModelDescription) {
+  const inputs = inputsOf(rowField(model));
+  const headers = (sheet.rows[findHeader(sheet, listHeaderScore(inputs)).row] ?? []).map(textOf);
+  return new Matcher(inputs)
+    .match(headers)
+    .flatMap((match, column) => (match ? [{ ...match, header: headers[column] ?? "" }] : []));
+}
+
+/** How well a model suits a sheet: a point for each column that it takes, less for what it would still have to ask. */
+export function suitability(sheet: Sheet, model: ModelDescription, hasSales = false): number {
+  const fields = rowField(model).fields ?? [];
+  const matches = matchesIn(sheet, model);
+  const keys = matches.map(({ input }) => input.path.split(".")[0]);
+  const demand = fields.find(({ key }) => key === "demand");
+  if (hasSales && !(hasItems(model) && demandFormOf(demand))) return -Infinity;
+  const missing = fields.filter(
+    ({ key, required, insteadOf }) =>
+      (required || insteadOf) && ![key, insteadOf].some((one) => one && keys.includes(one)),
+  );
+  // "Weekly sales" is a rate, which a model of one season does not take.
+  const misfit = matches.some(
+    ({ input, header }) => isDemand(input) && !input.field.dimension && readHeader(header).span,
+  );
+  const oneOfMany = !hasItems(model) && sheet.rows.length > 5;
+  return matches.length - 0.25 * missing.length - (misfit ? 1.5 : 0) - (oneOfMany ? 2 : 0);
+}
+
+export const salesScore = (sheet: Sheet, choices: TableChoices = {}): number =>
+  salesLikeness({ sheet, side: "sales", choices });
+
+/** Whether the sheet is a history with dates down its rows, and not a list of items that has a date among its columns. */
+export function isLog(sheet: Sheet, model: ModelDescription, choices: TableChoices = {}): boolean {
+  const own = matchesIn(sheet, model).filter(({ input }) => !isDemand(input) && !/^(price|unitCost)$/.test(input.path));
+  return hasItems(model) && own.length === 0 && salesScore(sheet, choices) === 2;
+}
+
+export interface Survey {
+  /** Indexes into the files. */
+  list?: number;
+  sales?: number;
+  /** The models, the most suitable first. */
+  models: ModelName[];
+}
+
+/** Whether a sheet on its own is a list to plan, and not a history to fit. */
+function isList(sheet: Sheet, models: ModelDescription[]): boolean {
+  const layout = salesScore(sheet);
+  return models.some((model) => {
+    const matches = matchesIn(sheet, model);
+    // A history may have prices and sales too.
+    const telling = matches.filter(({ input, header }) =>
+      isDemand(input) ? layout === 0 && readHeader(header).span : !/price/i.test(header),
+    );
+    return telling.length > 0 && (layout !== 2 || (hasItems(model) && !isLog(sheet, model)));
+  });
+}
+
+/** Among equals, the earlier of `models` comes first. */
+export function survey(files: TableFile[], models: ModelDescription[]): Survey {
+  const sheets = files.flatMap(({ sheets: own }, file) =>
+    own.map((sheet) => ({
+      file,
+      sheet,
+      sales: salesScore(sheet),
+      listed: isList(sheet, models),
+      best: Math.max(...models.map((model) => suitability(sheet, model))),
+    })),
+  );
+  const [list] = sheets.toSorted((a, b) => Number(b.listed) - Number(a.listed) || a.sales - b.sales || b.best - a.best);
+  if (!list) return { models: [] };
+  const others = sheets.filter((one) =>
+    files.length === 1 ? one !== list && one.sales === 2 : one.file !== list.file,
+  );
+  const [sales] = others.sort((a, b) => b.sales - a.sales);
+  const hasSales = sales !== undefined || list.sales > 0;
+  const scores = new Map(models.map((model) => [model, suitability(list.sheet, model, hasSales)]));
+  const ranked = models.toSorted((a, b) => Number(scores.get(b)) - Number(scores.get(a)) || 0).map(({ name }) => name);
+  return list.listed || files.length > 1
+    ? { list: list.file, sales: sales?.file, models: ranked }
+    : { sales: list.file, models: ranked };
+}

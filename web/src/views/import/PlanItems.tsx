@@ -1,0 +1,136 @@
+// A list of items, with or without its sales, on its way to a scenario.
+
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { rowsOf } from "../../../../wasm/src/columns.ts";
+import { isNumeric } from "../../../../wasm/src/fields.ts";
+import { inputsOf, isShare, rowField, type Wanted } from "../../../../wasm/src/tables/index.ts";
+import type { Columns, ModelDescription, Scenario } from "../../../../wasm/src/types/index.ts";
+import type { FileSource } from "../../engine/file-service.ts";
+import { useTask } from "../../engine/use-task.ts";
+import { Busy, Check, type Choices } from "../../ui/controls.tsx";
+import { closeDialog } from "../../ui/Dialog.tsx";
+import { counted } from "../../ui/format.ts";
+import { openScenario, scenario } from "../../work/document.ts";
+import { HowRead, Problems, Questions } from "./Preview.tsx";
+import { useChoices } from "./use-choices.ts";
+
+// The files are read again once the typing has paused for this long.
+const TYPING_PAUSE = 300;
+
+const exampleFor = ({ path, field }: Wanted) => (isShare({ path, field }) ? "25%" : String(field.example ?? 1));
+
+interface FieldProps {
+  wanted: Wanted;
+  count: number;
+  text: string;
+  isExample: boolean;
+  onInput: (text: string) => void;
+}
+
+function WantedField({ wanted, count, text, isExample, onInput }: FieldProps) {
+  const { field, lacking } = wanted;
+  const scope =
+    count === 1
+      ? ""
+      : lacking.length === count
+        ? ", for all items"
+        : `, where it is blank (${counted(lacking.length, "item")})`;
+  return (
+    <label class={text && !isExample ? "question control" : "question control open"}>
+      {field.label}
+      {scope}
+      <span>
+        {isExample && <span class="example">Example</span>}{" "}
+        <input
+          type="text"
+          autocomplete="off"
+          title={field.help}
+          placeholder={`such as ${exampleFor(wanted)}`}
+          value={text}
+          onInput={(event) => onInput(event.currentTarget.value)}
+        />
+      </span>
+    </label>
+  );
+}
+
+interface Props {
+  files: { list?: FileSource; sales?: FileSource };
+  model: ModelDescription;
+}
+
+export function PlanItems({ files, model }: Props) {
+  const [choices, choose] = useChoices();
+  const [typed, setTyped] = useState<Record<string, string>>({});
+  const [settled, setSettled] = useState(typed);
+  const [examples, setExamples] = useState<string[]>([]);
+  const [keep, setKeep] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(typed), TYPING_PAUSE);
+    return () => clearTimeout(timer);
+  }, [typed]);
+  const task = useTask(
+    async (session) =>
+      (await session.service).readScenario(files, model, { ...choices, settings: { ...choices.settings, ...settled } }),
+    [files, choices, settled],
+  );
+  // A field stays on the screen once it is filled in, although it is then no longer wanted.
+  const asked = useMemo(() => new Map<string, Wanted>(), []);
+  const read = task.value;
+  if (!read) return <Busy task={task} what="Reading" />;
+  for (const one of read.wanted) if (isNumeric(one.field)) asked.set(one.path, one);
+  const wanted = [...asked.values()].filter(
+    ({ path }) => path in typed || read.wanted.some((one) => one.path === path),
+  );
+  const unfilled = wanted.filter(({ path }) => !typed[path]);
+
+  const type = (path: string, text: string) => {
+    setTyped({ ...typed, [path]: text.trimStart() });
+    setExamples(examples.filter((other) => other !== path));
+  };
+  const useExamples = () => {
+    setTyped({ ...typed, ...Object.fromEntries(unfilled.map((one) => [one.path, exampleFor(one)])) });
+    setExamples([...examples, ...unfilled.map(({ path }) => path)]);
+  };
+  const canKeep = scenario.value.model === model.name && "items" in scenario.value;
+  const accept = () => {
+    const { items, ...rest } = read.scenario ?? {};
+    const kept = Object.entries(keep && canKeep ? scenario.value : {}).filter(([key]) => key !== "defaults");
+    const name = files.list?.file.name.replace(/\.\w+$/, "");
+    const next = { name, ...Object.fromEntries(kept), ...rest, ...(items ? { items: rowsOf(items as Columns) } : {}) };
+    openScenario(next as Scenario, {}, examples);
+    closeDialog();
+  };
+  const fields: Choices = [
+    ["", "Not used"],
+    ["label", "Kept beside the plan"],
+    ["name", "The item's name"],
+    ...inputsOf(rowField(model)).flatMap(({ path, field }) => (path === "name" ? [] : [[path, field.label] as const])),
+  ];
+  return (
+    <>
+      <Questions reading={read} choose={choose}>
+        {wanted.map((one) => (
+          <WantedField
+            key={one.path}
+            wanted={one}
+            count={read.count}
+            text={typed[one.path] ?? ""}
+            isExample={examples.includes(one.path)}
+            onInput={(text) => type(one.path, text)}
+          />
+        ))}
+      </Questions>
+      <Problems reading={read} asked={wanted.map(({ path }) => path)} />
+      <HowRead reading={read} fields={fields} choose={choose} />
+      <div class="row closing">
+        <button class="primary" disabled={task.busy || typed !== settled || !read.scenario} onClick={accept}>
+          Import {counted(read.count, "item")}
+        </button>
+        {unfilled.length > 0 && <button onClick={useExamples}>Use example values for now</button>}
+        {canKeep && <Check label="Keep the current limits and settings" checked={keep} onChange={setKeep} />}
+        <Busy task={task} what="Reading" />
+      </div>
+    </>
+  );
+}
