@@ -55,14 +55,16 @@ function search(engine, random, model, scenario, aim, start, steps) {
   let held = items.map(() => undefined);
   for (const step of steps) {
     const first = held[0] === undefined;
+    const order = items.map((item, index) => [random.between(0, 1), index]).sort(([a], [b]) => a - b);
+    const moved = order.slice(0, MOVED_TOGETHER).map(([, index]) => index);
+    const keepsPlan = first && steps === FROM_THE_PLAN;
     const tried = items.flatMap((item, index) => {
       const from = held[index]?.row ?? start?.[index];
-      const moves = random.chance(MOVED_TOGETHER / items.length) ? (model.moves ?? 10) : Number(first);
+      const moves = moved.includes(index) ? (model.moves ?? 10) : Number(first && !keepsPlan);
       const decisions = Array.from({ length: moves }, () => model.move(random, bare, item, from, step));
-      if (first && from && steps === FROM_THE_PLAN) decisions.push(from);
+      if (keepsPlan) decisions.push(from);
       return decisions.map((decision) => ({ index, decision }));
     });
-    if (!tried.length) continue;
     const valued = engine.evaluate(
       { ...bare, items: tried.map(({ index }) => items[index]) },
       { ...shared, items: tried.map(({ decision }) => decision) },
