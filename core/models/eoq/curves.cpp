@@ -1,6 +1,7 @@
 #include "models/eoq/cycle.hpp"
 #include "models/eoq/eoq.hpp"
 #include "models/eoq/lots.hpp"
+#include "models/eoq/working.hpp"
 #include "models/shared/report.hpp"
 #include "scenario/series.hpp"
 
@@ -121,7 +122,11 @@ Json contours(const Scenario& scenario, const Plan& plan, const CurveRequest& re
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"cost", costCurve}, {"stock", stockCurve}, {"contours", contours}};
+  return {{"cost", costCurve},
+          {"stock", stockCurve},
+          {"contours", contours},
+          {"working", working},
+          {"competition", competition}};
 }
 
 }  // namespace lotwise::eoq

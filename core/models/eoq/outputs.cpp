@@ -1,4 +1,5 @@
 #include "models/eoq/eoq.hpp"
+#include "models/shared/competition.hpp"
 
 namespace lotwise::eoq {
 
@@ -22,6 +23,11 @@ Outputs Parts::outputs() {
   };
   const Field limitName = oneOf("name", "Limit", {"space", "investment", "averageStock"}).typed("StockLimitName");
   const Field limitLine = field::group("limit", "", "", {limitName, points("x"), points("y")});
+  const Field candidate =
+      field::group("candidate", "", "",
+                   joined({flag("chosen", "Chosen")},
+                          valuesOf({"from", "unitCost", "premium", "holding", "charged", "ideal", "quantity", "inStock",
+                                    "purchase", "ordering", "carrying", "cost", "withLimits"})));
   return {
       "cost",
       {cost, parts, items("EoqItemResult", item), stockLimits(), residuals()},
@@ -34,6 +40,12 @@ Outputs Parts::outputs() {
           curve("contours", Picks::pair,
                 "Total cost over two items' lots, the other lots held. Each limit is a line; plans below it fit.",
                 joined(surface(), {listOf("limits", "Limits", limitLine)})),
+          curve("working", Picks::item,
+                "The limits' prices, and the best lot of each price tier. `ideal` is √(2D(K + premium)/charged), where "
+                "`charged` is the holding cost with the limits priced in.",
+                joined(valuesOf({"spacePrice", "investmentPrice", "stockPrice", "swingShare", "leadDemand"}),
+                       {listOf("candidates", "Candidates", candidate)})),
+          shared::competitionCurve(),
       },
   };
 }

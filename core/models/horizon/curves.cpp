@@ -102,14 +102,28 @@ Json goalsCurve(const Season& season, const Schedule& schedule, const CurveReque
   return series.take();
 }
 
+Json membershipsCurve(const Season& season, const Schedule& schedule, const CurveRequest& /*request*/,
+                      Messages& messages) {
+  const EqualCycles equal(season, schedule.size());
+  if (equal.spans().empty()) {
+    messages.add(Level::error, "nothing-to-draw", "cycles", "This many equal cycles do not fit in the season.");
+    return {};
+  }
+  const CostGoals graded(season, equal);
+  const auto lineOf = [&](CostIndex index) {
+    const fuzzy::Goal& goal = graded.goals()[index];
+    Series series{"cost", "membership"};
+    for (const double cost : Range{goal.best, goal.worst}.points(21)) series.add({cost, goal.membership(cost)});
+    return series.take();
+  };
+  return {{"low", lineOf(kLow)}, {"centre", lineOf(kCentre)}, {"high", lineOf(kHigh)}};
+}
+
 }  // namespace
 
 std::vector<Curve<Season, Schedule>> Parts::curves() {
-  return {{"stock", stockCurve},
-          {"leadTime", leadTimeCurve},
-          {"cycles", cyclesCurve},
-          {"policies", policies},
-          {"goals", goalsCurve}};
+  return {{"stock", stockCurve},  {"leadTime", leadTimeCurve}, {"cycles", cyclesCurve},
+          {"policies", policies}, {"goals", goalsCurve},       {"memberships", membershipsCurve}};
 }
 
 }  // namespace lotwise::horizon

@@ -32,6 +32,7 @@ Field scheduleOutput() {
 Fields curveOutputs() {
   using namespace output;
   const auto line = [](Text key) { return group(key, "", "", pointsOf({"time", "stock"})); };
+  const auto goal = [](Text key) { return group(key, "", "", pointsOf({"cost", "membership"})); };
   const Field policy = group(
       "policy", "", "",
       {words("start", "Start"), words("end", "End"), value("cycles"), value("low"), value("centre"), value("high")});
@@ -45,6 +46,8 @@ Fields curveOutputs() {
             {listOf("policies", "Policies", policy)}),
       curve("goals", Picks::none, "Each cost's membership against the stock span.",
             pointsOf({"stockSpan", "low", "centre", "high"})),
+      curve("memberships", Picks::none, "Each goal's membership against its cost, from the best to the worst.",
+            {goal("low"), goal("centre"), goal("high")}),
   };
 }
 

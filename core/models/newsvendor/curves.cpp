@@ -1,5 +1,6 @@
 #include "models/newsvendor/goals.hpp"
 #include "models/newsvendor/simulation.hpp"
+#include "models/newsvendor/working.hpp"
 #include "scenario/series.hpp"
 
 namespace lotwise::newsvendor {
@@ -74,7 +75,8 @@ Json membershipCurve(const Scenario& scenario, const Plan& /*plan*/, const Curve
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"demand", demandCurve}, {"profit", profitCurve}, {"membership", membershipCurve}, {"simulation", simulate}};
+  return {{"demand", demandCurve},  {"profit", profitCurve}, {"membership", membershipCurve},
+          {"simulation", simulate}, {"working", working},    {"competition", competition}};
 }
 
 }  // namespace lotwise::newsvendor

@@ -1,4 +1,5 @@
 #include "models/newsvendor/newsvendor.hpp"
+#include "models/shared/competition.hpp"
 
 namespace lotwise::newsvendor {
 namespace {
@@ -61,6 +62,14 @@ Outputs Parts::outputs() {
                 "memberships.",
                 pointsOf({"stretch", "profit", "goal", "limits"})),
           simulationCurve(),
+          curve("working", Picks::item,
+                "The critical ratio with the limits priced in, which gives `ideal` when the unit cost is fixed. "
+                "Otherwise "
+                "`marginalProfit` meets the limits' `charge`. `z` is for normal demand.",
+                joined(valuesOf({"spacePrice", "budgetPrice", "charge", "marginalProfit", "tooFew", "tooMany", "ratio",
+                                 "ideal", "unlimited"}),
+                       {value("z").orNull()})),
+          shared::competitionCurve(),
       },
   };
 }

@@ -1,4 +1,5 @@
 #include "models/pricing/cases.hpp"
+#include "models/pricing/working.hpp"
 #include "scenario/series.hpp"
 
 namespace lotwise::pricing {
@@ -58,7 +59,11 @@ Json levelCurve(const Scenario& scenario, const Plan& plan, const CurveRequest& 
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"demand", demandCurve}, {"contours", contours}, {"level", levelCurve}};
+  return {{"demand", demandCurve},
+          {"contours", contours},
+          {"level", levelCurve},
+          {"working", working},
+          {"competition", competition}};
 }
 
 }  // namespace lotwise::pricing

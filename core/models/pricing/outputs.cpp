@@ -1,4 +1,5 @@
 #include "models/pricing/pricing.hpp"
+#include "models/shared/competition.hpp"
 
 namespace lotwise::pricing {
 namespace {
@@ -86,6 +87,13 @@ Outputs Parts::outputs() {
           curve("level", Picks::none,
                 "The best profit at each level; null where that case has no plan. Solves twice for each point.",
                 {points("level"), profits("below"), profits("above")}),
+          curve(
+              "working", Picks::item,
+              "What one more sale brings and costs, which are equal at the best price; and the holding cost `charged` "
+              "with the limits priced in.",
+              valuesOf({"spacePrice", "investmentPrice", "stockPrice", "charged", "priceCut", "marginalRevenue",
+                        "marginalPurchase", "marginalOrdering", "marginalLimits"})),
+          shared::competitionCurve(),
       },
       {{"revenue", "priceBreak.shadowPrice"}},
   };

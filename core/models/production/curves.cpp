@@ -2,6 +2,7 @@
 
 #include "fuzzy/compromise.hpp"
 #include "models/production/planner.hpp"
+#include "models/production/working.hpp"
 #include "models/shared/report.hpp"
 #include "scenario/series.hpp"
 
@@ -106,7 +107,8 @@ Json qualityCurve(const Scenario& scenario, const Plan& plan, const CurveRequest
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"stock", stockCurve}, {"methods", methods}, {"tradeOff", tradeOff}, {"quality", qualityCurve}};
+  return {{"stock", stockCurve},     {"methods", methods}, {"tradeOff", tradeOff},
+          {"quality", qualityCurve}, {"working", working}, {"competition", competition}};
 }
 
 }  // namespace lotwise::production

@@ -1,4 +1,5 @@
 #include "models/production/production.hpp"
+#include "models/shared/competition.hpp"
 
 namespace lotwise::production {
 
@@ -63,6 +64,9 @@ Outputs Parts::outputs() {
                 "One item's best profit at each quality, in the space that the others leave; null where it cannot be "
                 "made.",
                 {points("quality"), listOf("profit", "Profit", value("profit").orNull())}),
+          curve("working", Picks::item, "What a longer run adds to profit and to space, and their ratio.",
+                {value("profitSlope"), value("spaceSlope"), value("spaceWorth").orNull()}),
+          shared::competitionCurve(),
       },
   };
 }

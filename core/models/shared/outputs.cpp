@@ -59,6 +59,12 @@ Field residuals() {
 Field value(Text key) { return field::number(key, key, ""); }
 Field points(Text key) { return listOf(key, key, value("point")); }
 
+Fields valuesOf(Keys keys) {
+  Fields numbers;
+  for (const Text key : keys) numbers.push_back(value(key));
+  return numbers;
+}
+
 Fields pointsOf(Keys keys) {
   Fields lists;
   for (const Text key : keys) lists.push_back(points(key));

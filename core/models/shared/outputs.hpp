@@ -42,6 +42,7 @@ Field residuals();
 /** A number, and lists of numbers, in a chart's data. */
 Field value(Text key);
 Field points(Text key);
+Fields valuesOf(Keys keys);
 Fields pointsOf(Keys keys);
 /** Values on a regular grid. */
 Fields surface();
