@@ -14,7 +14,6 @@ if(EMSCRIPTEN)
 endif()
 if(LOTWISE_SANITIZE)
   add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
-  add_link_options(-fsanitize=address,undefined)
 endif()
 
 add_subdirectory(core)

@@ -12,11 +12,13 @@ target_compile_options(lotwise_core PRIVATE -Wall -Wextra -Wno-missing-field-ini
 target_link_libraries(lotwise_core PUBLIC lotwise_nlohmann PRIVATE lotwise_Eigen lotwise_boost lotwise_nlopt)
 
 # Each folder compiles as one unit, so that the large library headers are read once. This cuts the first build to a third.
-if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
-  foreach(source ${sources})
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME folder)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
-  endforeach()
-  set_target_properties(lotwise_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source ${sources})
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME folder)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
+set_target_properties(lotwise_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+
+if(LOTWISE_SANITIZE)
+  target_link_options(lotwise_core INTERFACE -fsanitize=address,undefined)
 endif()

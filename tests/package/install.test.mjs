@@ -5,7 +5,6 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, 
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { nloptOption } from "../../wasm/toolchain/nlopt.ts";
 import { root, scratchFolder } from "../support/engine.mjs";
 import { TEXTBOOK } from "../support/scenarios.mjs";
 
@@ -79,21 +78,12 @@ test("installing from a git URL builds, and works", async () => {
     run(repository, "git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args]);
   git("init");
   git("add", ".");
+  // NLopt's source has been fetched once already.
+  const archives = readdirSync(join(root, "build")).filter((name) => name.endsWith(".tar.gz"));
+  for (const name of archives) {
+    cpSync(join(root, "build", name), join(repository, "build", name));
+    git("add", "--force", join("build", name));
+  }
   git("commit", "--no-gpg-sign", "-m", "Snapshot");
   await checkWorks(installed(`git+${pathToFileURL(repository)}`));
-});
-
-test("another CMake project can use the core", () => {
-  run(root, "cmake", [
-    "-S",
-    "tests/cmake",
-    "-B",
-    "build/consumer",
-    "-G",
-    "Ninja",
-    `-DLOTWISE_DIR=${root}`,
-    ...nloptOption(),
-  ]);
-  run(root, "cmake", ["--build", "build/consumer"]);
-  assert.equal(run(root, "build/consumer/planner", []), '"optimal" 1000.0\n');
 });

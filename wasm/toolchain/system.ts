@@ -22,9 +22,8 @@ const NEEDS = {
     { debian: "nlohmann-json3-dev" },
   ],
   native: [{ debian: "g++", command: "c++", elsewhere: "xcode-select --install" }, { debian: "catch2" }],
-  browsers: [
+  browser: [
     { debian: "chromium", command: process.env.CHROMIUM ? "node" : "chromium", elsewhere: "export CHROMIUM=<path>" },
-    { debian: "firefox-esr" },
   ],
   lint: [
     { debian: "clang-format", command: "clang-format", elsewhere: "brew install clang-format" },
@@ -32,6 +31,9 @@ const NEEDS = {
   ],
   bench: [{ debian: "python3-scipy" }],
 } satisfies Record<string, Need[]>;
+
+// Further browsers, whose tests are skipped without them, and two things that only save time.
+const EXTRAS = ["firefox-esr", "webkit2gtk-driver", "xvfb", "chromium-headless-shell", "ccache"];
 
 export const onDebian = existsSync("/etc/debian_version");
 
@@ -49,17 +51,26 @@ export function install(...groups: (keyof typeof NEEDS)[]): void {
     const commands = missing.map((need) => `  ${need.elsewhere}`).join("\n");
     throw new SetupError(`Missing: ${names.join(", ")}. Use your system's package manager. On macOS:\n${commands}`);
   }
-  const installing = ["install", "-y", "--no-install-recommends", ...names];
+  aptInstall(names);
+}
+
+/** Installs those that this system's apt has. Ubuntu's lacks some. */
+export function installExtras(): void {
+  const missing = EXTRAS.filter((debian) => !isPresent({ debian }));
+  if (missing.length > 0) aptInstall(missing, (name) => spawnSync("apt-get", ["install", "-s", name]).status === 0);
+}
+
+function aptInstall(names: string[], isWanted: (name: string) => boolean = () => true): void {
+  const installing = ["install", "-y", "--no-install-recommends"];
   // Without a terminal, sudo must not wait for a password.
   const sudo = process.getuid?.() === 0 ? [] : ["sudo", ...(process.stdin.isTTY ? [] : ["-n"])];
+  const apt = (...args: string[]) => run("env", [...sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", ...args]);
   announce(`Installing ${names.join(", ")}`);
   try {
-    for (const args of [["update"], installing]) {
-      run("env", [...sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", ...args]);
-    }
+    apt("update");
+    apt(...installing, ...names.filter(isWanted));
   } catch {
-    throw new SetupError(
-      `Could not install. Run this, then try again:\n  sudo apt-get update && sudo apt-get ${installing.join(" ")}`,
-    );
+    const command = `sudo apt-get update && sudo apt-get ${[...installing, ...names].join(" ")}`;
+    throw new SetupError(`Could not install. Run this, then try again:\n  ${command}`);
   }
 }
