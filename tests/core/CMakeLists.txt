@@ -8,5 +8,6 @@ target_link_libraries(lotwise_tests PRIVATE Lotwise::core lotwise_catch2 lotwise
 target_compile_definitions(lotwise_tests PRIVATE LOTWISE_ROOT="${PROJECT_SOURCE_DIR}")
 # The tests themselves need no speed, and compile three times faster without it.
 target_compile_options(lotwise_tests PRIVATE -O0)
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Catch2 itself needs no sanitizers, which are much of its compile time.
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fno-sanitize=all)
 set_target_properties(lotwise_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
