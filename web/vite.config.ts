@@ -41,6 +41,15 @@ const fewFonts = (): Plugin => ({
       : undefined,
 });
 
+/** The page takes a few small things through the readers' door. Only the worker should get the readers themselves. */
+const onlyWhatIsUsed = (): Plugin => ({
+  name: "only-what-is-used",
+  transform: (code, id) =>
+    /\/wasm\/src\/tables\/|\/node_modules\/(numfmt|papaparse|write-excel-file)\//.test(id)
+      ? { code, moduleSideEffects: false }
+      : undefined,
+});
+
 export const LICENCE_LIST = "licences.md";
 const license = { fileName: LICENCE_LIST };
 
@@ -61,7 +70,7 @@ export const scriptConfig = (entry: string, target?: string): InlineConfig => ({
 export default defineConfig({
   root: here("."),
   logLevel: "warn",
-  plugins: [embedded(), viteSingleFile()],
+  plugins: [embedded(), onlyWhatIsUsed(), viteSingleFile()],
   build: {
     outDir: here("../build/page"),
     emptyOutDir: true,

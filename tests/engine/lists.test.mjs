@@ -208,6 +208,17 @@ reads(
   { settings: { "units.time": "month" } },
 );
 
+reads("a year's sales are a rate", "SKU,Sales 2024,Lead time (days)\nA,9,73", { demand: 9, leadTime: 0.2 });
+reads("a unit row may have dashes", "SKU,Demand,Order cost\n-,-,USD\nA,9,3", { demand: 9, orderCost: 3 });
+
+test("a list may have a season and no names", () => {
+  const { items } = planFrom("Season,Mean,SD,Cost,Price\n2024,50,5,1,2\n2025,60,5,1,2", { model: "newsvendor" });
+  assert.deepEqual(
+    items.map(({ demand }) => demand.mean),
+    [50, 60],
+  );
+});
+
 test("a spread scales by the square root", () => {
   const { items, scenario } = planFrom("SKU,Cost,Price,Weekly demand,Daily demand std dev\nA,1,2,70,3", {
     model: "newsvendor",

@@ -80,6 +80,8 @@ reads("a month and a year in two columns", "Month,Year,Item,Units\nFeb,2025,A,4\
   A: [1, 2, null, 4],
 });
 reads("a year that is named once", "Year,Month,A\n2024,11,1\n,12,2\n2025,2,4", { A: [1, 2, null, 4] });
+reads("a short year and month", "Item,Yr,Mo,Qty\nA,25,2,3\nA,24,12,1", { A: [1, null, 3] });
+reads("a year and its periods", "Period,Year,A\n1,2025,3\n13,2024,2\n2,2024,1", { A: [1, 2, 3] });
 reads("a year and a week", "sku,year,week,sales\nA,2025,1,2\nA,2024,52,1", { A: [1, 2] });
 reads("a date in three columns", "Day,Month,Year,A\n1,3,2025,2\n28,2,2025,1", { A: [1, 2] });
 reads(
@@ -193,6 +195,13 @@ reads(
   log("Date,Item,Qty", "@3,A,1", ",B,5", "@3,Total,6", "@4,A,2", ",B,6", ",Daily total,8"),
   { A: [1, 2], B: [5, 6] },
 );
+reads(
+  "a subtotal with no word for it is not the last day's",
+  log("Item,Date,Qty", "A,@3,1", "A,@4,2", "A,@5,4", "A,,7"),
+  { A: [1, 2, 4] },
+  { says: /warning: Row 5 .* no date/ },
+);
+reads("a line that happens to be a sum is a line", "Item,Qty\nA,1\n,2\n,3", { A: [1, 2, 3] });
 reads("an item may end in Total", log("Item,Date,Qty", "Floss,@3,1", "Colgate Total,@3,2"), {
   Floss: [1],
   "Colgate Total": [2],

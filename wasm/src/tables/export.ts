@@ -76,7 +76,10 @@ export function summarySheet(result: Planned): Sheet {
   const rows: [string, Cell | undefined][] = [
     ["Status", result.status],
     [capitalised(OUTPUTS[result.model].total), totalOf(result)],
-    ...Object.entries(result.breakdown).map(([part, value]): [string, Cell] => [`  ${inWords(part)}`, value]),
+    ...Object.entries<number>({ ...result.breakdown }).map(([part, value]): [string, Cell] => [
+      `  ${inWords(part)}`,
+      value,
+    ]),
     ["Satisfaction", satisfactionOf(result)],
     [`Bound on ${result.proof?.of}`, result.proof?.bound],
     ["Gap", result.proof?.gap],

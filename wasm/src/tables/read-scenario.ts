@@ -122,6 +122,10 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
     tables.push(sales.table);
     if (history) askPeriod(history, sales.step, choices, notes);
   }
+  if (choices.period && !history && !notes.failed)
+    notes.add("warning", "period", "A period is given, but there are no sales to sum by it.", {
+      option: "--sales FILE, or --set units.time",
+    });
   const group = rowField(model);
   const form = history && hasItems(model) ? demandFormOf(group.fields?.find(({ key }) => key === "demand")) : undefined;
   if (history && !form)

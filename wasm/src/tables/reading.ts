@@ -29,7 +29,7 @@ export function sourceOf(
   const names = sheets.map(({ name }) => name);
   const chosen = sheets.find(({ name }) => name === choices.sheet);
   const scores = chosen || sheets.length === 1 ? [0] : sheets.map(scoreOf);
-  const sheet = chosen ?? (sheets[scores.indexOf(Math.max(...scores))] as Sheet);
+  const sheet = chosen ?? sheets[scores.indexOf(Math.max(...scores))] ?? { name: "", rows: [] };
   if (choices.sheet !== undefined && !chosen && sheet.delimiter === undefined)
     notes.add("error", "usage", `There is no sheet ${quote(choices.sheet)}. The workbook shows ${named(names)}.`);
   if (sheets.length > 1) {

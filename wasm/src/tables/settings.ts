@@ -41,11 +41,14 @@ function resolve(
   const found = prefix ? inputAt(inputs, own)?.field : model && fieldsAlong(model, scenario, path)?.at(-1);
   const field = found && formsOf(found)[0];
   const json = parsed(text);
-  if (path === "units.time") return [path, timeUnitOf(text) ?? String(json)];
+  if (path === "units.time") return [path, timeUnitOf(text) ?? (typeof json === "string" ? json : text)];
   if (field?.type === "text" || own.startsWith("labels.")) return [path, typeof json === "string" ? json : text];
   if (!field || !isNumeric(field) || typeof json === "object") return [path, json];
 
-  const read = readQuantity(typeof json === "number" ? json : String(json), { pointByDefault: true, fractions: true });
+  const read = readQuantity(typeof json === "number" || typeof json === "string" ? json : text, {
+    pointByDefault: true,
+    fractions: true,
+  });
   let input: Input = { path: own, field };
   const rate = alternativeOf(inputs, input);
   if (typeof read !== "string" && read.percent && rate && isShare(rate)) input = rate;

@@ -11,11 +11,14 @@ import { Matcher } from "./items/match.ts";
 import { demandFormOf } from "./join.ts";
 import { salesLikeness } from "./sales/read-sales.ts";
 import { findHeader } from "./table/table.ts";
+import { namingOf } from "./table/vocabulary.ts";
+
+const headersOf = (sheet: Sheet, model: ModelDescription) =>
+  (sheet.rows[findHeader(sheet, listHeaderScore(inputsOf(rowField(model))))] ?? []).map(textOf);
 
 function matchesIn(sheet: Sheet, model: ModelDescription) {
-  const inputs = inputsOf(rowField(model));
-  const headers = (sheet.rows[findHeader(sheet, listHeaderScore(inputs)).row] ?? []).map(textOf);
-  return new Matcher(inputs)
+  const headers = headersOf(sheet, model);
+  return new Matcher(inputsOf(rowField(model)))
     .match(headers)
     .flatMap((match, column) => (match ? [{ ...match, header: headers[column] ?? "" }] : []));
 }
@@ -44,8 +47,12 @@ export const salesScore = (sheet: Sheet, choices: TableChoices = {}): number =>
 
 /** Whether the sheet is a history with dates down its rows, and not a list of items that has a date among its columns. */
 export function isLog(sheet: Sheet, model: ModelDescription, choices: TableChoices = {}): boolean {
-  const own = matchesIn(sheet, model).filter(({ input }) => !isDemand(input) && !/^(price|unitCost)$/.test(input.path));
-  return hasItems(model) && own.length === 0 && salesScore(sheet, choices) === 2;
+  const matches = matchesIn(sheet, model);
+  const own = matches.filter(({ input }) => !isDemand(input) && !/^(price|unitCost)$/.test(input.path));
+  // A log that has costs names its items.
+  const listsCosts = matches.some(({ header }) => /cost/i.test(header)) && !headersOf(sheet, model).some(namingOf);
+  const demands = matches.filter(({ input }) => isDemand(input));
+  return hasItems(model) && own.length === 0 && demands.length < 2 && !listsCosts && salesScore(sheet, choices) === 2;
 }
 
 export interface Survey {

@@ -3,12 +3,12 @@
 import { quote } from "../../messages.ts";
 import { hundredth } from "../cells/numbers.ts";
 import { isNothing, readQuantity, type Quantity } from "../cells/quantity.ts";
-import type { Span } from "../cells/time.ts";
+import { one, type Span } from "../cells/time.ts";
 import { readHeader, unitsIn, wordsOf, type Units } from "../cells/words.ts";
 import { isBlank } from "../files/sheet.ts";
 import type { Table } from "../table/table.ts";
 import type { Clock, Subject } from "./clock.ts";
-import { isMoney, isShare, powerOf, type Input } from "./inputs.ts";
+import { isDemand, isMoney, isShare, powerOf, type Input } from "./inputs.ts";
 
 const BULK = /^(cases?|packs?|cartons?|pallets?|dozens?|box|boxes|0{3}|thousands?|millions?)$/;
 
@@ -29,7 +29,9 @@ function unitsOf(table: Table, column: number, input: Input): Units {
     const text = `${table.title(column)} mentions ${quote(bulk)}, but its numbers are read as they stand, for single units.`;
     table.notes.add("warning", "bulk-unit", text);
   }
-  return { ...header, ...under };
+  // "Sales 2024" is a year's.
+  const year = isDemand(input) && header.words.some((word) => /^(19|20)\d\d$/.test(word)) ? one("year") : undefined;
+  return { span: year, ...header, ...under };
 }
 
 /** Whether the column's plain numbers are hundredths. A cell that shows its own percent sign needs no such guess. */

@@ -14,6 +14,9 @@ const IDLE_FOR = {
   other: /^(standard|quantity|size|delivery|replenishment|order|purchase|procurement|planned|required)$/,
 };
 
+/** Alone, these may name a field. Among other words they do not even hint at it. */
+const VAGUE = /^(size|area|volume|rate|mean|standard|retail|.)$/;
+
 /** How a header was matched, from the surest way to the loosest. */
 export const WAYS = { path: 0, label: 10, synonym: 20, words: 30, resembles: 100 };
 
@@ -45,6 +48,7 @@ function distanceTo(name: Name, input: Input, text: string, header: Header, word
   if (rest.length > 0 && !name.words.every((word) => words.includes(word))) return Infinity;
   if (rest.length === 0 && words.join("").length < name.words.join("").length) return Infinity;
   const fits = (!header.span || powerOf(input) !== 0) && rest.every((word) => isIdle(word, input, header));
+  if (!fits && name.words.every((word) => VAGUE.test(word))) return Infinity;
   return (fits ? WAYS.words : WAYS.resembles) + rest.length;
 }
 

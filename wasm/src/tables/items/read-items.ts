@@ -1,10 +1,8 @@
 // A list of items into columns, by field path.
 
 import { isNumeric } from "../../fields.ts";
-import { quote } from "../../messages.ts";
 import type { Columns, ModelDescription } from "../../types/index.ts";
-import { elementOf, splitList } from "../cells/lists.ts";
-import { readNumber, tidy } from "../cells/numbers.ts";
+import { splitList } from "../cells/lists.ts";
 import { isQuantity } from "../cells/quantity.ts";
 import type { TimeUnit } from "../cells/time.ts";
 import { columnLetters, isBlank, textOf } from "../files/sheet.ts";
@@ -13,9 +11,11 @@ import { asName, noteCaseTwins } from "../table/names.ts";
 import { Table, type Source, type TableRead, type Uses } from "../table/table.ts";
 import { trim } from "../table/trim.ts";
 import { inTimeUnit, readAmounts, spanIn, type Amounts } from "./amounts.ts";
+import { gatherLists, readCell } from "./cells.ts";
 import type { Clock } from "./clock.ts";
-import { alternativeOf, hasItems, inputsOf, isDemand, isMoney, isShare, rowField, type Input } from "./inputs.ts";
-import { choiceIn, layoutOf, listHeaderScore, type Layout } from "./layout.ts";
+import { hasItems, inputsOf, isDemand, isMoney, rowField, type Input } from "./inputs.ts";
+import { layoutOf, listHeaderScore, type Layout } from "./layout.ts";
+import { placePercentages } from "./percentages.ts";
 
 const MOST_ITEMS = 200_000;
 
@@ -54,7 +54,10 @@ export class ItemsReader {
     for (const [column, input] of fields) {
       if (isNumeric(input.field))
         this.amounts.push(readAmounts(table, column, input, (index) => this.pathOf(index, input)));
-      else this.columns[input.path] = table.rows.map((row, index) => this.readOther(row, column, input, index));
+      else
+        this.columns[input.path] = table.rows.map((row, index) =>
+          readCell(table, row, column, input, this.pathOf(index, input)),
+        );
     }
   }
 
@@ -83,13 +86,15 @@ export class ItemsReader {
     const converted = this.amounts.map((amounts) => ({ amounts, read: inTimeUnit(this.table, amounts, clock) }));
     for (const { amounts, read } of converted) this.columns[amounts.input.path] = read[0];
     for (const { amounts, read } of converted) {
-      const percent = amounts.cells.some((cell) => cell?.percent) ? this.placePercentages(amounts, read[0]) : "";
+      const percent = amounts.cells.some((cell) => cell?.percent)
+        ? placePercentages(this.table, amounts, this.columns, this.inputs)
+        : "";
       this.readings.set(amounts.column, [
         amounts.input.path,
         [amounts.input.field.label, percent, read[1]].filter(Boolean).join(", "),
       ]);
     }
-    this.gatherLists();
+    gatherLists(this.columns, this.table.rows.length);
   }
 
   describe(): TableRead {
@@ -99,8 +104,7 @@ export class ItemsReader {
     );
     for (const { column } of layout.periods) roles.set(column, ["quantity", "A period's sales"]);
     if (layout.name !== undefined) roles.set(layout.name, ["name", "The item's name"]);
-    for (const column of hasItems(this.model) ? layout.labels : [])
-      roles.set(column, ["label", "Kept beside the plan"]);
+    for (const column of hasItems(this.model) ? layout.labels : []) roles.set(column, ["label", "Label"]);
     return table.describe(new Map([...roles, ...readings]));
   }
 
@@ -159,88 +163,5 @@ export class ItemsReader {
       const path = `labels.${header}${`labels.${header}` in columns ? ` (${columnLetters(column)})` : ""}`;
       columns[path] = table.rows.map((row) => table.text(row, column) || null);
     }
-  }
-
-  /** A choice, a list or a text. */
-  private readOther(row: number, column: number, input: Input, index: number): unknown {
-    const { table } = this;
-    const [cell, text, { field }, path] = [
-      table.cell(row, column),
-      table.text(row, column),
-      input,
-      this.pathOf(index, input),
-    ];
-    const fault = (rule: string) =>
-      table.notes.add("error", "wrong-type", `${table.place(row, column)}: ${quote(text)} ${rule}.`, { path });
-    if (text === "") return null;
-    if (field.type === "choice")
-      return choiceIn(input, cell) ?? fault(`must be one of ${field.choices?.map(({ value }) => value).join(", ")}`);
-    if (field.type !== "list") return text;
-    if (typeof cell === "number" && !field.element?.fields) return [cell];
-    const elements = splitList(text, field);
-    if (elements.some(({ length }) => length !== (field.element?.fields?.length ?? 1)))
-      return fault('must be like "300: 11.64 | 900: 11.16"');
-    const numberIn = (part: string) => {
-      const value = readNumber(part, table.styleOf(column));
-      return typeof value === "number" ? value : table.refuseNumber(value, row, column, part, path);
-    };
-    return elements.map((parts) => elementOf(parts.map(numberIn), field));
-  }
-
-  /** A cost in percent is a share of the unit cost, and a markup in percent comes on top of it. Says which it was. */
-  private placePercentages({ column, input, cells }: Amounts, values: Float64Array): string {
-    const { table, columns } = this;
-    const rows = [...cells.keys()].filter((index) => cells[index]?.percent);
-    const rate = alternativeOf(this.inputs, input);
-    if (rate && isShare(rate)) {
-      const rates = (columns[rate.path] ??= new Float64Array(values.length).fill(NaN)) as Float64Array;
-      for (const index of rows.filter((one) => Number.isNaN(rates[one])))
-        [rates[index], values[index]] = [values[index] ?? NaN, NaN];
-      return `in percent, so taken as the ${rate.field.label.toLowerCase()}`;
-    }
-    if (input.field.unit === "×") {
-      for (const index of rows) values[index] = tidy(1 + (values[index] ?? NaN));
-      return "in percent on top of the unit cost";
-    }
-    const { unitCost } = columns;
-    if (
-      input.path === "holdingCost" &&
-      unitCost instanceof Float64Array &&
-      rows.every((index) => Number(unitCost[index]) >= 0)
-    ) {
-      for (const index of rows) values[index] = tidy((values[index] ?? NaN) * (unitCost[index] ?? NaN));
-      return "in percent of the unit cost";
-    }
-    if (input.field.unit && !isShare(input)) {
-      const place = table.place(table.rows[rows[0] ?? 0] ?? 0, column);
-      table.notes.add(
-        "error",
-        "wrong-type",
-        `${place} is a percentage, but the ${input.field.label.toLowerCase()} must be an amount.`,
-      );
-    }
-    return "in percent";
-  }
-
-  /** Turns numbered columns, such as `priceBreaks.1.from`, into one column of lists. */
-  private gatherLists(): void {
-    const { columns, table } = this;
-    const parts = Object.keys(columns).flatMap((path) => {
-      const [, list, position, key] = /^(?!labels\.)(\w+)\.(\d+)\.(\w+)$/.exec(path) ?? [];
-      return list && key
-        ? [{ path, list, position: Number(position), key, values: columns[path] as Float64Array }]
-        : [];
-    });
-    for (const list of new Set(parts.map((part) => part.list))) {
-      const written = (columns[list] ?? []) as (unknown[] | null)[];
-      columns[list] = table.rows.map((_, index) => {
-        const elements: Record<number, Record<string, number>> = {};
-        for (const { position, key, values } of parts.filter((part) => part.list === list))
-          if (!Number.isNaN(values[index])) (elements[position] ??= {})[key] = values[index] ?? NaN;
-        const all = [...(written[index] ?? []), ...Object.values(elements)];
-        return all.length ? all : null;
-      });
-    }
-    for (const { path } of parts) delete columns[path];
   }
 }

@@ -32,8 +32,9 @@ export function stepOf(days: number[]): TimeUnit {
   const aligned =
     dates.every((date) => date === dates[0]) || dates.every((date) => date <= 4) || dates.every((date) => date >= 26);
   if (aligned && !months.includes(0) && !(gaps.length > 1 && gaps.every((gap) => gap === 28))) {
-    const apart = (count: number) => months.length > 1 && months.every((gap) => gap % count === 0);
-    return apart(12) ? "year" : apart(3) ? "quarter" : "month";
+    // A slow mover's few months may lie whole quarters apart by chance.
+    const apart = (count: number, least: number) => months.length >= least && months.every((gap) => gap % count === 0);
+    return apart(12, 2) ? "year" : apart(3, 4) ? "quarter" : "month";
   }
   const weekly = gaps.filter((gap) => gap % 7 === 0).length >= 0.8 * gaps.length;
   return weekly && !gapsBetween(days.map(weekOf)).includes(0) ? "week" : "day";

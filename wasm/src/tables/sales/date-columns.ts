@@ -45,7 +45,15 @@ export function dateColumnsIn(table: Table, roles: Roles): DateColumns {
   const finest = part("week") ?? month ?? part("quarter");
   if (year && finest && !others.some(({ unit }) => unit === "day")) return taking([year, finest]);
   if (day?.stamp?.yearless) return taking([day]);
-  return others.length > 1 ? { ...taking(others, false), unit: undefined } : taking(others);
+  return others.length > 1
+    ? {
+        ...taking(
+          others.toSorted((a, b) => Number(b === year) - Number(a === year)),
+          false,
+        ),
+        unit: undefined,
+      }
+    : taking(others);
 }
 
 /** The text of each row's date, or "" if it has none. A year or a month may be named only where it changes. */
@@ -77,9 +85,17 @@ export function readTimes(table: Table, dates: DateColumns, texts: string[], { p
   let axis: Axis;
   if (dates.calendar) axis = readTimeline(table, distinct, { unit: dates.unit, period });
   else {
+    // Numbers, such as a year and its thirteen periods, have an order of their own.
+    const numbered = distinct.every((text) => /^[\d ]+$/.test(text));
+    const sorted = numbered ? [...new Set(distinct)].sort(new Intl.Collator("en", { numeric: true }).compare) : [];
+    const places = new Map(sorted.map((text, at) => [text, at]));
     const titles = dates.columns.map((column) => table.title(column)).join(" and ");
-    table.notes.add("info", "not-dates", `${titles} make no date, so the periods are taken in the file's order.`);
-    axis = { dated: false, times: distinct.map((_, at) => at + 1) };
+    table.notes.add(
+      "info",
+      "not-dates",
+      `${titles} make no date, so the periods are taken in ${numbered ? "the order of their numbers" : "the file's order"}.`,
+    );
+    axis = { dated: false, times: distinct.map((text, at) => (places.get(text) ?? at) + 1) };
   }
   const timeOf = new Map(distinct.map((text, at) => [text, axis.times[at] ?? NaN]));
   const times = rowEach ? axis.times : texts.map((text) => timeOf.get(text) ?? NaN);

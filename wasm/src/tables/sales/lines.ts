@@ -23,14 +23,15 @@ export interface LineColumns {
  * Gives a blank the text above it, if the file names each group once. In a file that names every line, a blank is an
  * omission, and the line above says nothing about it.
  */
-function fillDown(table: Table, texts: string[], noun: string): void {
+function fillDown(table: Table, texts: string[], noun: "item" | "date"): void {
   if (!texts.includes("")) return;
   const filled = texts.filter(Boolean);
   const blanks = texts.length - filled.length;
   const runsOn = texts.filter((text, at) => text && text === texts[at - 1]).length;
   const groups = texts.filter((text, at) => text && texts[at + 1] === "").length;
-  const recurrences = filled.length - new Set(filled).size;
-  if (filled.length === 0 || runsOn > blanks / 4 || (recurrences > 0 && groups < filled.length / 2)) return;
+  // Items that never come again are grouped, even if most groups are one line. That says nothing about dates.
+  const isGrouped = groups >= filled.length / 2 || (noun === "item" && new Set(filled).size === filled.length);
+  if (filled.length === 0 || runsOn > blanks / 4 || !isGrouped) return;
   texts.forEach((text, at) => (texts[at] = text || (texts[at - 1] ?? "")));
   table.notes.add(
     "info",

@@ -170,7 +170,8 @@ export function readSales(source: Source, options: SalesOptions = {}): SalesRead
   const records = notes.failed ? undefined : readRecords(table, options);
   if (records && table.rows.length === 0) noRows();
   if (!records || notes.failed) return { table: table.describe(records?.uses ?? (new Map() as Uses)) };
-  const zeros = records.layout === "lines" && (options.planning || options.period !== undefined);
+  const isTimed = [...records.uses.values()].some(([role]) => role === "date");
+  const zeros = records.layout === "lines" && isTimed && (options.planning || options.period !== undefined);
   const absent = options.missingAsZero ? "zero" : zeros ? "zero-once-sold" : "gap";
   const history = historyOf(records, { period: options.period, absent }, notes);
   if (history) noteAxis(history, notes);

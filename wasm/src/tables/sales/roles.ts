@@ -25,7 +25,7 @@ export const isSalesRole = (role: string | undefined): role is keyof typeof SALE
 
 const DATE =
   /^(date|datum|fecha|data|dt|ds|timestamp|datetime|time|period|season|t|when|created|yearmonth|yyyymm|日付|日期)$/;
-const DATE_PART = /^(day|tag|week|wk|kw|woche|semaine|month|monat|mois|mes|quarter|qtr|year|yr|jahr)$/;
+const DATE_PART = /^(day|tag|week|wk|kw|woche|semaine|month|mo|mth|monat|mois|mes|quarter|qtr|year|yr|jahr)$/;
 const OF_DATE =
   /^(invoice|order|demand|transaction|trans|txn|posting|document|doc|billing|business|purchase|at|on|start|starting|end|ending|beginning|commencing|number|fiscal|calendar|iso|id|key|index|name|utc|local|and)$/;
 const COUNTS = /^(quantity|unit|count|volume|packs|cases|covers|portions)$/;

@@ -15,12 +15,12 @@ interface Reading {
 }
 
 /** The share of the axis that has a date. A wrong order scatters the dates, and leaves the axis mostly empty. */
-function densityOf({ stamps }: Reading): number {
+function densityOf({ stamps }: Reading, unit: TimeUnit | undefined): number {
   const axis = axisOf(stamps.filter((stamp) => stamp !== undefined));
   const times = sortedDistinct(axis?.times ?? []);
   const density = times.length && times.length / ((times.at(-1) ?? 0) - (times[0] ?? 0) + 1);
-  // On a tie: a year's twelve months, then days, then any other step, and last a reading with no year.
-  const liking = axis?.unit === "month" && times.length === 12 ? 3 : axis?.unit === "day" ? 2 : 1;
+  // On a tie: the header's unit or a year's twelve months, then days, then any other step, and last a reading with no year.
+  const liking = axis?.unit === (unit ?? (times.length === 12 && "month")) ? 3 : axis?.unit === "day" ? 2 : 1;
   return density + 1e-9 * (axis?.dated ? liking : 0);
 }
 
@@ -32,7 +32,7 @@ function bestReading(table: Table, texts: string[], unit: TimeUnit | undefined):
   });
   const most = Math.max(...readings.map(({ count }) => count));
   const whole = readings.filter(({ count }) => count === most);
-  const densities = whole.map(densityOf);
+  const densities = whole.map((reading) => densityOf(reading, unit));
   const likely = whole[densities.indexOf(Math.max(...densities))] as Reading;
   const chosen = table.choices.dates;
   const taken = readings.find(({ order }) => order === chosen) ?? likely;

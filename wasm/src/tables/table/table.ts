@@ -48,8 +48,8 @@ export type Uses = Map<number, [role: string, reading: string]>;
 
 export type HeaderScore = (texts: string[]) => number;
 
-/** The early row that `scoreOf` rates highest, and its score. */
-export function findHeader({ rows }: Sheet, scoreOf: HeaderScore): { row: number; score: number } {
+/** The early row that `scoreOf` rates highest. */
+export function findHeader({ rows }: Sheet, scoreOf: HeaderScore): number {
   let best = { row: 0, score: -Infinity };
   for (let row = 0, seen = 0; row < rows.length && seen < HEADER_SEARCH; row++) {
     const texts = (rows[row] ?? []).slice(0, SAMPLED).map(textOf);
@@ -58,7 +58,7 @@ export function findHeader({ rows }: Sheet, scoreOf: HeaderScore): { row: number
     const score = scoreOf(texts);
     if (score > best.score) best = { row, score };
   }
-  return best;
+  return best.row;
 }
 
 export class Table {
@@ -80,7 +80,7 @@ export class Table {
   constructor(source: Source, scoreOf: HeaderScore) {
     ({ file: this.file, sheet: this.sheet, side: this.side, choices: this.choices, notes: this.notes } = source);
     const { rows, hiddenRows = [] } = this.sheet;
-    const start = findHeader(this.sheet, scoreOf).row;
+    const start = findHeader(this.sheet, scoreOf);
     const own = (rows[start] ?? []).map((cell) => this.plain(cell));
     this.above = (rows[start - 1] ?? []).map(textOf);
     // A header of two rows leaves blanks in the lower one. A title is a single cell.

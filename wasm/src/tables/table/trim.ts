@@ -120,6 +120,8 @@ function totalsIn(table: Table, { numeric, keys }: Shape): number[] {
     if (above === undefined) return false;
     if (says(SUMMARY))
       return table.side === "sales" && own.some((text) => SUMMARY.test(text)) && row >= (table.rows.at(-4) ?? 0);
+    // Where most rows name nothing, one that happens to be a sum is no total.
+    if (!labelled && suspects.size > table.rows.length / 2) return false;
     const hasGaps = numeric.some((column) => isBlank(table.cell(row, column)) && !isBlank(table.cell(above, column)));
     if (says(STARTS_WITH_TOTAL) && (hasGaps || sums.shareIn(row, 2) > 0)) return true;
     return (

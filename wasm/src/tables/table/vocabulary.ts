@@ -7,6 +7,7 @@ const SAME = [
   "demand sales sale sold usage used consumption consumed forecast offtake requirement absatz ventas ventes",
   "order orders ordering ordered",
   "cost costs",
+  "multiple multiples",
   "price prices preis prix precio",
   "holding carrying hold carry",
   "unit units piece pieces pcs pc each ea",

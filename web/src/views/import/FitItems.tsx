@@ -1,7 +1,6 @@
 // Each item's fits, and putting the chosen ones into a scenario.
 
 import { proxy } from "comlink";
-import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { itemName } from "../../../../wasm/src/outputs.ts";
 import { numberAt } from "../../../../wasm/src/paths.ts";
@@ -60,12 +59,7 @@ function FitAll({ from, kind, unitCost, model, ranks }: Fitting & { model: Model
   return <Busy task={task} what="Fitting" />;
 }
 
-export function FitItems({
-  from,
-  names,
-  kind,
-  children,
-}: Omit<Fitting, "unitCost"> & { names: string[]; children: ComponentChildren }) {
+export function FitItems({ from, names, kind }: Omit<Fitting, "unitCost"> & { names: string[] }) {
   const [shown, setShown] = useState(0);
   const [ranks, setRanks] = useState<Record<number, number>>({});
   const [into, setInto] = useState("");
@@ -102,7 +96,6 @@ export function FitItems({
   return (
     <>
       <div class="row">
-        {children}
         {names.length > 1 && (
           <Select
             label="Item"

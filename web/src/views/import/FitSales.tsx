@@ -25,6 +25,7 @@ export function FitSales({ source }: { source: FileSource }) {
   const { missingAsZero = false } = choices;
   return (
     <>
+      {read.names.length > 0 && <Select label="Fit" value={kind} choices={kinds} onChange={setKind} />}
       <Questions reading={read} choose={choose} />
       <Problems reading={read} />
       {(missingAsZero || read.notes.some(({ code }) => code === "missing-dates")) && (
@@ -37,9 +38,7 @@ export function FitSales({ source }: { source: FileSource }) {
       <HowRead reading={read} choose={choose} />
       <Busy task={task} what="Reading" />
       {read.names.length > 0 && (
-        <FitItems key={`${kind} ${read.names.length} ${read.names[0]}`} from={from} names={read.names} kind={kind}>
-          <Select label="Fit" value={kind} choices={kinds} onChange={setKind} />
-        </FitItems>
+        <FitItems key={`${kind} ${read.names.length} ${read.names[0]}`} from={from} names={read.names} kind={kind} />
       )}
     </>
   );

@@ -103,7 +103,7 @@ export function PlanItems({ files, model }: Props) {
   };
   const fields: Choices = [
     ["", "Not used"],
-    ["label", "Kept beside the plan"],
+    ["label", "Label"],
     ["name", "The item's name"],
     ...inputsOf(rowField(model)).flatMap(({ path, field }) => (path === "name" ? [] : [[path, field.label] as const])),
   ];

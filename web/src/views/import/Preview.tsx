@@ -7,7 +7,7 @@ import { MessageList, Select, type Choices } from "../../ui/controls.tsx";
 export type Choose = (choice: string[], value: unknown) => void;
 
 // Longer runs of periods or of items are shown as one line.
-const LONGEST_RUN = 3;
+const LONGEST_RUN = 8;
 const UNANSWERED = "?";
 const SALES_CHOICES: Choices = [["", "Not used"], ...Object.entries(SALES_ROLES)];
 
@@ -66,7 +66,8 @@ function Columns({ table, roles, choose }: { table: TableRead; roles: Choices; c
   const row = (run: ColumnRead[]) => {
     const [{ key, header, role, reading, sample }, ...others] = run as [ColumnRead, ...ColumnRead[]];
     const label = roles.find(([known]) => known === role)?.[1];
-    const remark = label === undefined || reading === label ? "" : reading.replace(`${label}, `, "");
+    const said = label === undefined || reading === label ? "" : reading.replace(`${label}, `, "");
+    const remark = role === "label" ? "comes out beside the plan" : said;
     return (
       <tr key={key}>
         <th scope="row">{others.length ? `${header} to ${others.at(-1)?.header}` : header}</th>
@@ -82,7 +83,7 @@ function Columns({ table, roles, choose }: { table: TableRead; roles: Choices; c
                 choices={label === undefined ? [[role, reading], ...roles] : roles}
                 onChange={(next) => choose([table.side, "columns", key], next)}
               />{" "}
-              {remark}
+              <span class="remark">{remark}</span>
             </>
           )}
         </td>
