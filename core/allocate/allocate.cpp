@@ -6,6 +6,7 @@
 
 #include "allocate/branching.hpp"
 #include "allocate/exchange.hpp"
+#include "allocate/infeasible.hpp"
 #include "allocate/recover.hpp"
 #include "allocate/sample.hpp"
 #include "allocate/sharpen.hpp"
@@ -45,12 +46,13 @@ class Search {
       const Node node = open_.top();
       open_.pop();
       explore(node);
+      if (node.cuts.empty() && !(best_.exists() && open_.empty() && closedBound_ <= cutoff())) offerSafePlan();
     }
-    if (!open_.empty()) close(open_.top().bound);
+    for (; !open_.empty(); open_.pop()) close(open_.top(), open_.top().bound, open_.top().prices);
     if (best_.exists() && !best_.pricesUnique && !problem_.items.discrete()) sharpen(problem_, best_);
     if (best_.exists() && !best_.pricesUnique && options_.shadowPrices) findShadowPrices(problem_, best_);
-    const double bound = std::max(std::min(closedBound_, exchangeBound_), best_.value);
-    return {std::move(best_), bound, problem_.steps};
+    const double bound = provenBound();
+    return {std::move(best_), bound, problem_.steps, std::move(cells_)};
   }
 
  private:
@@ -62,7 +64,27 @@ class Search {
 
   double cutoff() const { return best_.value + relativeGap() * best_.magnitude; }
   double openBound() const { return std::min(open_.top().bound, exchangeBound_); }
-  void close(double bound) { closedBound_ = std::max(closedBound_, bound); }
+
+  void close(const Node& node, double bound, const PerLimit& prices) {
+    closedBound_ = std::max(closedBound_, bound);
+    if (options_.keepCells) cells_.push_back(cutRanges_.cellOf(node.cuts, prices));
+  }
+
+  /** A plan that clearly beats the search's bound shows that rounding has ruined it. The bound with no limits stands.
+   */
+  double provenBound() {
+    if (!best_.exists() && closedBound_ > -kInfinity && oneLimitTooTight(problem_)) return -kInfinity;
+    const bool refuted = best_.value > closedBound_ + kPromisedGap * (best_.magnitude > 0 ? best_.magnitude : 1);
+    if (!refuted) return std::max(std::min(closedBound_, exchangeBound_), best_.value);
+    if (options_.keepCells) cells_.assign(1, {});
+    return std::max(boundAt(problem_.items, problem_.capacity, {}), best_.value);
+  }
+
+  void offerSafePlan() {
+    const std::vector<Choice> choices = problem_.items.safePlan();
+    if (choices.empty()) return;
+    if (Plan safe = Pass::of(choices); problem_.fits(safe.use)) offer(std::move(safe));
+  }
 
   void offer(Plan plan) {
     if (plan.value > best_.value) best_ = std::move(plan);
@@ -73,19 +95,20 @@ class Search {
     start_.prices = node.prices;
     const Relaxation relaxation = relax(problem_, ranges, start_, {Effort::global, cutoff(), 0.02 * relativeGap()});
     const double bound = std::min(relaxation.bound, node.bound);
-    if (bound <= cutoff()) return close(bound);
+    const PerLimit& prices = relaxation.centre.exists() ? relaxation.centre.prices : node.prices;
+    if (bound <= cutoff()) return close(node, bound, prices);
 
     const Blend blended = blend(problem_, ranges, relaxation);
     offer(recover(problem_, relaxation, blended, best_.value));
     if (relaxation.exact() && bound > cutoff()) offer(relaxation.centre);
     if (node.cuts.empty() && problem_.items.discrete()) rootPrices_ = relaxation.centre;
-    if (bound <= cutoff()) return close(bound);
+    if (bound <= cutoff()) return close(node, bound, prices);
 
-    std::optional<Cut> cut = chooseCut(problem_, relaxation, blended);
-    if (!cut) return close(bound);
+    std::optional<Cut> cut = chooseCut(problem_, relaxation, blended, best_.exists() ? bound - best_.value : 0);
+    if (!cut) return close(node, bound, prices);
     start_.choices = relaxation.centre.choices;
     for (const bool beyond : {false, true}) {
-      Node child{bound, node.cuts, relaxation.centre.prices};
+      Node child{bound, node.cuts, prices};
       cut->beyond = beyond;
       child.cuts.push_back(*cut);
       open_.push(std::move(child));
@@ -110,6 +133,7 @@ class Search {
   Plan start_;
   Plan best_;
   double closedBound_ = -kInfinity;
+  std::vector<Cell> cells_;
   /** For discrete items: the pass at the best prices of the whole problem. */
   Plan rootPrices_;
   double exchangeBound_ = kInfinity;

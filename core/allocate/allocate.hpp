@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "allocate/items.hpp"
@@ -14,6 +15,8 @@ struct Options {
   PerLimit startPrices{};
   /** Whether prices must be the true shadow prices even at a kink, which costs further solves. */
   bool shadowPrices = true;
+  /** Whether to return the cells of the proof. */
+  bool keepCells = false;
 };
 
 struct Plan {
@@ -29,10 +32,19 @@ struct Plan {
   bool exists() const { return value > -kInfinity; }
 };
 
+/** Some of the plans, and the prices whose Lagrangian bound closed the search among them. */
+struct Cell {
+  /** The items that branching has confined. An end that it has not moved is infinite. */
+  std::vector<std::pair<std::size_t, Range>> confined;
+  PerLimit prices;
+};
+
 struct Allocation : Plan {
   /** No plan is worth more. Minus infinity proves that none fits; otherwise a missing plan was just not found. */
   double bound = kInfinity;
   double steps = 0;
+  /** Together they hold every plan, up to swaps of twins. So they can bound a nearby problem without a new search. */
+  std::vector<Cell> cells;
 
   double gap() const { return (bound - value) / (magnitude > 0 ? magnitude : 1); }
 };

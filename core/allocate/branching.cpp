@@ -62,29 +62,35 @@ std::vector<Jumper> spreadItems(const Relaxation& relaxation, const Blend& blend
   return all;
 }
 
-std::optional<Cut> bestCut(Problem& problem, const Relaxation& relaxation, const std::vector<Jumper>& candidates) {
-  std::optional<Cut> cut;
-  double worst = -1;
+struct Suspect {
+  std::optional<Jumper> jumper;
+  double mismatch = -1;
+};
+
+Suspect worstOf(Problem& problem, const Relaxation& relaxation, const std::vector<Jumper>& candidates) {
+  Suspect worst;
   std::size_t tried = 0;
   for (const Jumper& jumper : candidates) {
     if (jumper.span.width() <= 1e-11 * jumper.span.high) continue;
     // A twin that was dealt to an end of its span is settled, unless no other is left.
-    if (cut && (jumper.mean == jumper.span.low || jumper.mean == jumper.span.high)) break;
+    if (worst.jumper && (jumper.mean == jumper.span.low || jumper.mean == jumper.span.high)) break;
     if (++tried > kMostCandidates) break;
     const double score = mismatch(problem, relaxation, jumper.item);
-    if (score > worst) {
-      worst = score;
-      cut = Cut{jumper.item, splitPoint(problem.items, jumper, relaxation.centre.prices), false};
-    }
+    if (score > worst.mismatch) worst = {jumper, score};
   }
-  return cut;
+  return worst;
 }
 
 }  // namespace
 
-std::optional<Cut> chooseCut(Problem& problem, const Relaxation& relaxation, const Blend& blend) {
-  const std::optional<Cut> cut = bestCut(problem, relaxation, blend.jumpers);
-  return cut ? cut : bestCut(problem, relaxation, spreadItems(relaxation, blend));
+std::optional<Cut> chooseCut(Problem& problem, const Relaxation& relaxation, const Blend& blend, double gap) {
+  Suspect worst = worstOf(problem, relaxation, blend.jumpers);
+  if (worst.mismatch < 1e-3 * gap) {
+    const Suspect smooth = worstOf(problem, relaxation, spreadItems(relaxation, blend));
+    if (smooth.mismatch > worst.mismatch) worst = smooth;
+  }
+  if (!worst.jumper) return {};
+  return Cut{worst.jumper->item, splitPoint(problem.items, *worst.jumper, relaxation.centre.prices), false};
 }
 
 const std::vector<std::size_t>& CutRanges::twinsOf(std::size_t item) {
@@ -97,15 +103,29 @@ const std::vector<std::size_t>& CutRanges::twinsOf(std::size_t item) {
   return twins;
 }
 
-Ranges CutRanges::operator()(const std::vector<Cut>& cuts) {
-  Ranges ranges = domains_;
+template <class Confine>
+void CutRanges::apply(const std::vector<Cut>& cuts, const Confine& confine) {
   for (const Cut& cut : cuts) {
     const Range side = cut.beyond ? Range{justAbove(cut.at), kInfinity} : Range{-kInfinity, cut.at};
     for (const std::size_t twin : twinsOf(cut.item)) {
-      if (cut.beyond ? twin <= cut.item : twin >= cut.item) ranges[twin] = ranges[twin].within(side);
+      if (cut.beyond ? twin <= cut.item : twin >= cut.item) confine(twin, side);
     }
   }
+}
+
+Ranges CutRanges::operator()(const std::vector<Cut>& cuts) {
+  Ranges ranges = domains_;
+  apply(cuts, [&](std::size_t item, Range side) { ranges[item] = ranges[item].within(side); });
   return ranges;
+}
+
+Cell CutRanges::cellOf(const std::vector<Cut>& cuts, const PerLimit& prices) {
+  std::map<std::size_t, Range> confined;
+  apply(cuts, [&](std::size_t item, Range side) {
+    Range& range = confined.try_emplace(item, side).first->second;
+    range = range.within(side);
+  });
+  return {{confined.begin(), confined.end()}, prices};
 }
 
 }  // namespace lotwise::allocate

@@ -15,8 +15,9 @@ struct Cut {
   bool beyond;
 };
 
-/** The lower side of the best split; nothing if no item's positions differ enough to split. */
-std::optional<Cut> chooseCut(Problem& problem, const Relaxation& relaxation, const Blend& blend);
+/** The lower side of the best split; nothing if no item's positions differ enough to split. `gap` is the
+ * value that is left to explain, or 0 without a plan. */
+std::optional<Cut> chooseCut(Problem& problem, const Relaxation& relaxation, const Blend& blend, double gap);
 
 /** Applies cuts to the items' domains. Twins are kept in falling order of position, so a cut carries over to them. */
 class CutRanges {
@@ -24,9 +25,13 @@ class CutRanges {
   explicit CutRanges(const Problem& problem) : items_(problem.items), domains_(problem.domains()) {}
 
   Ranges operator()(const std::vector<Cut>& cuts);
+  Cell cellOf(const std::vector<Cut>& cuts, const PerLimit& prices);
 
  private:
   const std::vector<std::size_t>& twinsOf(std::size_t item);
+  /** Calls `confine(item, side)` for each item that each cut bears on. */
+  template <class Confine>
+  void apply(const std::vector<Cut>& cuts, const Confine& confine);
 
   const Items& items_;
   Ranges domains_;

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstddef>
+#include <vector>
 
 #include "numerics/range.hpp"
 
@@ -71,6 +72,16 @@ class Items {
   /** The same, but the peak closest to `near` will do. `near` is NaN at first. */
   virtual Response nearby(std::size_t item, const PerLimit& prices, Range range, double near) {
     return best(item, prices, range, near);
+  }
+
+  /** A plan that fits whenever any does, such as ordering nothing; or no choices. No result is worse than it. */
+  virtual std::vector<Choice> safePlan() { return {}; }
+
+  /** Every item at the low end of its domain. */
+  std::vector<Choice> lowestChoices() {
+    std::vector<Choice> choices(size());
+    for (std::size_t item = 0; item < size(); ++item) choices[item] = heldAt(item, {}, domain(item).low);
+    return choices;
   }
 
   /** The best choice at one position. */

@@ -1,13 +1,15 @@
 #include "allocate/relax.hpp"
 
+#include "allocate/infeasible.hpp"
 #include "allocate/master.hpp"
 #include "allocate/newton.hpp"
+#include "allocate/scale.hpp"
 
 namespace lotwise::allocate {
 namespace {
 
 constexpr int kMostCuts = 300;
-// A bound this far below the items' values shows that nothing fits: it falls without end as the prices rise.
+// A bound this far below the items' values suggests that nothing fits: it falls without end as the prices rise.
 constexpr double kBottomless = -1e13;
 
 std::vector<double> positionsOf(const Pass& pass) {
@@ -39,7 +41,10 @@ class PriceSearch {
  private:
   bool bottomless() {
     moneyScale_ = std::max(moneyScale_, result_.centre.magnitude);
-    return result_.centre.dual < kBottomless * (moneyScale_ > 0 ? moneyScale_ : 1);
+    if (infeasible_ || !(result_.centre.dual < kBottomless * (moneyScale_ > 0 ? moneyScale_ : 1))) return infeasible_;
+    // If something does fit, it loses at least this much, and that is the scale to judge by.
+    moneyScale_ = -result_.centre.dual;
+    return infeasible_ = nothingFits(problem_, ranges_, result_.centre.prices);
   }
 
   bool finished() {
@@ -51,6 +56,7 @@ class PriceSearch {
 
   void descend(Effort effort) {
     result_.mix.clear();
+    if (!finished()) scalePrices(problem_, ranges_, effort, result_.centre);
     const PerLimit lastStep = newtonPrices(problem_, ranges_, effort, target_.cutoff, result_.centre);
     if (finished()) return;
     cuttingPlanes(effort, lastStep);
@@ -120,6 +126,7 @@ class PriceSearch {
   Target target_;
   Relaxation result_;
   double moneyScale_ = 0;
+  bool infeasible_ = false;
 };
 
 }  // namespace

@@ -49,6 +49,10 @@ void addLimits(Answer& answer, const Limits& limits, const PerLimit& use, const 
 
 void addProof(Answer& answer, std::string_view of, double bound, double gap, Messages& messages) {
   answer.status = statusFor(gap);
+  if (std::isinf(bound)) {
+    return messages.add(Level::warning, "gap-open", "",
+                        "This is the best plan found. No bound on other plans is known.");
+  }
   answer.body["proof"] = {{"of", of}, {"bound", bound}, {"gap", std::max(gap, 0.0)}};
   if (answer.status == Status::optimal) return;
   messages.add(Level::warning, "gap-open", "",
@@ -83,16 +87,13 @@ void addEvaluation(Answer& answer, const Limits& limits, const PerLimit& use, Me
   }
 }
 
-void warnOfLot(std::size_t item, double quantity, Range bounds, bool wholeUnits, Messages& messages) {
-  const auto warn = [&](std::string_view key, const std::string& fault) {
-    messages.aboutItem(Level::warning, "lot-not-allowed", item, key, "the lot of " + format(quantity) + " is " + fault);
-  };
-  if (quantity < bounds.low) warn("minQuantity", "below the smallest allowed, " + format(bounds.low) + ".");
-  if (quantity > bounds.high) warn("maxQuantity", "above the largest allowed, " + format(bounds.high) + ".");
-  if (wholeUnits && quantity != std::floor(quantity)) warn("", "not a whole number.");
-}
-
 Answer noPlan(allocate::Items& items, const Limits& limits, double bound, Messages& messages) {
+  if (statusWithoutPlan(bound) == Status::unknown) {
+    messages.add(Level::error, "no-plan-found", "limits",
+                 "The search found no plan that meets all the limits, though it did not prove that none does. Check "
+                 "for extreme values.");
+    return {Status::unknown};
+  }
   const PerLimit most = limits.stretched(1);
   for (std::size_t k = 0; k < kLimits; ++k) {
     if (!limits.reported(k)) continue;
@@ -104,13 +105,8 @@ Answer noPlan(allocate::Items& items, const Limits& limits, double bound, Messag
                               : "Even the smallest lots allowed need " + format(least) + " of the " + name +
                                     " limit, which is only " + format(most[k]) + ".");
   }
-  if (!messages.hasErrors()) {
-    const bool proved = bound == -kInfinity;
-    messages.add(Level::error, proved ? "limits-conflict" : "no-plan-found", "limits",
-                 proved ? "No plan meets all the limits at once. Raise one of them."
-                        : "The search found no plan that meets all the limits, though it did not prove that none does. "
-                          "Check for extreme values.");
-  }
+  if (!messages.hasErrors())
+    messages.add(Level::error, "limits-conflict", "limits", "No plan meets all the limits at once. Raise one of them.");
   return {Status::infeasible};
 }
 

@@ -26,7 +26,7 @@ Answer resultOf(std::string_view model, std::string_view total, Rows rows);
 /** `prices` is null where shadow prices have no meaning. */
 void addLimits(Answer& answer, const Limits& limits, const allocate::PerLimit& use, const allocate::PerLimit* prices,
                double stretch = 0);
-/** Sets the status by the gap, and says so when the plan is not proved best. */
+/** Sets the status by the gap, and says so when the plan is not proved best. An infinite bound gives no proof. */
 void addProof(Answer& answer, std::string_view of, double bound, double gap, Messages& messages);
 /** Adds the limits, the proof of the total named `total`, and the residuals. */
 void addAllocation(Answer& answer, std::string_view total, allocate::Items& items, const Limits& limits,
@@ -36,9 +36,8 @@ void addResiduals(Answer& answer, allocate::Items& items, const allocate::PerLim
 /** For a plan that the user chose: adds the limits, and a warning for each that it breaks. */
 void addEvaluation(Answer& answer, const Limits& limits, const allocate::PerLimit& use, Messages& messages,
                    double stretch = 0);
-void warnOfLot(std::size_t item, double quantity, Range bounds, bool wholeUnits, Messages& messages);
 
-/** Says which limit cannot be met. `bound` is the allocator's, which tells a proof from a search that gave up. */
+/** With the allocator's proof, a `bound` of minus infinity, says which limit cannot be met. Otherwise `unknown`. */
 Answer noPlan(allocate::Items& items, const Limits& limits, double bound, Messages& messages);
 
 }  // namespace lotwise::shared

@@ -1,6 +1,8 @@
-// What every result shares. A result without a plan (`invalid`, `unbounded`, most `infeasible`) has only `Outcome`.
+// What every result shares. A result without a plan (`invalid`, `unbounded`, `unknown`, most `infeasible`) has only
+// `Outcome`.
 
-export type Status = "optimal" | "feasible" | "evaluated" | "infeasible" | "unbounded" | "invalid";
+/** `infeasible` is proved to have no plan. `unknown` has neither a plan nor that proof. */
+export type Status = "optimal" | "feasible" | "evaluated" | "infeasible" | "unknown" | "unbounded" | "invalid";
 
 export interface Message {
   level: "error" | "warning" | "info";
