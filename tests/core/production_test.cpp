@@ -68,7 +68,7 @@ TEST_CASE("production: a cycle matches time-stepping of the stock, and its units
     const Totals peak = stepStock(p, p.rate, {0, runEnd}, {});
     const Totals end = stepStock(p, 0, {runEnd, cycle.stockOut}, peak);
     INFO("trial " << trial);
-    CHECK(cycle.peakStock == near(peak[0]));
+    CHECK(cycle.runEndStock == near(peak[0]));
     CHECK(std::abs(end[0]) <= 1e-9 * peak[0]);
     CHECK(cycle.held == near(end[1]));
     CHECK(cycles.decayed(cycle) == near(end[2], 1e-8));

@@ -31,6 +31,8 @@ struct Cycle {
   double stockOut = 0;
   double restart = 0;
   double length = 0;
+  double runEndStock = 0;
+  /** Above the stock at the run's end if decay that speeds up has turned it down by then. */
   double peakStock = 0;
   double held = 0;  // the integral of the stock
   double maxBacklog = 0;
@@ -39,7 +41,7 @@ struct Cycle {
   ProfitParts parts;
 };
 
-/** A run's profit, with the best shortage, and its closing stock: each with two derivatives in the run's length. */
+/** A run's profit, with the best shortage, and its peak stock: each with two derivatives in the run's length. */
 struct Run {
   double runEnd;
   double profit;
@@ -48,6 +50,17 @@ struct Run {
   double stock;
   double stockSlope;
   double stockBend;
+
+  /** Whether no longer run has more stock. */
+  bool settled() const { return stockSlope == 0; }
+};
+
+/** From the start of a run until its stock is gone. */
+struct StockPhase {
+  Buildup atRunEnd;
+  Buildup atStockOut;
+  double lingering = 0;
+  double held = 0;
 };
 
 class Cycles {
@@ -55,9 +68,12 @@ class Cycles {
   explicit Cycles(const Process& process) : process_(process), depletion_(process.drain) {}
 
   const Process& process() const { return process_; }
-  Run run(double runEnd);
-  /** The limit of ever longer runs; none if their stock grows without end. Only its parts and stock are set. */
-  std::optional<Cycle> endless() const;
+  StockPhase stockPhase(double runEnd);
+  Run runOf(const StockPhase& phase);
+  Run run(double runEnd) { return runOf(stockPhase(runEnd)); }
+  /** The limit of the profit of ever longer runs; none if their stock grows without end. */
+  std::optional<ProfitParts> endlessParts() const;
+  double endlessPeak();
   /** A cycle time before the stock-out gives no shortage. */
   Cycle cycleFor(const Decision& decision);
   /** Net stock at any time in a cycle. */
@@ -67,23 +83,11 @@ class Cycles {
   double decayed(const Cycle& cycle);
 
  private:
-  struct StockPhase {
-    Buildup atRunEnd;
-    Buildup atStockOut;
-    double lingering = 0;
-    double held = 0;
-  };
-
-  StockPhase stockPhase(double runEnd);
-  Cycle complete(const StockPhase& phase, std::optional<double> length) const;
-  /** The backlog at its peak, and the units made to clear it, for each time unit of shortage. */
-  double backlogRate() const;
-  double catchUpRate() const { return process_.rate * backlogRate() / (process_.rate - process_.baseDemand); }
+  bool pastSummit(const Buildup& buildup);
+  Cycle complete(const StockPhase& phase, std::optional<double> length);
 
   Process process_;
   Depletion depletion_;
-  /** The last run's stock-out time over its length, as the next one's first guess. */
-  double lastRatio_ = NAN;
 };
 
 }  // namespace lotwise::production

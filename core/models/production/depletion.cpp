@@ -1,27 +1,28 @@
 #include "models/production/depletion.hpp"
 
 #include "numerics/quadrature.hpp"
+#include "numerics/roots.hpp"
 
 namespace lotwise::production {
 namespace {
 
 constexpr std::size_t kMostTerms = 40;
 constexpr double kNegligible = 1e-16;
-// Each part of the exposure is at most this where the series are used, so that their terms do not cancel.
-constexpr double kSeriesExposure = 1;
 // Past this exposure the start from zero stock is forgotten, and only the rate's own change limits a panel.
 constexpr double kSettled = 36;
 constexpr std::size_t kMostPanels = 20'000;
 
+constexpr std::array<double, kMostTerms> kReciprocals = [] {
+  std::array<double, kMostTerms> next{};
+  for (std::size_t j = 0; j < kMostTerms; ++j) next[j] = 1.0 / (j + 1);
+  return next;
+}();
+
 }  // namespace
 
-Depletion::Depletion(const Drain& drain)
-    : drain_(drain),
-      seriesEnd_(std::max(1e-300, std::min(kSeriesExposure / drain.display,
-                                           std::pow(kSeriesExposure / drain.decayScale, 1 / drain.decayShape)))) {}
-
-// With x = d₁ t and y = a t^β, u = t Σ c(j,k) x^j y^k, and u' = 1 - Λ' u gives (1 + j + kβ) c(j,k) = -c(j-1,k) - β
-// c(j,k-1).
+// With x = d₁ t and y = a t^β, u = t Σ c(j,k) x^j y^k, and u' = 1 - Λ' u gives
+//   (1 + j + kβ) c(j,k) = -c(j-1,k) - β c(j,k-1).
+// e^-Λ has the terms (-x)^j (-y)^k / j! k!, which are the larger, and so say when to stop.
 Buildup Depletion::series(double time) const {
   const double x = drain_.display * time;
   const double y = drain_.decayExposure(time);
@@ -29,35 +30,38 @@ Buildup Depletion::series(double time) const {
   std::array<double, kMostTerms> row{};
   double stock = 0;
   double held = 0;
-  for (std::size_t k = 0; k < kMostTerms; ++k) {
+  double survived = 0;
+  double first = 1;
+  for (std::size_t k = 0; k < kMostTerms && std::abs(first) >= kNegligible; first *= -y * kReciprocals[k++]) {
     double previous = 0;
-    for (std::size_t j = 0; j < kMostTerms; ++j) {
-      const double order = 1 + j + k * shape;
+    double term = first;
+    double order = 1 + k * shape;
+    for (std::size_t j = 0; j < kMostTerms && std::abs(term) >= kNegligible; term *= -x * kReciprocals[j++], ++order) {
       const double share = 1 / (order * (order + 1));
-      const double source = (j + k == 0 ? 1 : -x * previous - shape * y * row[j]) * share;
-      previous = row[j] = source * (order + 1);
+      const double perOrder = share * (order + 1);
+      const double source = j + k == 0 ? 1 : -x * previous - shape * y * row[j];
+      previous = row[j] = source * perOrder;
       stock += previous;
-      held += source;
-      if (std::abs(previous) < kNegligible) break;
+      held += source * share;
+      survived += term * perOrder;
     }
-    if (y * std::abs(row[0]) < kNegligible) break;
   }
-  return {time, x + y, time * stock, time * time * held};
+  return {time, x + y, drain_.rateGiven(time, y), time * stock, time * time * held, time * survived};
 }
 
-/** The integral of e^-Λ from 0, term by term. */
-double Depletion::survivalSeries(double time) const {
-  const double x = drain_.display * time;
-  const double y = drain_.decayExposure(time);
-  double sum = 0;
-  double first = 1;
-  for (std::size_t k = 0; k < kMostTerms && std::abs(first) >= kNegligible; first *= -y / ++k) {
-    double term = first;
-    for (std::size_t j = 0; j < kMostTerms && std::abs(term) >= kNegligible; term *= -x / ++j) {
-      sum += term / (1 + j + k * drain_.decayShape);
-    }
-  }
-  return time * sum;
+Buildup Depletion::nudged(const Buildup& from, double time) const {
+  const double step = time - from.time;
+  const double decay = drain_.decayExposure(time);
+  const double slope = 1 - from.draining();
+  const double rateSlope = drain_.rateSlopeGiven(from.time, from.rate);
+  const double bend = -rateSlope * from.stock - from.rate * slope;
+  const double surviving = 1 - (from.rate - (square(from.rate) - rateSlope) * step / 3) * step / 2;
+  return {time,
+          drain_.display * time + decay,
+          drain_.rateGiven(time, decay),
+          from.stock + (slope + bend * step / 2) * step,
+          from.held + (from.stock + (slope + bend * step / 3) * step / 2) * step,
+          from.survived + std::exp(-from.exposure) * surviving * step};
 }
 
 /** A panel keeps its distance from the singular start, and its rate changes by at most a half. */
@@ -71,7 +75,8 @@ Buildup Depletion::advance(const Buildup& from, double to) const {
   for (std::size_t j = 0; j < kGaussPoints; ++j)
     rates[j] = drain_.rate(from.time + (to - from.time) * gaussRule().nodes[j]);
   const Relaxed step = collocate(rates, to - from.time, from.stock);
-  return {to, drain_.exposure(to), step.end, from.held + step.integral};
+  const double decay = drain_.decayExposure(to);
+  return {to, drain_.display * to + decay, drain_.rateGiven(to, decay), step.end, from.held + step.integral};
 }
 
 Buildup Depletion::at(double time) {
@@ -89,13 +94,33 @@ Buildup Depletion::at(double time) {
       *(std::partition_point(knots_.begin(), knots_.end(), [&](const Buildup& k) { return k.time < time; }) - 1), time);
 }
 
-double Depletion::lingering(double from, double to) const {
-  const double start = drain_.exposure(from);
+const Buildup& Depletion::summit() {
+  if (summit_.time > 0) return summit_;
+  const auto rise = [&](double time) {
+    summit_ = at(time);
+    const double slope = 1 - summit_.draining();
+    return Sloped{slope, -drain_.rateSlopeGiven(time, summit_.rate) * summit_.stock - summit_.rate * slope};
+  };
+  const double growth = std::pow(2, 1 / drain_.decayShape);
+  Range bracket{0, seriesEnd_};
+  // Once settled, u is within rounding of its greatest, though rounding may hide the turn.
+  while (rise(bracket.high).value > 0) {
+    if (!(summit_.exposure < kSettled)) return summit_;
+    bracket = {bracket.high, growth * bracket.high};
+  }
+  return summit_ = at(fallingRoot(rise, bracket, bracket.high / growth, 1e-6 / drain_.decayShape));
+}
+
+double Depletion::lingering(const Buildup& first, const Buildup& last) const {
+  const double start = first.exposure;
+  const double to = last.time;
+  double from = first.time;
   double sum = 0;
-  if (from < seriesEnd_ && to > 1.5 * from) {
-    const double end = std::min(to, seriesEnd_);
-    sum = std::exp(start) * (survivalSeries(end) - survivalSeries(from));
-    from = end;
+  // Over a very short span, the difference of the two integrals would lose its digits.
+  if (from < seriesEnd_ && to > 1.001 * from) {
+    if (!std::isnan(last.survived)) return std::exp(start) * (last.survived - first.survived);
+    sum = std::exp(start) * (knots_.front().survived - first.survived);
+    from = seriesEnd_;
   }
   for (std::size_t panels = 0; from < to && panels < kMostPanels; ++panels) {
     const double end = std::min(to, panelEnd(from, 3));

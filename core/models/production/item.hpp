@@ -31,6 +31,16 @@ struct Process {
   double backlogFraction;  // 0 without shortages
   double space;
 
+  /** The backlog at its peak, for each time unit of shortage. */
+  double backlogRate() const {
+    const double growing = backlogFraction * baseDemand;
+    return growing * (rate - baseDemand) / (growing + (rate - baseDemand));
+  }
+  /** The units made to clear that backlog. */
+  double catchUpRate() const { return rate * backlogRate() / (rate - baseDemand); }
+  /** The holding cost less what a unit on show adds to sales. */
+  double netHoldingCost() const { return holdingCost - price * drain.display; }
+
   bool operator==(const Process&) const = default;
 };
 

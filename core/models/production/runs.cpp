@@ -21,26 +21,27 @@ std::vector<Runs::Stretch> Runs::stretchesOf(const Stake& stake) {
   if (open) stretches.push_back({knots[0], knots[0]});
   if (!open && floor == 0) stretches.push_back({unmade, unmade});
 
-  const auto breakAt = [&](const Run& run) {
-    stretches.back().high = run;
-    stretches.push_back({run, run});
-  };
+  // A longer run takes no less space, so none is of use once the cap is reached.
+  const auto tops = [&](const Run& run) { return reaches(run) && run.profit >= stake.cap; };
+  if (tops(knots[0]) || (floor == 0 && stake.cap <= 0)) return stretches;
   for (std::size_t index = 1; index < knots.size(); ++index) {
     const Run& low = knots[index - 1];
     const Run& high = knots[index];
-    const auto floorCrossing = [&](const Run& inside) {
-      return inside.profit <= floor ? inside : profile.crossing(low, high, floor);
+    const auto crossing = [&](double level, const Run& inside) {
+      return inside.profit <= level ? inside : profile.crossing(low, high, level);
     };
     if (!open && reaches(high)) {
-      const Run start = floorCrossing(high);
+      const Run start = crossing(floor, high);
       stretches.push_back({start, start});
       open = true;
     }
     if (!open) continue;
-    if (stake.cap > floor && (low.profit < stake.cap) != (high.profit < stake.cap))
-      breakAt(profile.crossing(low, high, stake.cap));
+    if (tops(high)) {
+      if (stake.cap > floor) stretches.back().high = crossing(stake.cap, high);
+      return stretches;
+    }
     open = reaches(high);
-    stretches.back().high = open ? high : floorCrossing(low);
+    stretches.back().high = open ? high : crossing(floor, low);
   }
   const std::optional<Run>& endless = profile.endless();
   if (endless && reaches(*endless)) stretches.push_back({*endless, *endless});
@@ -75,51 +76,57 @@ Runs Runs::without(std::size_t item) const {
 double Runs::leastSpace() const {
   double total = 0;
   for (std::size_t item = 0; item < size(); ++item) {
-    // The closing stock rises and then, if at all, falls, so on each stretch it is least at an end.
-    double least = kInfinity;
-    for (const Stretch& stretch : stretches_[item]) least = std::min({least, stretch.low.stock, stretch.high.stock});
-    total += least == kInfinity ? least : least * stakes_[item].profile->process().space;
+    if (stretches_[item].empty()) return kInfinity;
+    total += stretches_[item].front().low.stock * stakes_[item].profile->process().space;
   }
   return total;
 }
 
-Response Runs::best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) {
+Response Runs::best(std::size_t item, const allocate::PerLimit& prices, Range range, double /*near*/) {
   const Stake& stake = stakes_[item];
   Profile& profile = *stake.profile;
   const double space = profile.process().space;
   const double stockPrice = prices[0] * space;
-  Response best;
+  Run best{};
+  double bestNet = -kInfinity;
+  bool atPeak = false;
   const auto consider = [&](const Run& run, bool isPeak) {
-    Response response{
-        {run.runEnd, run.profit, stake.weight * (std::min(run.profit, stake.cap) - stake.offset), {space * run.stock}}};
-    if (!(response.netOf(prices) > best.netOf(prices))) return;
-    const double bend = stockPrice * run.stockBend - stake.weight * run.profitBend;
-    response.steered = isPeak && bend > 0 && run.profit < stake.cap;
-    if (response.steered) response.give[0] = {space * run.stockSlope / std::sqrt(bend)};
-    best = response;
+    const double net = stake.weight * std::min(run.profit, stake.cap) - stockPrice * run.stock;
+    if (!(net > bestNet)) return;
+    best = run;
+    bestNet = net;
+    atPeak = isPeak;
   };
   const auto gain = [&](const Run& run) { return stake.weight * run.profitSlope - stockPrice * run.stockSlope; };
 
   for (const Stretch& stretch : stretches_[item]) {
     const Range open = range.within({stretch.low.runEnd, stretch.high.runEnd});
     if (open.empty()) continue;
-    Run previous = open.low == stretch.low.runEnd ? stretch.low : profile.at(open.low);
-    consider(previous, false);
+    const Run first = open.low == stretch.low.runEnd ? stretch.low : profile.at(open.low);
+    consider(first, false);
     if (open.isPoint()) continue;
-    const auto stepTo = [&](const Run& next, bool inside) {
-      if (gain(previous) > 0 && gain(next) < 0) {
-        consider(profile.peakBetween(previous, next, stake.weight, stockPrice, near), true);
-      } else if (!inside || gain(next) == 0) {
-        consider(next, inside);
+    const Run last = open.high == stretch.high.runEnd ? stretch.high : profile.at(open.high);
+    const Run* previous = &first;
+    const auto stepTo = [&](const Run& next) {
+      if (gain(next) < 0 && gain(*previous) > 0) {
+        consider(profile.peakBetween(*previous, next, stake.weight, stockPrice), true);
+      } else if (gain(next) == 0 || (&next == &last && gain(next) > 0)) {
+        consider(next, gain(next) == 0);
       }
-      previous = next;
+      previous = &next;
     };
     for (const Run& knot : profile.knots()) {
-      if (knot.runEnd > open.low && knot.runEnd < open.high) stepTo(knot, true);
+      if (knot.runEnd > open.low && knot.runEnd < open.high) stepTo(knot);
     }
-    stepTo(open.high == stretch.high.runEnd ? stretch.high : profile.at(open.high), false);
+    stepTo(last);
   }
-  return best;
+  if (bestNet == -kInfinity) return {};
+  const double value = stake.weight * (std::min(best.profit, stake.cap) - stake.offset);
+  Response response{{best.runEnd, best.profit, value, {space * best.stock}}};
+  const double bend = stockPrice * best.stockBend - stake.weight * best.profitBend;
+  response.steered = atPeak && bend > 0;
+  if (response.steered) response.give[0] = {space * best.stockSlope / std::sqrt(bend)};
+  return response;
 }
 
 }  // namespace lotwise::production

@@ -28,13 +28,14 @@ class Runs : public allocate::Items {
   bool twins(std::size_t first, std::size_t second) const override;
   double stepsPerResponse() const override { return 15; }
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
+  std::vector<allocate::Choice> safePlan() override { return lowestChoices(); }
 
   Runs without(std::size_t item) const;
   /** The least space in which every item reaches its floor; infinite if one cannot. */
   double leastSpace() const;
 
  private:
-  /** Runs whose profit is at or above the floor and on one side of the cap. */
+  /** Runs whose profit is between the floor and the cap. */
   struct Stretch {
     Run low;
     Run high;

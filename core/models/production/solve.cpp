@@ -5,6 +5,9 @@
 namespace lotwise::production {
 namespace {
 
+// By this exposure, a run has turned its stock over thousands of times.
+constexpr double kEndlessExposure = 1e4;
+
 shared::Limits limitsOf(const Scenario& scenario) { return {{"space"}, spaceOnly(scenario.space)}; }
 
 void addRow(Rows& rows, Cycles& cycles, const Decision& decision, const Cycle& cycle, const fuzzy::Goal* goal) {
@@ -37,20 +40,13 @@ void addRow(Rows& rows, Cycles& cycles, const Decision& decision, const Cycle& c
   rows.addIn("breakdown", "shortage", cycle.parts.shortage);
 }
 
-void remark(std::size_t index, const Process& process, const Decision& decision, const Cycle& cycle,
-            Messages& messages) {
+void remark(std::size_t index, const Decision& decision, const Cycle& cycle, Messages& messages) {
   if (decision.made && !decision.repeats()) {
     messages.aboutItem(
         Level::warning, "never-stops", index, "",
         "production never stops, so there is no cycle. The profit shown is the limit of ever longer runs.");
   }
   if (!decision.repeats()) return;
-  if (cycle.runEnd > 0 &&
-      process.drain.rate(cycle.runEnd) * cycle.peakStock > (process.rate - process.baseDemand) * (1 + 1e-6)) {
-    messages.aboutItem(Level::warning, "stock-peaks-early", index, "decay",
-                       "decay outruns production before the run ends, so stock was higher earlier than the peak stock "
-                       "shown, which is all that the space limit counts.");
-  }
   if (decision.cycleTime && *decision.cycleTime < cycle.stockOut * (1 - 1e-9)) {
     messages.aboutItem(
         Level::warning, "cycle-too-short", index, "",
@@ -68,7 +64,7 @@ Answer report(const Scenario& scenario, Planner& planner, const Plan& plan, allo
     Cycles& cycles = planner.profile(index).cycles();
     const Cycle cycle = cycles.cycleFor(plan[index]);
     addRow(rows, cycles, plan[index], cycle, graded ? &planner.goals()[index] : nullptr);
-    remark(index, cycles.process(), plan[index], cycle, messages);
+    remark(index, plan[index], cycle, messages);
     profits.push_back(cycle.parts.total());
     use[0] += cycles.process().space * cycle.peakStock;
   }
@@ -95,6 +91,12 @@ Plan planOf(Planner& planner, const allocate::Plan& allocation, Messages& messag
           Level::info, "item-unmade", plan.size(), "",
           pays ? "not made, because the space that it needs does more for the other items, or is too little."
                : "not made, because no length of run covers its costs.");
+    }
+    if (profile.endless() && !profile.isEndless(choice.position) &&
+        profile.process().drain.exposure(choice.position) > kEndlessExposure) {
+      messages.aboutItem(Level::warning, "implausible-plan", plan.size(), "space",
+                         "its run lasts " + format(choice.position) +
+                             ", which is as good as never stopping. It stops only to keep within the space limit.");
     }
     plan.push_back({made, profile.isEndless(choice.position) ? kInfinity : choice.position});
   }
