@@ -39,7 +39,8 @@ for (const { id, scenario, plan, expect } of cases) {
     near(totalOf(again), totalOf(result), 1e-9, "the result as a plan");
     assert.ok(!codesOf(again).includes("limit-exceeded"));
     for (const name of CURVES[result.model]) {
-      const { data } = engine.curve(scenario, result, name, {});
+      const { data, messages } = engine.curve(scenario, result, name, {});
+      if (result.items?.[0].runEnd === null && codesOf({ messages }).includes("nothing-to-draw")) continue;
       assert.ok(data && unsoundPaths({ data }, scenario).length === 0, `the ${name} chart`);
     }
   });

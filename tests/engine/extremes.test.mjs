@@ -82,7 +82,9 @@ function checkUnits(scenario, what) {
 }
 
 test("changing the unit of money or time by 1e8 leaves every reference plan the same", () => {
-  for (const { id, scenario } of cases.filter(({ expect }) => expect.status !== "invalid")) checkUnits(scenario, id);
+  // A plan with no proof has stopped at the edge of the arithmetic, which does not move with the units.
+  const planned = cases.filter(({ expect }) => expect.status !== "invalid" && expect.proof !== null);
+  for (const { id, scenario } of planned) checkUnits(scenario, id);
 });
 
 test("gamma shapes from 0.01 to 1e6 meet the critical fractile", () => {

@@ -8,11 +8,9 @@ import { engine } from "../support/engine.mjs";
 
 const EACH = Math.ceil(Number(process.env.REFUTE_COUNT ?? 100 * CHALLENGERS.length) / CHALLENGERS.length);
 const FIRST = Number(process.env.REFUTE_SEED ?? 0);
-/** These run and report, but do not fail the suite. */
-const OPEN = ["pricing", "production"];
 
 for (const model of CHALLENGERS) {
-  test(`${model.name}: no random scenario's result can be refuted`, { todo: OPEN.includes(model.name) }, (context) => {
+  test(`${model.name}: no random scenario's result can be refuted`, (context) => {
     const statuses = {};
     const kinds = new Map();
     for (let seed = FIRST; seed < FIRST + EACH; seed++) {

@@ -126,13 +126,20 @@ Json conditionsOf(const Scenario& scenario, const Plan& plan, const PerLimit& pr
   if (plan.offers.size() > kMostDetailed) return result;
 
   std::vector<Derivatives> stocked;
+  Json gradients = Json::array();
   for (std::size_t index = 0; index < plan.offers.size(); ++index) {
     const Offer& offer = plan.offers[index];
     if (offer.stocked())
       stocked.push_back(differentiate(scenario.items[index].under(plan.terms), offer, plan.terms, prices));
     const Eigen::Vector2d gradient = offer.stocked() ? stocked.back().gradient : Eigen::Vector2d::Zero();
-    result["gradient"].push_back({{"price", gradient[0]}, {"quantity", gradient[1]}});
+    gradients.push_back({{"price", gradient[0]}, {"quantity", gradient[1]}});
   }
+  // A plan of extreme size is still a plan, though its derivatives overflow.
+  const auto overflows = [](const Derivatives& one) {
+    return !std::isfinite(one.gradient.squaredNorm() + one.hessian.squaredNorm() + one.use.squaredNorm());
+  };
+  if (std::any_of(stocked.begin(), stocked.end(), overflows)) return result;
+  result["gradient"] = std::move(gradients);
   result["secondOrder"] = secondOrder(stocked, prices);
   return result;
 }

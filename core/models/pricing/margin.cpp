@@ -7,7 +7,6 @@ namespace {
 
 using demand::Jet;
 
-constexpr double kLeastDemand = 1e-150;
 constexpr int kScanCells = 48;
 
 }  // namespace

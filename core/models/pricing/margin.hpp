@@ -9,6 +9,9 @@
 
 namespace lotwise::pricing {
 
+/** Less demand than this counts as none. */
+constexpr double kLeastDemand = 1e-150;
+
 class Margin {
  public:
   Margin(const Item& item, const Terms& terms, const allocate::PerLimit& prices);

@@ -41,12 +41,18 @@ Offers::Offers(const std::vector<Item>& items, const Terms& terms, const PerLimi
   for (const Item& item : items) mostDemand_.push_back(mostDemandOf(item.under(terms)));
 }
 
+bool Offers::shutOut(const Item& item) const {
+  return capacity_[shared::kAverageStock] == 0 || (capacity_[shared::kSpace] == 0 && item.space > 0) ||
+         (capacity_[shared::kInvestment] == 0 && item.costScale > 0) ||
+         (terms_.rule == Case::below && terms_.level == 0);
+}
+
 double Offers::mostDemandOf(const Item& item) const {
   const double investment = capacity_[shared::kInvestment];
   const double largestLot = std::min(2 * capacity_[shared::kAverageStock],
                                      item.space > 0 ? capacity_[shared::kSpace] / item.space : kInfinity);
   const bool capped = terms_.rule == Case::below;
-  if (largestLot == 0 || (investment == 0 && item.costScale > 0) || (capped && terms_.level == 0)) return 0;
+  if (shutOut(item)) return 0;
   // At a lower price, both the revenue paid and the list revenue fall.
   if (!item.curve.isPower()) return item.offerAt(item.curve.topRevenuePrice(), 0).demand;
 
@@ -68,6 +74,55 @@ double Offers::mostDemandOf(const Item& item) const {
 std::optional<std::size_t> Offers::unboundedItem() const {
   const auto found = std::find(mostDemand_.begin(), mostDemand_.end(), kInfinity);
   return found == mostDemand_.end() ? std::optional<std::size_t>() : found - mostDemand_.begin();
+}
+
+double Offers::mostRevenue() const {
+  double most = 0;
+  for (std::size_t index = 0; index < size(); ++index) {
+    const Item item = items_[index].under(terms_);
+    const double demand = mostDemand_[index];
+    if (shutOut(item)) continue;
+    most += item.curve.isPower() ? kInfinity : item.listRevenue({item.curve.priceFor(demand).value, demand, 1});
+  }
+  return most;
+}
+
+double Offers::widened(const allocate::Allocation& allocation) {
+  double bound = allocation.bound;
+  for (std::size_t index = 0; index < size(); ++index) {
+    const Item& item = items_[index];
+    if (!item.curve.isPower()) continue;
+    if (mostDemand_[index] == kMostDemand &&
+        (!allocation.exists() || heldAt(index, {}, kMostDemand).value > -allocation.magnitude)) {
+      return kInfinity;
+    }
+    // Near an elasticity of 1, a trace of demand at a vast price still brings revenue.
+    if (allocation.exists() && allocation.choices[index].position < 1e10 * kLeastDemand && !shutOut(item))
+      bound += item.curve.priceFor(kLeastDemand).value * kLeastDemand;
+  }
+  return bound;
+}
+
+// Above the break, items take their most revenue in turn until the level is reached, with lots cut down to fit.
+std::vector<allocate::Choice> Offers::safePlan() {
+  std::vector<allocate::Choice> choices = lowestChoices();
+  if (terms_.rule != Case::above) return choices;
+  PerLimit use{};
+  for (std::size_t item = 0; item < size() && use[kRevenue] > capacity_[kRevenue]; ++item) {
+    choices[item] = heldAt(item, {}, mostDemand_[item]);
+    allocate::addTo(use, choices[item].use);
+  }
+  double share = 1;
+  for (std::size_t k = 0; k < kRevenue; ++k) share = use[k] > 0 ? std::min(share, capacity_[k] / use[k]) : share;
+  for (std::size_t index = 0; index < size(); ++index) {
+    const Item item = items_[index].under(terms_);
+    allocate::Choice& choice = choices[index];
+    choice.companion *= share;
+    const Offer offer = offerOf(index, choice);
+    choice.value = item.partsOf(offer).total();
+    choice.use = item.useOf(offer, terms_);
+  }
+  return choices;
 }
 
 Offer Offers::offerOf(std::size_t item, const allocate::Choice& choice) const {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "allocate/allocate.hpp"
 #include "models/pricing/item.hpp"
 
 namespace lotwise::pricing {
@@ -17,6 +18,10 @@ class Offers : public allocate::Items {
   const allocate::PerLimit& capacity() const { return capacity_; }
   /** The first item whose profit grows without end. While there is one, there is nothing to allocate. */
   std::optional<std::size_t> unboundedItem() const;
+  /** The most list revenue that any plan brings. Lots can be as small as the limits need, so only 0 bears on it. */
+  double mostRevenue() const;
+  /** An allocation's bound, widened for the demands that are too small or too large to calculate with. */
+  double widened(const allocate::Allocation& allocation);
   Offer offerOf(std::size_t item, const allocate::Choice& choice) const;
 
   std::size_t size() const override { return items_.size(); }
@@ -25,8 +30,11 @@ class Offers : public allocate::Items {
   bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
   double stepsPerResponse() const override { return 2; }
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
+  std::vector<allocate::Choice> safePlan() override;
 
  private:
+  /** Whether a limit of 0 leaves the item no room. */
+  bool shutOut(const Item& item) const;
   double mostDemandOf(const Item& item) const;
 
   const std::vector<Item>& items_;

@@ -1,6 +1,7 @@
 #include "models/pricing/cases.hpp"
 #include "models/pricing/conditions.hpp"
 #include "models/pricing/offers.hpp"
+#include "models/pricing/plausible.hpp"
 #include "models/shared/report.hpp"
 
 namespace lotwise::pricing {
@@ -40,7 +41,7 @@ Json summaryOf(const CaseResult& result) {
   const Status found = statusFor(plan.gap());
   return {{"status", nameOf(result.unboundedItem ? Status::unbounded
                             : plan.exists()      ? found
-                                                 : Status::infeasible)},
+                                                 : statusWithoutPlan(plan.bound))},
           {"profit", orNull(plan.exists(), plan.value)},
           {"level", orNull(plan.exists(), result.terms.level)},
           {"revenue", orNull(plan.exists(), std::abs(plan.use[kRevenue]))}};
@@ -70,7 +71,7 @@ Answer explainNoPlan(const Scenario& scenario, const CaseResult& result, Message
     return {Status::unbounded};
   }
   Offers offers(scenario.items, result.terms, scenario.capacity);
-  const double most = -allocate::leastUse(offers, kRevenue);
+  const double most = offers.mostRevenue();
   if (result.terms.rule != Case::above || most >= result.terms.level) {
     return shared::noPlan(offers, shared::stockLimits(offers.capacity()), result.allocation.bound, messages);
   }
@@ -97,6 +98,7 @@ Answer reportBest(const Scenario& scenario, const CaseResult& result, Messages& 
                  std::string("The best break level is the ") + (plan.terms.level == levels.low ? "lowest" : "highest") +
                      " allowed, " + format(plan.terms.level) + ". A wider range may earn more.");
   }
+  warnIfImplausible(scenario, plan, allocation, messages);
   explainDrops(offers, plan, messages);
   return answer;
 }

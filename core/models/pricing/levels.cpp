@@ -1,0 +1,148 @@
+#include "models/pricing/levels.hpp"
+
+#include <deque>
+#include <queue>
+
+#include "models/pricing/level_bound.hpp"
+#include "models/pricing/offers.hpp"
+#include "numerics/roots.hpp"
+
+namespace lotwise::pricing {
+namespace {
+
+/** The best profit's slope in the level, by the envelope theorem: the revenue rule's price, less the boost that is
+ * lost. */
+double slopeInLevel(const Scenario& scenario, const CaseResult& result) {
+  const allocate::Allocation& plan = result.allocation;
+  const Terms& terms = result.terms;
+  if (!plan.exists()) return NAN;
+  const double revenuePrice =
+      terms.revenueSign() * (terms.rule == Case::below && terms.level == 0 ? 1 : plan.prices[kRevenue]);
+  double perBoost = 0;
+  for (std::size_t index = 0; index < plan.choices.size(); ++index) {
+    const Item item = scenario.items[index].under(terms);
+    const double demand = plan.choices[index].position;
+    if (item.curve.isPower() || demand == 0) continue;
+    // At the same demand, more boost lifts the price.
+    const demand::Jet paid = item.curve.priceFor(demand);
+    const double list = item.listPrice(paid.value);
+    const demand::Jet listed = item.curve.demandAt(list);
+    const double listRevenue =
+        listed.value > 0 ? list - item.listPrice(paid.slope) * (listed.value + list * listed.slope) : 0;
+    perBoost -= demand * paid.slope + revenuePrice * listRevenue;
+  }
+  return revenuePrice - perBoost * scenario.priceBreak.boostDecay * terms.boost;
+}
+
+class LevelSearch {
+ public:
+  LevelSearch(const Scenario& scenario, Case rule)
+      : scenario_(scenario), rule_(rule), stepsLeft_(1e7 + 3000.0 * scenario.items.size()) {}
+
+  CaseResult run() {
+    const Range levels = scenario_.priceBreak.level;
+    const Visit& lowest = visit(levels.low);
+    // A higher level would be further out of reach, and no level bounds a profit that this one does not.
+    if (!best_.allocation.exists()) return best_;
+    const Visit& highest = visit(levels.high);
+    // Where even one level has no bound, the search can only look for plans.
+    bounded_ = best_.allocation.bound < kInfinity;
+    push(lowest, highest, kInfinity);
+    double bound = -kInfinity;
+    while (!open_.empty()) {
+      const Span span = open_.top();
+      open_.pop();
+      if (span.bound <= cutoff() || stepsLeft_ < 0 || span.levels().width() <= 1e-12 * span.levels().high ||
+          !bounded_) {
+        bound = std::max(bound, span.bound);
+      } else {
+        split(span);
+      }
+    }
+    CaseResult result = solveUnder(scenario_, best_.terms);
+    result.allocation.bound = std::max(bound, result.allocation.bound);
+    return result;
+  }
+
+ private:
+  struct Visit {
+    Terms terms;
+    double slope;
+    allocate::PerLimit prices;
+    std::vector<allocate::Cell> cells;
+  };
+  struct Span {
+    double bound;
+    const Visit* low;
+    const Visit* high;
+
+    Range levels() const { return {low->terms.level, high->terms.level}; }
+    bool operator<(const Span& other) const { return bound < other.bound; }
+  };
+
+  double cutoff() const {
+    const allocate::Allocation& plan = best_.allocation;
+    // With nothing stocked, only rounding in the worth of the revenue rule is left to close.
+    const double size = plan.magnitude > 0 ? plan.magnitude : std::min(1.0, 1e-6 * scenario_.priceBreak.level.high);
+    return plan.value + 0.95 * kProvenGap * size;
+  }
+
+  Visit& visit(double level) {
+    const allocate::Options options{
+        .allowance = std::max(stepsLeft_ / 4, 1.0),
+        .absoluteGap = best_.allocation.exists() ? 0.3 * kProvenGap * best_.allocation.magnitude : kInfinity,
+        .shadowPrices = false,
+        .keepCells = true};
+    CaseResult result = solveUnder(scenario_, scenario_.priceBreak.terms(rule_, level), options);
+    allocate::Allocation& plan = result.allocation;
+    stepsLeft_ -= 100 + plan.steps;
+    Visit& seen =
+        visits_.emplace_back(Visit{result.terms, slopeInLevel(scenario_, result), plan.prices, std::move(plan.cells)});
+    // Near the peak profits differ only by rounding, and the later level is the more exact.
+    if (plan.value >= best_.allocation.value - (polishing_ ? 1e-9 * plan.magnitude : 0)) best_ = std::move(result);
+    return seen;
+  }
+
+  void push(const Visit& low, const Visit& high, double bound) {
+    Span span{bound, &low, &high};
+    if (rule_ == Case::above && Offers(scenario_.items, low.terms, scenario_.capacity).mostRevenue() < low.terms.level)
+      return;
+    LevelBound over(scenario_, rule_, span.levels());
+    for (const Visit* end : {&high, &low}) {
+      if (end->cells.empty() || span.bound <= cutoff()) continue;
+      span.bound = std::min(span.bound, over.byPrices(end->prices));
+      if (span.bound > cutoff()) span.bound = std::min(span.bound, over.byCells(end->cells, span.bound));
+      stepsLeft_ -= 6.0 * scenario_.items.size() * (1 + end->cells.size());
+    }
+    open_.push(span);
+  }
+
+  void split(const Span& span) {
+    double at = span.levels().middle();
+    polishing_ = span.low->slope > 0 && span.high->slope < 0;
+    if (polishing_) {
+      const auto slope = [&](double level) { return visit(level).slope; };
+      at = findRoot(slope, span.levels(), span.low->slope, span.high->slope, 1e-9).middle();
+    }
+    Visit& middle = visit(at);
+    if (polishing_) middle.slope = 0;
+    polishing_ = false;
+    push(*span.low, middle, span.bound);
+    push(middle, *span.high, span.bound);
+  }
+
+  const Scenario& scenario_;
+  Case rule_;
+  double stepsLeft_;
+  bool polishing_ = false;
+  bool bounded_ = true;
+  std::deque<Visit> visits_;
+  std::priority_queue<Span> open_;
+  CaseResult best_;
+};
+
+}  // namespace
+
+CaseResult searchLevels(const Scenario& scenario, Case rule) { return LevelSearch(scenario, rule).run(); }
+
+}  // namespace lotwise::pricing
