@@ -57,7 +57,6 @@ pageTest(
     await button("Use example values for now").click();
     await button("Import 1 item").click();
     await shows(/This plan rests on an example: holding rate\./);
-    await page.waitForFunction(() => new Promise((resolve) => setTimeout(() => resolve(true), 1500)));
     await page.reload();
     await shows(/This plan rests on an example: holding rate\./);
     await box(/^Holding rate/).fill("0.1");
