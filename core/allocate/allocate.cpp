@@ -5,6 +5,7 @@
 #include <queue>
 
 #include "allocate/branching.hpp"
+#include "allocate/direct.hpp"
 #include "allocate/exchange.hpp"
 #include "allocate/infeasible.hpp"
 #include "allocate/recover.hpp"
@@ -38,7 +39,7 @@ class Search {
 
   Allocation run() {
     open_.push({kInfinity, {}, options_.startPrices == PerLimit{} ? samplePrices(problem_) : options_.startPrices});
-    while (!open_.empty() && openBound() > cutoff() && problem_.steps <= options_.allowance) {
+    while (!open_.empty() && openBound() > cutoff() && !targetSettled() && problem_.steps <= options_.allowance) {
       if (rootPrices_.exists() && problem_.steps >= nextExchangeAt_) {
         exchange();
         continue;
@@ -63,6 +64,9 @@ class Search {
   }
 
   double cutoff() const { return best_.value + relativeGap() * best_.magnitude; }
+  bool targetSettled() const {
+    return options_.target && (best_.value >= *options_.target || openBound() < *options_.target);
+  }
   double openBound() const { return std::min(open_.top().bound, exchangeBound_); }
 
   void close(const Node& node, double bound, const PerLimit& prices) {
@@ -120,7 +124,8 @@ class Search {
     const double turn = std::max(20'000 + 100.0 * problem_.items.size(), problem_.steps);
     const double tolerance = 0.9 * relativeGap() * (best_.exists() ? best_ : rootPrices_).magnitude;
     const double stepLimit = std::min(problem_.steps + 2 * turn, options_.allowance);
-    Exchange found = searchExchanges(problem_, rootPrices_, best_.value, tolerance, stepLimit);
+    const double wanted = std::max(best_.value, options_.target.value_or(-kInfinity) - 2 * tolerance);
+    Exchange found = searchExchanges(problem_, rootPrices_, wanted, tolerance, stepLimit);
     offer(std::move(found.plan));
     exchangeBound_ = std::min(exchangeBound_, found.bound);
     nextExchangeAt_ = problem_.steps + turn;
@@ -143,7 +148,22 @@ class Search {
 }  // namespace
 
 Allocation allocate(Items& items, const PerLimit& capacity, const Options& options) {
-  return Search(items, capacity, options).run();
+  Problem problem{items, capacity};
+  Pass direct = clearDirectly(problem, options.startPrices);
+  if (direct.exists()) {
+    const double bound = std::max(direct.dual, direct.value);
+    std::vector<Cell> cells(options.keepCells ? 1 : 0, {{}, direct.prices});
+    return {std::move(direct), bound, problem.steps, std::move(cells)};
+  }
+  Options onward = options;
+  onward.startPrices = direct.prices;
+  return Search(items, capacity, onward).run();
+}
+
+Plan withoutLimits(Items& items) {
+  Problem problem{items, kNoLimits};
+  Pass direct = clearDirectly(problem, {});
+  return direct.exists() ? std::move(direct) : problem.pass({}, problem.domains(), {}, Effort::global);
 }
 
 double boundAt(Items& items, const PerLimit& capacity, const PerLimit& prices) {

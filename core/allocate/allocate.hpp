@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -12,6 +13,8 @@ struct Options {
   double allowance = 0;
   /** A gap in value that is small enough, when the caller needs less than the usual one. */
   double absoluteGap = kInfinity;
+  /** If set, the search ends once a plan is worth this much, or none can be. */
+  std::optional<double> target;
   PerLimit startPrices{};
   /** Whether prices must be the true shadow prices even at a kink, which costs further solves. */
   bool shadowPrices = true;
@@ -51,6 +54,9 @@ struct Allocation : Plan {
 
 /** The best plan within the limits, with a bound on every other. */
 Allocation allocate(Items& items, const PerLimit& capacity, const Options& options = {});
+
+/** Each item's own best. */
+Plan withoutLimits(Items& items);
 
 /** The Lagrangian bound at the given prices. */
 double boundAt(Items& items, const PerLimit& capacity, const PerLimit& prices);

@@ -1,75 +1,15 @@
 #include "allocate/exchange.hpp"
 
 #include <cstdint>
-#include <map>
-#include <queue>
+
+#include "allocate/leverage.hpp"
 
 namespace lotwise::allocate {
 namespace {
 
 constexpr std::size_t kMostStates = 1'500'000;
+constexpr std::size_t kMostOrderedByStep = 60;
 constexpr std::uint32_t kNoChange = 0;
-
-/** One item's move from its best choice to another. */
-struct Change {
-  std::size_t item;
-  Choice choice;
-  double loss;
-  PerLimit use;
-  /** The positions that this is the best of. */
-  Range among;
-
-  bool operator<(const Change& other) const { return loss > other.loss; }
-};
-
-/** Lists the changes in order of loss, splitting a range around its best position each time that one is taken. */
-class ChangeList {
- public:
-  ChangeList(Problem& problem, const Pass& base) : problem_(problem), base_(base) {
-    for (std::size_t item = 0; item < base.choices.size(); ++item) {
-      split(item, problem.items.domain(item), base.choices[item].position);
-    }
-  }
-
-  bool exhausted() const { return waiting_.empty(); }
-  double nextLoss() const { return exhausted() ? kInfinity : waiting_.top().loss; }
-  /** Each item's changes, least loss first; the items too are in order of their least loss. */
-  const std::vector<std::vector<Change>>& byItem() const { return byItem_; }
-
-  /** False if the allowance ran out first. */
-  bool extendTo(double loss, double stepLimit) {
-    while (nextLoss() <= loss && !exhausted()) {
-      if (problem_.steps > stepLimit) return false;
-      const Change change = waiting_.top();
-      waiting_.pop();
-      const auto [slot, isNew] = slots_.try_emplace(change.item, byItem_.size());
-      if (isNew) byItem_.emplace_back();
-      byItem_[slot->second].push_back(change);
-      split(change.item, change.among, change.choice.position);
-    }
-    return true;
-  }
-
- private:
-  void split(std::size_t item, Range range, double taken) {
-    for (const Range part : {Range{range.low, justBelow(taken)}, Range{justAbove(taken), range.high}}) {
-      if (part.empty()) continue;
-      problem_.steps += 10 * problem_.items.stepsPerResponse();
-      const Choice choice = problem_.items.best(item, base_.prices, part, taken);
-      if (!choice.exists()) continue;
-      const Choice& from = base_.choices[item];
-      Change change{item, choice, std::max(0.0, from.netOf(base_.prices) - choice.netOf(base_.prices)), {}, part};
-      for (std::size_t k = 0; k < kLimits; ++k) change.use[k] = problem_.limited(k) ? choice.use[k] - from.use[k] : 0;
-      waiting_.push(change);
-    }
-  }
-
-  Problem& problem_;
-  const Pass& base_;
-  std::priority_queue<Change> waiting_;
-  std::vector<std::vector<Change>> byItem_;
-  std::map<std::size_t, std::size_t> slots_;
-};
 
 /** A dynamic programme over the items, whose states are sets of changes. */
 class Combiner {
@@ -80,31 +20,34 @@ class Combiner {
   }
 
   /** Finds the best plan within `shortfall` of the bound, and lowers `shortfall` to it. False if it gave up. */
-  bool run(const std::vector<std::vector<Change>>& items, double& shortfall, double stepLimit, Plan& found) {
+  bool run(const Stages& stages, double& shortfall, double stepLimit, Plan& found) {
     links_.assign(1, {});
     std::vector<State> states{{problem_.slack(base_.use), 0, kNoChange}};
+    std::vector<State> next;
     consider(states[0], shortfall, found);
-    const std::vector<Remaining> remaining = remainingAt(items);
-    for (std::size_t stage = 0; stage < items.size() && !states.empty(); ++stage) {
-      std::vector<State> next;
+    prepare(stages);
+    for (std::size_t stage = 0; stage < stages.size() && !states.empty(); ++stage) {
+      for (Way& way : ways_) problem_.steps += 0.02 * (way.down.startAt(stage + 1) + way.up.startAt(stage + 1));
       const auto promising = [&](const State& state) {
-        return state.loss + leastFurther(state, remaining[stage + 1]) < shortfall - tolerance_;
+        const double room = shortfall - tolerance_ - state.loss;
+        return leastLoss_[stage + 1] < room && leastFurther(state) < room;
       };
+      next.clear();
       for (const State& state : states) {
         if (promising(state)) next.push_back(state);
-        for (const Change& change : items[stage]) {
+        for (const Change& change : *stages[stage]) {
           if (state.loss + change.loss >= shortfall - tolerance_) break;
           State changed{state.slack, state.loss + change.loss, static_cast<std::uint32_t>(links_.size())};
           for (std::size_t k = 0; k < kLimits; ++k) changed.slack[k] -= change.use[k];
           links_.push_back({state.link, &change});
-          consider(changed, shortfall, found);
+          if (shortfallOf(changed) < shortfall) consider(changed, shortfall, found);
           promising(changed) ? next.push_back(changed) : links_.pop_back();
           problem_.steps += 0.1;
         }
         if (links_.size() > kMostStates || problem_.steps > stepLimit) return false;
       }
       problem_.steps += next.size();
-      states = undominated(std::move(next));
+      keepUndominated(next, states);
     }
     return true;
   }
@@ -119,49 +62,36 @@ class Combiner {
     std::uint32_t previous;
     const Change* change;
   };
-
-  /** How far the items from one stage on can move the use of a limit one way, and their least loss for each unit. */
-  struct Leverage {
-    double reach = 0;
-    double rate = kInfinity;
+  struct Rank {
+    /** The slack in grains. */
+    PerLimit level;
+    const State* state;
   };
-  struct Remaining {
-    double leastLoss = kInfinity;
-    std::array<Leverage, kLimits> down;
-    std::array<Leverage, kLimits> up;
+  /** What the later items can do about one limit. Slack that they do not take up costs its price. */
+  struct Way {
+    std::size_t limit;
+    Leverage down;
+    Leverage up;
   };
 
-  static std::vector<Remaining> remainingAt(const std::vector<std::vector<Change>>& items) {
-    std::vector<Remaining> all(items.size() + 1);
-    for (std::size_t stage = items.size(); stage-- > 0;) {
-      const Remaining& later = all[stage + 1];
-      Remaining& here = all[stage] = later;
-      here.leastLoss = std::min(later.leastLoss, items[stage][0].loss);
-      for (const Change& change : items[stage]) {
-        for (std::size_t k = 0; k < kLimits; ++k) {
-          const double size = std::abs(change.use[k]);
-          if (size == 0) continue;
-          Leverage& way = (change.use[k] < 0 ? here.down : here.up)[k];
-          way = {std::max(way.reach, (change.use[k] < 0 ? later.down : later.up)[k].reach + size),
-                 std::min(way.rate, change.loss / size)};
-        }
-      }
+  void prepare(const Stages& stages) {
+    ways_.clear();
+    for (std::size_t k = 0; k < kLimits; ++k) {
+      if (problem_.limited(k)) ways_.push_back({k, {stages, k, -1, kInfinity}, {stages, k, 1, base_.prices[k]}});
     }
-    return all;
+    leastLoss_.assign(stages.size() + 1, kInfinity);
+    for (std::size_t stage = stages.size(); stage-- > 0;) {
+      leastLoss_[stage] = std::min(leastLoss_[stage + 1], stages[stage]->front().loss);
+    }
   }
 
-  /** A lower bound on what a state must still give up, in loss and in slack, if it takes any further change. */
-  double leastFurther(const State& state, const Remaining& remaining) const {
-    double further = remaining.leastLoss;
-    for (std::size_t k = 0; k < kLimits; ++k) {
-      const double excess = -state.slack[k] - kExcessAllowed * std::abs(problem_.capacity[k]);
-      if (excess > remaining.down[k].reach) return kInfinity;
-      if (excess > 0) further = std::max(further, excess * remaining.down[k].rate);
-      if (state.slack[k] > 0) {
-        const double saved =
-            std::min(state.slack[k], remaining.up[k].reach) * std::max(0.0, base_.prices[k] - remaining.up[k].rate);
-        further = std::max(further, base_.prices[k] * state.slack[k] - saved);
-      }
+  /** A lower bound on what a state must still give up, in loss and in slack. */
+  double leastFurther(const State& state) const {
+    double further = 0;
+    for (const Way& way : ways_) {
+      const double slack = state.slack[way.limit];
+      const double excess = -slack - kExcessAllowed * std::abs(problem_.capacity[way.limit]);
+      further = std::max(further, excess > 0 ? way.down.lossFor(excess) : way.up.lossFor(std::max(slack, 0.0)));
     }
     return further;
   }
@@ -180,28 +110,28 @@ class Combiner {
     found = Pass::of(choices);
   }
 
-  /** Drops states that have no more slack and no more value than their neighbour in order. Equal uses merge this way.
-   */
-  std::vector<State> undominated(std::vector<State> states) const {
-    const auto level = [&](const State& state, std::size_t k) { return std::floor(state.slack[k] / grain_[k] + 0.5); };
-    std::sort(states.begin(), states.end(), [&](const State& a, const State& b) {
-      for (std::size_t k = 0; k < kLimits; ++k) {
-        if (level(a, k) != level(b, k)) return level(a, k) > level(b, k);
-      }
-      return std::pair(a.loss, a.link) < std::pair(b.loss, b.link);
-    });
-    const auto dominates = [&](const State& a, const State& b) {
-      for (std::size_t k = 0; k < kLimits; ++k) {
-        if (level(a, k) < level(b, k)) return false;
-      }
-      return shortfallOf(a) <= shortfallOf(b);
-    };
-    std::size_t kept = 0;
+  /** Drops states with no more slack and no more value than their neighbour in order. Equal uses merge this way. */
+  void keepUndominated(const std::vector<State>& states, std::vector<State>& kept) {
+    ranks_.clear();
     for (const State& state : states) {
-      if (kept == 0 || !dominates(states[kept - 1], state)) states[kept++] = state;
+      Rank& rank = ranks_.emplace_back(Rank{{}, &state});
+      for (const Way& way : ways_) rank.level[way.limit] = std::floor(state.slack[way.limit] / grain_[way.limit] + 0.5);
     }
-    states.resize(kept);
-    return states;
+    std::sort(ranks_.begin(), ranks_.end(), [](const Rank& a, const Rank& b) {
+      for (std::size_t k = 0; k < kLimits; ++k) {
+        if (a.level[k] != b.level[k]) return a.level[k] > b.level[k];
+      }
+      return std::pair(a.state->loss, a.state->link) < std::pair(b.state->loss, b.state->link);
+    });
+    kept.clear();
+    const Rank* last = nullptr;
+    for (const Rank& rank : ranks_) {
+      const bool dominated = last && shortfallOf(*last->state) <= shortfallOf(*rank.state) &&
+                             std::equal(rank.level.begin(), rank.level.end(), last->level.begin(), std::less_equal());
+      if (dominated) continue;
+      last = &rank;
+      kept.push_back(*rank.state);
+    }
   }
 
   Problem& problem_;
@@ -209,7 +139,24 @@ class Combiner {
   double tolerance_;
   PerLimit grain_{};
   std::vector<Link> links_;
+  std::vector<Rank> ranks_;
+  std::vector<Way> ways_;
+  /** Of any change from each stage on. */
+  std::vector<double> leastLoss_;
 };
+
+/**
+ * Few items are decided coarsest first: the fine ones that remain can fill any gap, at a loss that their hulls bound
+ * closely. Many stay in order of their least loss, since most of them are never reached.
+ */
+Stages stagesOf(const ChangeList& changes, const PerLimit& prices) {
+  Stages stages;
+  for (const std::vector<Change>& item : changes.byItem()) stages.push_back(&item);
+  if (stages.size() > kMostOrderedByStep) return stages;
+  const auto step = [&](const std::vector<Change>* item) { return std::abs(dot(prices, item->front().use)); };
+  std::stable_sort(stages.begin(), stages.end(), [&](auto* a, auto* b) { return step(a) > step(b); });
+  return stages;
+}
 
 }  // namespace
 
@@ -222,7 +169,7 @@ Exchange searchExchanges(Problem& problem, const Plan& root, double incumbent, d
   for (double threshold = 2 * tolerance + 1e-12 * std::abs(base.dual) + 1e-300;; threshold *= 1.6) {
     double shortfall = std::min(threshold, base.dual - incumbent);
     if (!changes.extendTo(shortfall - tolerance, stepLimit)) break;
-    if (!combiner.run(changes.byItem(), shortfall, stepLimit, result.plan)) break;
+    if (!combiner.run(stagesOf(changes, base.prices), shortfall, stepLimit, result.plan)) break;
     result.bound = base.dual - std::max(0.0, shortfall - tolerance);
     if (shortfall < threshold || threshold > 1e6 * base.magnitude) break;
   }

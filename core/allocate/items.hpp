@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstddef>
+#include <memory>
 #include <vector>
 
 #include "numerics/range.hpp"
@@ -51,6 +52,8 @@ struct Response : Choice {
   bool global = true;
 };
 
+class Sweeper;
+
 class Items {
  public:
   virtual ~Items() = default;
@@ -83,6 +86,9 @@ class Items {
     for (std::size_t item = 0; item < size(); ++item) choices[item] = heldAt(item, {}, domain(item).low);
     return choices;
   }
+
+  /** Nothing, unless every item is of a kind that can be swept. */
+  virtual std::unique_ptr<Sweeper> sweeper();
 
   /** The best choice at one position. */
   Response heldAt(std::size_t item, const PerLimit& prices, double position) {

@@ -1,7 +1,6 @@
 #include "allocate/newton.hpp"
 
 #include <Eigen/Cholesky>
-#include <optional>
 
 namespace lotwise::allocate {
 namespace {
@@ -9,16 +8,6 @@ namespace {
 constexpr int kMostSteps = 80;
 constexpr int kMostSetbacks = 4;
 constexpr double kCleared = 5e-11;
-
-/** The largest relative excess over a limit, or slack in one that has a price. */
-double imbalance(const Problem& problem, const Pass& pass) {
-  const PerLimit slack = problem.slack(pass.use);
-  double worst = 0;
-  for (std::size_t k = 0; k < kLimits; ++k) {
-    if (slack[k] < 0 || pass.prices[k] > 0) worst = std::max(worst, std::abs(slack[k]) / problem.sizeOf(k, pass));
-  }
-  return worst;
-}
 
 /** `give` with a unit diagonal on the limits in `chosen`, and the identity elsewhere. */
 Eigen::Matrix4d normalised(const Matrix& give, unsigned chosen) {
@@ -62,15 +51,23 @@ std::optional<PerLimit> stepWith(const Problem& problem, const Pass& pass, unsig
   return step;
 }
 
-/** Minimises the bound's quadratic model over prices of at least 0, by trying each of the 16 sets of priced limits. */
+}  // namespace
+
+double imbalance(const Problem& problem, const Pass& pass) {
+  const PerLimit slack = problem.slack(pass.use);
+  double worst = 0;
+  for (std::size_t k = 0; k < kLimits; ++k) {
+    if (slack[k] < 0 || pass.prices[k] > 0) worst = std::max(worst, std::abs(slack[k]) / problem.sizeOf(k, pass));
+  }
+  return worst;
+}
+
 std::optional<PerLimit> newtonStep(const Problem& problem, const Pass& pass) {
   for (unsigned priced = 0; priced < 1U << kLimits; ++priced) {
     if (const auto step = stepWith(problem, pass, priced)) return step;
   }
   return {};
 }
-
-}  // namespace
 
 bool clears(const Problem& problem, const Pass& pass) {
   return pass.exists() && problem.fits(pass.use) && imbalance(problem, pass) <= kCleared;

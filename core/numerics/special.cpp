@@ -14,17 +14,22 @@ constexpr double kModestShape = 40;
 // Boost's routine would work out the weight again, at three times the cost of everything else in a Newton step. These
 // two expansions (Abramowitz and Stegun, 6.5.29 and 6.5.31) take it as given.
 
-/** P(a, z) over the weight. */
+/** P(a, z) over the weight: the sum of z^n / (a (a + 1) ... (a + n)), kept as one fraction to spare the divisions. */
 double lowerSeries(double shape, double z) {
-  double term = 1 / shape;
-  double sum = term;
-  for (int n = 1; term > 1e-17 * sum; n += 2) {
-    // Two terms share one division.
-    const double pair = term * z / ((shape + n) * (shape + n + 1));
-    term = pair * z;
-    sum += pair * (shape + n + 1) + term;
+  const double zSquared = z * z;
+  const double zFourth = zSquared * zSquared;
+  double power = 1;
+  double numerator = 1;
+  double denominator = shape;
+  for (int n = 1; power > 1e-17 * numerator; n += 4) {
+    const double b = shape + n;
+    const double lastTwo = (b + 2) * (b + 3);
+    const double allFour = b * (b + 1) * lastTwo;
+    numerator = numerator * allFour + power * z * ((b + 1 + z) * lastTwo + zSquared * (b + 3 + z));
+    denominator *= allFour;
+    power *= zFourth;
   }
-  return sum;
+  return numerator / denominator;
 }
 
 /** Q(a, z) over the weight, by the recurrence for the continued fraction's convergents. */

@@ -1,9 +1,23 @@
 // Prints the table in docs/benchmark.md. Name parts to run only those: npm run bench -- numpy page
 
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
 import { PUBLISHED } from "../../web/catalogue/published.ts";
-import { engine } from "../support/engine.mjs";
-import { coreTime, leastTime, nativeTime, peakMemory, peerTime, percentile, prepare, timesOf } from "./measure.mjs";
+import { engine, root } from "../support/engine.mjs";
+import {
+  coreTime,
+  inColumns,
+  leastTime,
+  nativeTime,
+  peakMemory,
+  peerTime,
+  percentile,
+  prepare,
+  timesOf,
+} from "./measure.mjs";
 import { pageTimes } from "./page.mjs";
+import { randomScenarios } from "./random.mjs";
+import { salesLog } from "./sales-log.mjs";
 import { benchScenario } from "./scenarios.mjs";
 
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en-US");
@@ -16,8 +30,12 @@ function solving(kind, count) {
   const key = `${kind}, ${figure(count)} items`;
   if (!measured.has(key)) {
     const { scenario, ...prepared } = prepare(kind, count);
-    const time = leastTime(() => engine.solve(scenario), count <= 1000 ? 30 : 5);
-    measured.set(key, { ...prepared, key, time, roundTrip: leastTime(() => JSON.parse(JSON.stringify(scenario))) });
+    const runs = kind === "production" && count > 10_000 ? 2 : count <= 1000 ? 30 : 5;
+    const columns = inColumns(scenario);
+    const [time, inRows] = [() => engine.solveColumns(columns), () => engine.solve(scenario)].map((work) =>
+      leastTime(work, runs),
+    );
+    measured.set(key, { ...prepared, key, time, inRows });
   }
   return measured.get(key);
 }
@@ -34,26 +52,50 @@ const PARTS = {
     );
   },
   numpy() {
-    const season = solving("newsvendor", 100_000);
-    const peer = peerTime("numpy", season);
-    report(
-      season.key,
-      `${ms(season.time)}; NumPy ${ms(peer)}: ${figure(peer / season.time)}× its speed`,
-      "2×",
-      peer >= 2 * season.time,
-    );
-    for (const ours of ["eoq", "pricing"].map((kind) => solving(kind, 100_000))) {
-      const [search, json] = [peerTime("numpy", ours), 2 * ours.roundTrip];
+    for (const [kind, target] of Object.entries({ newsvendor: 2, pricing: 1, eoq: 0.5 })) {
+      const ours = solving(kind, 100_000);
+      const peer = peerTime("numpy", ours);
       report(
         ours.key,
-        `${ms(ours.time)}; NumPy ${ms(search)} and two JSON round trips ${ms(json)}`,
-        "No slower",
-        ours.time <= search + json,
+        `${ms(ours.time)}; NumPy ${ms(peer)}: ${figure(peer / ours.time)}× its speed`,
+        `${target}×`,
+        peer >= target * ours.time,
       );
     }
+    for (const [kind, target] of Object.entries({ newsvendor: 460, pricing: 303, eoq: 170 })) {
+      const { key, inRows } = solving(kind, 100_000);
+      report(`${key}, as row objects`, ms(inRows), ms(target), inRows <= target);
+    }
   },
+  small() {
+    const timed = (work, scenario, target) => {
+      const [first, ...later] = timesOf(() => assert.ok(engine.solve(scenario).model), 10);
+      const [median, { proof }] = [percentile(later, 0.5), engine.solve(scenario)];
+      const gap = proof ? `, gap ${proof.gap.toExponential(0)}` : "";
+      report(
+        work,
+        `median ${ms(median)}, first ${ms(first)}${gap}`,
+        ms(target),
+        median <= target && !(proof?.gap > 1e-6),
+      );
+    };
+    for (const file of readdirSync(`${root}tests/bench/slow`))
+      timed(`\`${file}\``, JSON.parse(readFileSync(`${root}tests/bench/slow/${file}`, "utf8")), 100);
+    for (const method of ["max-min", "weighted"])
+      timed(`production, 30 items, ${method}`, { ...benchScenario(engine, "production", 30), method }, 300);
+  },
+  random: () => randomScenarios(report),
+  sales: () => salesLog(report),
   hard() {
-    for (const kind of ["production", "eoq, price breaks", "eoq, whole units", "newsvendor, whole units"]) {
+    const large = solving("production", 100_000);
+    const peak = peakMemory(large);
+    report(
+      large.key,
+      `${ms(large.time)}, peak ${figure(peak)} MB, gap ${large.gap.toExponential(0)}`,
+      "2 s, 300 MB",
+      large.time <= 2000 && peak <= 300,
+    );
+    for (const kind of ["eoq, price breaks", "eoq, whole units", "newsvendor, whole units"]) {
       const { key, time, gap } = solving(kind, 10_000);
       report(key, `${ms(time)}, gap ${gap.toExponential(0)}`, "2 s, gap 1e-5", time <= 2000 && gap <= 1e-5);
     }

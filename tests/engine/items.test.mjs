@@ -120,3 +120,11 @@ test("least lots that fill a limit leave no plan for an item that needs some of 
   }
   near(solve("eoq", items, { limits: { space: 0.8001 } }).items[2].quantity, 0.001, 1e-6);
 });
+
+test("where least lots fill the average stock, an item with backorders holds none", () => {
+  const packed = { demand: 308_000, orderCost: 221, holdingCost: 20, packSize: 25 };
+  const waiting = { demand: 20, orderCost: 74, holdingCost: 0.06, backorderCost: 0.04 };
+  const { status, items } = solve("eoq", [packed, waiting], { limits: { averageStock: 12.5 } });
+  assert.deepEqual([status, items[0].quantity, items[1].peakStock], ["optimal", 25, 0]);
+  near(items[1].quantity, Math.sqrt((2 * 20 * 74) / 0.04));
+});

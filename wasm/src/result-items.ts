@@ -27,9 +27,14 @@ function cellsOf(core: CoreModule, index: number, holds: Layout["columns"][0]["h
   const numbers = core.resultNumbers(index);
   if (holds === "numbers") return numbers;
   const cells = new Array<unknown>(numbers.length);
+  if (holds === "flags") {
+    for (let row = 0; row < cells.length; row++) cells[row] = numbers[row] !== 0;
+    return cells;
+  }
   const elements = core.resultElements(index);
-  for (let row = 0; row < cells.length; row++) {
-    cells[row] = holds === "flags" ? numbers[row] !== 0 : [...elements.subarray(numbers[row - 1] ?? 0, numbers[row])];
+  for (let row = 0, at = 0; row < cells.length; row++) {
+    const list = (cells[row] = new Array<number>((numbers[row] as number) - at));
+    for (let place = 0; place < list.length; place++) list[place] = elements[at++] as number;
   }
   return cells;
 }

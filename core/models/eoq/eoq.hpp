@@ -8,6 +8,8 @@ namespace lotwise::eoq {
 struct Scenario {
   std::vector<Item> items;
   allocate::PerLimit capacity;
+  /** False where no item can have a least lot. */
+  bool hasLeastLots;
 };
 
 using Plan = std::vector<Lot>;

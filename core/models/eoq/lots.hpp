@@ -6,7 +6,7 @@ namespace lotwise::eoq {
 
 /** The items as the allocator sees them: the position is the lot, its companion the share in stock, the value minus the
  * cost. */
-class Lots : public allocate::Items {
+class Lots final : public allocate::Items {
  public:
   /** With `stockless`, items that allow backorders hold no stock: a limit of zero needs that, and no price brings it.
    */
@@ -24,6 +24,7 @@ class Lots : public allocate::Items {
   bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
   bool discrete() const override { return discrete_; }
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
+  std::unique_ptr<allocate::Sweeper> sweeper() override;
 
  private:
   const std::vector<Item>& items_;

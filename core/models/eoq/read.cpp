@@ -98,8 +98,8 @@ struct PlanColumns {
 
 Scenario Parts::read(const Input& input) {
   const Column& items = input.items();
-  return {shared::readEach(items, ItemColumns{items, {items, input.scenario().flag("wholeUnits")}}),
-          shared::readStockLimits(input.scenario()["limits"])};
+  const ItemColumns columns{items, {items, input.scenario().flag("wholeUnits")}};
+  return {shared::readEach(items, columns), shared::readStockLimits(input.scenario()["limits"]), !columns.lots.unruled};
 }
 
 Plan Parts::readPlan(const Scenario& scenario, const Input& input) {

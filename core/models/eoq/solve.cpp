@@ -28,37 +28,30 @@ void addRow(Rows& rows, const Item& item, const Lot& lot) {
   rows.addIn("breakdown", "backorder", parts.backorder);
 }
 
-/**
- * An item with demand needs a lot above 0, and so some of each limit that it draws on. That proves that no plan fits
- * where the other items' least lots leave nothing, which the search would take for room within its rounding.
- */
-bool refuteFilledLimit(const Scenario& scenario, const Lots& lots, Messages& messages) {
-  const std::vector<Item>& items = scenario.items;
-  if (std::none_of(items.begin(), items.end(), [](const Item& i) { return i.rule != shared::LotRule{}; })) return false;
-  const shared::Limits limits = shared::stockLimits(scenario.capacity);
-  for (std::size_t k = 0; k < allocate::kLimits; ++k) {
-    if (!limits.reported(k)) continue;
-    double taken = 0;
-    std::optional<std::size_t> squeezed;
-    for (std::size_t index = 0; index < items.size(); ++index) {
-      const double least = lots.leastUse(index, k);
-      if (items[index].rule.bounds.low > 0 || items[index].rule.grid) {
-        taken += least;
-      } else if (least > 0) {
-        squeezed = squeezed.value_or(index);
-      }
+/** What the least lots make of one limit. The search cannot tell, since it takes its own rounding for room. */
+struct Filling {
+  /** They leave nothing of it. */
+  bool full;
+  /** An item that has no least lot, but needs some of the limit for any lot above 0. */
+  std::optional<std::size_t> squeezed;
+};
+
+Filling fillingOf(const Scenario& scenario, std::size_t limit) {
+  const Lots lots(scenario.items);
+  double taken = 0;
+  std::optional<std::size_t> squeezed;
+  for (std::size_t index = 0; index < lots.size(); ++index) {
+    const double least = lots.leastUse(index, limit);
+    if (scenario.items[index].rule.bounds.low > 0 || scenario.items[index].rule.grid) {
+      taken += least;
+    } else if (least > 0) {
+      squeezed = squeezed.value_or(index);
     }
-    // A sum of decimal amounts may fall short of the limit that it equals, by its rounding.
-    if (!squeezed || taken == 0 || std::abs(taken - limits.capacity[k]) > 1e-10 * taken ||
-        taken < limits.capacity[k] * (1 - 4e-16 * std::sqrt(items.size()))) {
-      continue;
-    }
-    messages.add(Level::error, "limit-too-tight", "limits." + std::string(limits.names[k]),
-                 "The other items' smallest lots use up this limit of " + format(limits.capacity[k]) +
-                     ", which leaves nothing for item " + format(*squeezed + 1) + ".");
-    return true;
   }
-  return false;
+  // A sum of decimal amounts may fall short of the limit that it equals, by its rounding.
+  const double capacity = scenario.capacity[limit];
+  const Range equal{capacity * (1 - 4e-16 * std::sqrt(lots.size())), capacity * (1 + 1e-10)};
+  return {equal.contains(taken), squeezed};
 }
 
 Answer report(const Scenario& scenario, const Plan& plan) {
@@ -70,15 +63,25 @@ Answer report(const Scenario& scenario, const Plan& plan) {
 }  // namespace
 
 Answer Parts::solve(const Scenario& scenario, Messages& messages) {
-  const bool stockless = scenario.capacity[shared::kAverageStock] == 0;
   const shared::Limits limits = shared::stockLimits(scenario.capacity);
+  bool stockless = scenario.capacity[shared::kAverageStock] == 0;
+  for (std::size_t k = 0; scenario.hasLeastLots && k < allocate::kLimits; ++k) {
+    if (!limits.reported(k) || limits.capacity[k] == 0) continue;
+    const auto [full, squeezed] = fillingOf(scenario, k);
+    stockless = stockless || (full && k == shared::kAverageStock);
+    if (!full || !squeezed) continue;
+    messages.add(Level::error, "limit-too-tight", "limits." + std::string(limits.names[k]),
+                 "The other items' smallest lots use up this limit of " + format(limits.capacity[k]) +
+                     ", which leaves nothing for item " + format(*squeezed + 1) + ".");
+    return {Status::infeasible};
+  }
   Lots lots(scenario.items, stockless);
-  if (refuteFilledLimit(scenario, lots, messages)) return {Status::infeasible};
   const allocate::Allocation allocation =
       allocate::allocate(lots, scenario.capacity, {.shadowPrices = !lots.counted()});
   if (!allocation.exists()) return shared::noPlan(lots, limits, allocation.bound, messages);
 
   Plan plan;
+  plan.reserve(lots.size());
   for (const allocate::Choice& choice : allocation.choices) plan.push_back({choice.position, choice.companion});
   Answer answer = report(scenario, plan);
   shared::addAllocation(answer, "cost", lots, limits, allocation, lots.counted(), messages);

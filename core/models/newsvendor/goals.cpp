@@ -13,12 +13,14 @@ GoalSearch::GoalSearch(const Scenario& scenario) : scenario_(scenario), orders_(
   if (goal_ && goal_->best > goal_->worst) options_.absoluteGap = 0.3 * kProvenGap * (goal_->best - goal_->worst);
 }
 
-allocate::Allocation GoalSearch::bestAt(double stretch, bool shadowPrices) {
+allocate::Allocation GoalSearch::bestAt(double stretch, bool shadowPrices, std::optional<double> target) {
+  options_.target = target;
   options_.shadowPrices = shadowPrices && !orders_.discrete();
   allocate::Allocation allocation = allocate::allocate(orders_, scenario_.limits.stretched(stretch), options_);
   if (allocation.exists()) options_.startPrices = allocation.prices;
   // One hard search may take the whole allowance, but a dozen of them may not.
-  if (allocation.gap() > kProvenGap && allocation.exists()) options_.allowance = allocation.steps / 2;
+  const bool decided = target && (allocation.value >= *target || allocation.bound < *target);
+  if (!decided && allocation.gap() > kProvenGap && allocation.exists()) options_.allowance = allocation.steps / 2;
   return allocation;
 }
 
@@ -37,7 +39,10 @@ Compromise GoalSearch::settle() {
   double bestReached = -kInfinity;
   double bound = 1;
   const auto attempt = [&](double level) {
-    allocate::Allocation tried = bestAt(1 - level);
+    // With whole units, whether the goal can be met at this level is far quicker to settle than the best profit.
+    const bool decides = goal_ && orders_.discrete() && level > 0 && level < 1;
+    allocate::Allocation tried =
+        bestAt(1 - level, false, decides ? std::optional(goal_->levelFor(level)) : std::nullopt);
     // A higher level has less room, so its profit is within this bound too.
     if (tried.bound == -kInfinity) bound = std::min(bound, level);
     if (goal_ && tried.bound < goal_->best) {
@@ -55,7 +60,9 @@ Compromise GoalSearch::settle() {
     return fuzzy::Trial{margin, reached, bound};
   };
 
-  const double level = fuzzy::greatestSatisfaction(attempt, {0, 1}, 1e-9).low;
+  // A plan of whole units has its own exact satisfaction, so only the bound needs closing in on.
+  const double precision = orders_.discrete() ? 0.4 * kProvenGap : 1e-9;
+  const double level = fuzzy::greatestSatisfaction(attempt, {0, 1}, precision).low;
   if (level < 0) return {bestAt(1, true), -kInfinity, 0};
   if (bound - level > 0.5 * kProvenGap) attempt(level + 0.5 * kProvenGap);
   allocate::Allocation last = bestAt(1 - level, true);

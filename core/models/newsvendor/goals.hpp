@@ -22,7 +22,7 @@ class GoalSearch {
   /** The scenario's own goal, or the derived one. None can be derived if no plan fits the unstretched limits. */
   const std::optional<fuzzy::Goal>& goal() const { return goal_; }
   /** The best plan with the share `stretch` of each tolerance taken up. */
-  allocate::Allocation bestAt(double stretch, bool shadowPrices = false);
+  allocate::Allocation bestAt(double stretch, bool shadowPrices = false, std::optional<double> target = {});
   /** The least membership, of the goal and the limits. */
   double satisfactionOf(double profit, const allocate::PerLimit& use) const;
   Compromise settle();

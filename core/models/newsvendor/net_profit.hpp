@@ -43,6 +43,16 @@ class NetProfit {
   /** With no cost slope, the slope is zero where demand exceeds the order with this chance. */
   double criticalChance() const { return saleWorth(0) > 0 ? unitBurden(0) / saleWorth(0) : kInfinity; }
 
+  /** Where to start a climb: the critical quantile of a skewed bell with demand's mean and spread. */
+  double firstGuess() const {
+    const double chance = Range{0.002, 0.98}.clamp(criticalChance());
+    // A rough normal quantile, with Wilson and Hilferty's cube for the skew.
+    const double z = (0.5 - chance) / std::sqrt(std::sqrt(chance * (1 - chance))) * 1.8;
+    const double skew = std::min(item_.demand.sd() / item_.demand.mean(), 1.5) / 3;
+    const double root = std::max(0.2, 1 - skew * skew + z * skew);
+    return item_.demand.mean() * root * root * root;
+  }
+
   /** Bounds on the slope between two samples. Every factor in it is monotone in the quantity. */
   Range slopeBetween(const Sample& low, const Sample& high) const {
     const double most = saleWorth(low.quantity);

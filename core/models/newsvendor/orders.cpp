@@ -34,7 +34,7 @@ Peak Orders::localPeak(std::size_t item, const NetProfit& net, Range range, doub
   // With a cost slope there may be several peaks, and the caller's choice of one matters.
   const bool elsewhere = one.costSlope > 0 && std::abs(last.quantity - near) > 0.3 * near + one.rule.grid.step();
   if (elsewhere) last = net.sample(range.clamp(near));
-  if (std::isnan(last.quantity)) last = net.sample(range.clamp(one.demand.mean()));
+  if (std::isnan(last.quantity)) last = net.sample(range.clamp(net.firstGuess()));
   return climb(net, range, last);
 }
 

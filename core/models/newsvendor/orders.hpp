@@ -12,7 +12,7 @@ inline allocate::PerLimit useOf(const Item& item, double quantity) {
 }
 
 /** The items as the allocator sees them. An item's position is its order. */
-class Orders : public allocate::Items {
+class Orders final : public allocate::Items {
  public:
   explicit Orders(const std::vector<Item>& items);
 
@@ -25,8 +25,12 @@ class Orders : public allocate::Items {
 
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
   allocate::Response nearby(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
+  std::vector<allocate::Choice> safePlan() override { return lowestChoices(); }
+  std::unique_ptr<allocate::Sweeper> sweeper() override;
 
  private:
+  friend class OrderSweeper;
+
   /** Samples do not depend on the prices, so the last ones taken for each item are kept. */
   struct Memory {
     Sample last;

@@ -98,7 +98,7 @@ class CellSearch {
 
 }  // namespace
 
-Peak climb(const NetProfit& net, Range range, Sample& last) {
+Peak climb(const NetProfit& net, Range range, Sample& last, double lastStep) {
   const demand::Distribution& demand = net.item().demand;
   if (!range.contains(last.quantity)) last = net.sample(range.clamp(last.quantity));
   Range bracket = range;
@@ -114,8 +114,7 @@ Peak climb(const NetProfit& net, Range range, Sample& last) {
     const double curvature = net.curvature(last);
     const double step =
         curvature < 0 && std::isfinite(curvature) ? -slope / curvature : std::copysign(kInfinity, slope > 0 ? 1 : -1);
-    if (std::abs(step) <= 2e-6 * std::min(quantity, demand.sd()) && range.contains(quantity + step)) {
-      // So close that the parabola is exact to rounding, and the last step needs no sample.
+    if (std::abs(step) <= lastStep * std::min(quantity, demand.sd()) && range.contains(quantity + step)) {
       const double top = quantity + step;
       return {top, net.value(last) + slope * step / 2 + net.charge(top), curvature};
     }

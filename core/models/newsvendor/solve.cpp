@@ -29,7 +29,7 @@ void addRow(Rows& rows, const Item& item, double quantity) {
 
 void warn(const Scenario& scenario, std::size_t index, double quantity, Messages& messages) {
   const Item& item = scenario.items[index];
-  if (item.demand.kind() == demand::Distribution::Kind::normal) {
+  if (item.demand.kind() == demand::Distribution::Kind::normal && item.demand.first() < 3 * item.demand.second()) {
     const double negative = normalOver(item.demand.first() / item.demand.second());
     if (negative > 0.01) {
       messages.aboutItem(Level::warning, "negative-demand", index, "demand",
@@ -57,6 +57,7 @@ Answer report(const Scenario& scenario, const Plan& plan, Messages& messages) {
 
 Plan planOf(const allocate::Plan& allocation) {
   Plan plan;
+  plan.reserve(allocation.choices.size());
   for (const allocate::Choice& choice : allocation.choices) plan.push_back(choice.position);
   return plan;
 }

@@ -91,19 +91,15 @@ Json withoutLimits(const Scenario& scenario, const Terms& terms, const PerLimit&
   const Terms free{terms.rule == Case::above ? Case::above : Case::none, 0, terms.boost};
   Offers offers(scenario.items, free, allocate::kNoLimits);
   if (offers.unboundedItem()) return {};
-  double profit = 0;
-  PerLimit use{};
+  const allocate::Plan best = allocate::withoutLimits(offers);
+  const PerLimit& use = best.use;
   Json items = Json::array();
-  for (std::size_t index = 0; index < offers.size(); ++index) {
-    const allocate::Choice choice = offers.best(index, {}, offers.domain(index), NAN);
-    profit += choice.value;
-    allocate::addTo(use, choice.use);
-    if (offers.size() > kMostDetailed) continue;
-    const Offer offer = offers.offerOf(index, choice);
+  for (std::size_t index = 0; offers.size() <= kMostDetailed && index < offers.size(); ++index) {
+    const Offer offer = offers.offerOf(index, best.choices[index]);
     const double price = scenario.items[index].under(free).listPrice(offer.paid);
     items.push_back({{"price", orNull(offer.stocked(), price)}, {"quantity", offer.quantity}});
   }
-  Json result{{"profit", profit}, {"used", Json::object()}, {"breaks", Json::array()}};
+  Json result{{"profit", best.value}, {"used", Json::object()}, {"breaks", Json::array()}};
   for (std::size_t k = 0; k < kLimits; ++k) {
     if (capacity[k] == kInfinity) continue;
     result["used"][kNames[k]] = std::abs(use[k]);

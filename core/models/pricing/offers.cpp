@@ -37,8 +37,13 @@ double breakEven(const Power& revenue, std::initializer_list<Power> costs) {
 
 Offers::Offers(const std::vector<Item>& items, const Terms& terms, const PerLimit& stockLimits)
     : items_(items), terms_(terms), capacity_(terms.addedTo(stockLimits)) {
+  if (std::none_of(items.begin(), items.end(), [](const Item& item) { return item.curve.isPower(); })) return;
   mostDemand_.reserve(items.size());
   for (const Item& item : items) mostDemand_.push_back(mostDemandOf(item.under(terms)));
+}
+
+double Offers::mostDemand(std::size_t item) const {
+  return mostDemand_.empty() ? mostDemandOf(items_[item].under(terms_)) : mostDemand_[item];
 }
 
 bool Offers::shutOut(const Item& item) const {
@@ -80,7 +85,7 @@ double Offers::mostRevenue() const {
   double most = 0;
   for (std::size_t index = 0; index < size(); ++index) {
     const Item item = items_[index].under(terms_);
-    const double demand = mostDemand_[index];
+    const double demand = mostDemand(index);
     if (shutOut(item)) continue;
     most += item.curve.isPower() ? kInfinity : item.listRevenue({item.curve.priceFor(demand).value, demand, 1});
   }
@@ -89,7 +94,7 @@ double Offers::mostRevenue() const {
 
 double Offers::widened(const allocate::Allocation& allocation) {
   double bound = allocation.bound;
-  for (std::size_t index = 0; index < size(); ++index) {
+  for (std::size_t index = 0; index < mostDemand_.size(); ++index) {
     const Item& item = items_[index];
     if (!item.curve.isPower()) continue;
     if (mostDemand_[index] == kMostDemand &&
@@ -109,7 +114,7 @@ std::vector<allocate::Choice> Offers::safePlan() {
   if (terms_.rule != Case::above) return choices;
   PerLimit use{};
   for (std::size_t item = 0; item < size() && use[kRevenue] > capacity_[kRevenue]; ++item) {
-    choices[item] = heldAt(item, {}, mostDemand_[item]);
+    choices[item] = heldAt(item, {}, mostDemand(item));
     allocate::addTo(use, choices[item].use);
   }
   double share = 1;

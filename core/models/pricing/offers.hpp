@@ -10,7 +10,7 @@ namespace lotwise::pricing {
 
 /** The items as the allocator sees them. The position is the demand served, 0 if not stocked; its companion is the lot.
  */
-class Offers : public allocate::Items {
+class Offers final : public allocate::Items {
  public:
   Offers(const std::vector<Item>& items, const Terms& terms, const allocate::PerLimit& stockLimits);
 
@@ -25,21 +25,24 @@ class Offers : public allocate::Items {
   Offer offerOf(std::size_t item, const allocate::Choice& choice) const;
 
   std::size_t size() const override { return items_.size(); }
-  Range domain(std::size_t item) const override { return {0, mostDemand_[item]}; }
+  Range domain(std::size_t item) const override { return {0, mostDemand(item)}; }
   Range piece(std::size_t /*item*/, double position) const override { return {0, position > 0 ? kInfinity : 0}; }
   bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
   double stepsPerResponse() const override { return 2; }
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
+  std::unique_ptr<allocate::Sweeper> sweeper() override;
   std::vector<allocate::Choice> safePlan() override;
 
  private:
   /** Whether a limit of 0 leaves the item no room. */
   bool shutOut(const Item& item) const;
+  double mostDemand(std::size_t item) const;
   double mostDemandOf(const Item& item) const;
 
   const std::vector<Item>& items_;
   Terms terms_;
   allocate::PerLimit capacity_;
+  /** Empty unless some demand is a power, whose bound is dear to work out. */
   std::vector<double> mostDemand_;
 };
 

@@ -86,6 +86,7 @@ Answer reportBest(const Scenario& scenario, const CaseResult& result, Messages& 
   if (!allocation.exists()) return explainNoPlan(scenario, result, messages);
   Offers offers(scenario.items, result.terms, scenario.capacity);
   Plan plan{result.terms};
+  plan.offers.reserve(offers.size());
   for (std::size_t index = 0; index < offers.size(); ++index)
     plan.offers.push_back(offers.offerOf(index, allocation.choices[index]));
 
