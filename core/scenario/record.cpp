@@ -1,12 +1,14 @@
 #include "scenario/record.hpp"
 
+#include "scenario/forms.hpp"
+
 namespace lotwise {
 namespace {
 
 const Field kUnknown{FieldType::group};
 
 const Field& resolve(Node node, const Field& field) {
-  if (field.type == FieldType::either) return resolve(node, field.members[node.is(Type::object) ? 1 : 0]);
+  if (field.type == FieldType::either) return resolve(node, formOf(node, field));
   if (field.type != FieldType::variant) return field;
   const Field* group = field.member(node["kind"].text());
   return group ? *group : kUnknown;

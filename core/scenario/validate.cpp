@@ -5,6 +5,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "scenario/forms.hpp"
+
 namespace lotwise {
 namespace {
 
@@ -68,7 +70,7 @@ class Validator {
       case FieldType::variant:
         return checkVariant(node, field);
       case FieldType::either:
-        return check(node, field.members[node.is(Type::object) ? 1 : 0]);
+        return check(node, formOf(node, field));
       case FieldType::list:
         return checkList(node, field);
       case FieldType::map:

@@ -29,7 +29,8 @@ export const hasKinds = (field: Field): boolean =>
 /** The form that a value has. */
 export function formOf(field: Field, value: unknown): Field | undefined {
   const forms = formsOf(field);
-  if (field.type === "either" && !isObject(value)) return forms[0];
+  const isSecond = forms.at(-1)?.type === "list" ? Array.isArray : isObject;
+  if (field.type === "either" && !isSecond(value)) return forms[0];
   return hasKinds(field) ? forms.find(({ key }) => key === valueAt(value, "kind")) : forms.at(-1);
 }
 

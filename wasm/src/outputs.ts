@@ -11,7 +11,8 @@ type AnyPlanned = Planned | ColumnPlanned;
 export interface Output {
   key: string;
   label: string;
-  kind: "amount" | "money" | "share" | "text";
+  /** A `list` holds an amount for each period. */
+  kind: "amount" | "money" | "share" | "text" | "list";
 }
 
 export interface ModelOutputs {

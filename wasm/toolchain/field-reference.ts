@@ -7,7 +7,9 @@ import { loadEngine } from "../src/node.ts";
 import { join } from "../src/paths.ts";
 import type { Field } from "../src/types/index.ts";
 
-function valuesOf({ type, minimum, exclusiveMinimum, maximum, exclusiveMaximum, choices }: Field): string {
+function valuesOf(field: Field): string {
+  const { type, minimum, exclusiveMinimum, maximum, exclusiveMaximum, choices, element } = field;
+  if (element?.type === "number") return `list, each a ${valuesOf(element)}`;
   const bounds = Object.entries({ "≥": minimum, ">": exclusiveMinimum, "≤": maximum, "<": exclusiveMaximum });
   const range = bounds.flatMap(([sign, bound]) => (bound === undefined ? [] : [`${sign} ${bound}`]));
   return (

@@ -8,12 +8,13 @@ import { root } from "./shell.ts";
 
 export const GENERATED = "wasm/src/generated";
 
+function kindOf({ type, unit = "" }: Field) {
+  if (type !== "number") return type === "list" ? "list" : "text";
+  return unit === "share" ? "share" : unit.startsWith("{currency}") ? "money" : "amount";
+}
+
 function outputsOf({ total, rules, result }: ModelDescription) {
-  const output = ({ key, label, type, unit = "" }: Field) => ({
-    key,
-    label,
-    kind: type !== "number" ? "text" : unit === "share" ? "share" : unit.startsWith("{currency}") ? "money" : "amount",
-  });
+  const output = (field: Field) => ({ key: field.key, label: field.label, kind: kindOf(field) });
   const table = result.find(({ type, role }) => type === "list" && role);
   const members = table?.element?.fields ?? [];
   return {

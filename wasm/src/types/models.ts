@@ -39,13 +39,15 @@ export type ScenarioWithDefaults<M extends ModelName> = Models[M]["scenario"] ex
 export type ColumnScenario<M extends ModelName = ModelName> = WithItems<Models[M]["scenario"], Columns>;
 
 type ColumnOf<Value> = [NonNullable<Value>] extends [number] ? Float64Array : NonNullable<Value>[];
+type Groups<Item> = {
+  [Key in keyof Item & string]: Item[Key] extends unknown[] ? never : Item[Key] extends object ? Key : never;
+}[keyof Item & string];
 type Flat<Item> = {
-  [Key in keyof Item as Key extends "name" | "labels" | "breakdown" ? never : Key]: ColumnOf<Item[Key]>;
-};
+  [Key in keyof Item as Key extends "name" | "labels" | Groups<Item> ? never : Key]: ColumnOf<Item[Key]>;
+} & Record<`${Groups<Item>}.${string}`, Float64Array>;
 /** Numbers are in a Float64Array, with NaN for `null`. A member of a group is under its path: "breakdown.holding". */
 export type ResultColumns<Item> = Flat<Item> & {
   name?: (string | null)[];
-  [part: `breakdown.${string}`]: Float64Array;
   [label: `labels.${string}`]: (string | null)[];
 } & Columns;
 type InColumns<Whole> = Whole extends { items: (infer Item)[] } ? WithItems<Whole, ResultColumns<Item>> : Whole;
