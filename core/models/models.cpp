@@ -2,7 +2,9 @@
 
 #include "models/eoq/eoq.hpp"
 #include "models/horizon/horizon.hpp"
+#include "models/joint/joint.hpp"
 #include "models/newsvendor/newsvendor.hpp"
+#include "models/periods/periods.hpp"
 #include "models/pricing/pricing.hpp"
 #include "models/production/production.hpp"
 
@@ -15,6 +17,8 @@ const std::vector<Model>& models() {
       makeModel<pricing::Parts>("pricing", "Price and lot"),
       makeModel<production::Parts>("production", "Decaying goods"),
       makeModel<horizon::Parts>("horizon", "Finite season"),
+      makeModel<periods::Parts>("periods", "Period by period"),
+      makeModel<joint::Parts>("joint", "Shared delivery"),
   };
   return all;
 }

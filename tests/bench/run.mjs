@@ -19,6 +19,7 @@ import { pageTimes } from "./page.mjs";
 import { randomScenarios } from "./random.mjs";
 import { salesLog } from "./sales-log.mjs";
 import { benchScenario } from "./scenarios.mjs";
+import { periodsAndJoint } from "./unlimited.mjs";
 
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en-US");
 const ms = (value) => `${figure(value)} ms`;
@@ -100,6 +101,7 @@ const PARTS = {
       report(key, `${ms(time)}, gap ${gap.toExponential(0)}`, "2 s, gap 1e-5", time <= 2000 && gap <= 1e-5);
     }
   },
+  unlimited: () => periodsAndJoint(report),
   growth() {
     for (const kind of ["newsvendor", "eoq", "pricing", "production"]) {
       const [small, large] = [10_000, 100_000].map((count) => solving(kind, count));

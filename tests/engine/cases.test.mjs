@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { totalOf } from "../../wasm/src/outputs.ts";
 import { valueAt } from "../../wasm/src/paths.ts";
 import { unsoundPaths } from "../refute/soundness.mjs";
-import { cases, codesOf, engine, near } from "../support/engine.mjs";
+import { cases, codesOf, engine, modelNamed, near } from "../support/engine.mjs";
 
 const CURVES = {
   newsvendor: ["demand", "profit", "membership"],
@@ -38,7 +38,7 @@ for (const { id, scenario, plan, expect } of cases) {
     const again = engine.evaluate(scenario, result);
     near(totalOf(again), totalOf(result), 1e-9, "the result as a plan");
     assert.ok(!codesOf(again).includes("limit-exceeded"));
-    for (const name of CURVES[result.model]) {
+    for (const name of CURVES[result.model] ?? modelNamed(result.model).curves.map(({ key }) => key)) {
       const { data, messages } = engine.curve(scenario, result, name, {});
       if (result.items?.[0].runEnd === null && codesOf({ messages }).includes("nothing-to-draw")) continue;
       assert.ok(data && unsoundPaths({ data }, scenario).length === 0, `the ${name} chart`);

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "models/joint/item.hpp"
+#include "models/shared/model.hpp"
+
+namespace lotwise::joint {
+
+struct Parts {
+  static Fields fields();
+  static Outputs outputs();
+  static Scenario read(const Input& input);
+  static Answer solve(const Scenario& scenario, Messages& messages);
+  static Fields planFields();
+  static Plan readPlan(const Scenario& scenario, const Input& input);
+  static Answer evaluate(const Scenario& scenario, const Plan& plan, Messages& messages);
+  static std::vector<Curve<Scenario, Plan>> curves();
+};
+
+}  // namespace lotwise::joint

@@ -1,0 +1,44 @@
+#include "models/joint/joint.hpp"
+
+namespace lotwise::joint {
+
+Outputs Parts::outputs() {
+  using namespace output;
+  constexpr Text kRate = "{currency}/{time}";
+  const Field parts = breakdown("JointBreakdown", kRate,
+                                {{"delivery", "Deliveries"}, {"ordering", "Ordering"}, {"holding", "Holding"}});
+  const Fields item{
+      amount("multiple", "Multiple", "", "It is on every m-th delivery. Null with no demand.")
+          .orNull()
+          .as(Role::decision),
+      amount("quantity", "Lot", "units").as(Role::column),
+      amount("cycleTime", "Cycle", "{time}", "Null with no demand.").orNull().as(Role::column),
+      amount("cost", "Cost", kRate, "The items share the deliveries' cost by how often each is on one.")
+          .as(Role::column),
+      amount("costAlone", "Cost alone", kRate, "With deliveries of its own, at its own EOQ."),
+      parts,
+  };
+  const Field saving = field::group("saving", "Saving", "What two simpler ways cost beyond this plan.",
+                                    {amount("alone", "Each item alone", kRate, "Negative where sharing does not pay."),
+                                     amount("together", "All on every delivery", kRate, "At its own best period.")});
+  return {
+      "cost",
+      {amount("cost", "Cost", kRate, "Purchases are left out."),
+       amount("basePeriod", "Base period", "{time}", "The time between deliveries.").as(Role::decision), parts, saving,
+       items("JointItemResult", item)},
+      {
+          curve("calendar", Picks::item, "The first deliveries, and what each brings of up to ten items.",
+                pointsOf({"delivery", "item", "quantity", "times", "items"})),
+          curve("cost", Picks::none,
+                "Cost against the base period: with the best multiples at each, with the plan's, and with all at 1.",
+                joined(pointsOf({"basePeriod", "cost", "held", "together"}),
+                       {value("alone"), value("togetherPeriod"), value("togetherCost")})),
+          curve("working", Picks::item,
+                "From an item's own cycle to its multiple, and from K + Σ k/m and Σ h·D·m to the base period.",
+                {value("orderCost"), value("holdingCost"), value("demand"), value("ownCycle"), value("ratioSquared"),
+                 value("bestMultiple"), value("ordering"), value("holding"), value("bestPeriod")}),
+      },
+  };
+}
+
+}  // namespace lotwise::joint
