@@ -18,14 +18,15 @@ Outputs Parts::outputs() {
       amount("costAlone", "Cost alone", kRate, "With deliveries of its own, at its own EOQ."),
       parts,
   };
-  const Field saving = field::group("saving", "Saving", "What two simpler ways cost beyond this plan.",
-                                    {amount("alone", "Each item alone", kRate, "Negative where sharing does not pay."),
-                                     amount("together", "All on every delivery", kRate, "At its own best period.")});
+  const Field saving =
+      field::group("saving", "Saving", "What two simpler ways cost beyond this plan.",
+                   {amount("alone", "Against each item alone", kRate, "Negative where sharing does not pay."),
+                    amount("together", "Against all on every delivery", kRate, "At its own best period.")});
   return {
       "cost",
       {amount("cost", "Cost", kRate, "Purchases are left out."),
-       amount("basePeriod", "Base period", "{time}", "The time between deliveries.").as(Role::decision), parts, saving,
-       items("JointItemResult", item)},
+       amount("basePeriod", "Base period", "{time}", "The time between deliveries.").as(Role::decision), parts,
+       Field(saving).as(Role::column), items("JointItemResult", item)},
       {
           curve("calendar", Picks::item, "The first deliveries, and what each brings of up to ten items.",
                 pointsOf({"delivery", "item", "quantity", "times", "items"})),

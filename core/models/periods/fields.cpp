@@ -22,34 +22,40 @@ Field fixedOrEachPeriod(const Field& one) { return either(one, eachPeriod(one, "
 }  // namespace
 
 Fields Parts::fields() {
-  return {shared::itemsField(
-      "PeriodsItem",
-      {
-          eachPeriod(number("demand", "Demand", "").shown("d", "units").atLeast(0).like(100),
-                     "The units wanted in each period. A period is one time unit.")
-              .alsoCalled("forecast, requirements, gross requirements, demand forecast"),
-          fixedOrEachPeriod(shared::orderCostField().atLeast(0)),
-          fixedOrEachPeriod(shared::holdingCostField().atLeast(0)),
-          fixedOrEachPeriod(
-              number("unitCost", "Unit cost", "What one unit costs to buy, in the period when it arrives.")
-                  .shown("c", "{currency}")
-                  .alsoCalled("cost, price, unit price, purchase cost, purchase price, cost price, cost per unit")
+  return {
+      shared::itemsField(
+          "PeriodsItem",
+          {
+              eachPeriod(number("demand", "Demand", "").shown("d", "units").atLeast(0).like(100),
+                         "The units wanted in each period. A period is one time unit.")
+                  .alsoCalled("forecast, requirements, gross requirements, demand forecast"),
+              fixedOrEachPeriod(shared::orderCostField().atLeast(0)),
+              fixedOrEachPeriod(shared::holdingCostField().atLeast(0).optional("use the holding rate")),
+              shared::holdingRateField(),
+              fixedOrEachPeriod(
+                  number("unitCost", "Unit cost", "What one unit costs to buy, in the period when it arrives.")
+                      .shown("c", "{currency}")
+                      .alsoCalled("cost, price, unit price, purchase cost, purchase price, cost price, cost per unit")
+                      .atLeast(0)
+                      .like(10)
+                      .byDefault(0)),
+              number("onHand", "On hand", "The stock before the first period.")
+                  .shown("I", "units")
+                  .alsoCalled("stock, opening stock, initial inventory, beginning inventory, in stock, stock on hand, "
+                              "qty on hand")
                   .atLeast(0)
-                  .like(10)
-                  .byDefault(0)),
-          number("onHand", "On hand", "The stock before the first period.")
-              .shown("I", "units")
-              .alsoCalled(
-                  "stock, opening stock, initial inventory, beginning inventory, in stock, stock on hand, qty on hand")
-              .atLeast(0)
-              .byDefault(0),
-          fixedOrEachPeriod(
-              number("backorderCost", "Backorder cost", "The cost of one unit of demand waiting for one period.")
-                  .shown("b", "{currency}/unit/{time}")
-                  .alsoCalled("shortage cost, backlog cost, stockout cost")
-                  .atLeast(0)
-                  .optional("no backorders")),
-      })};
+                  .byDefault(0),
+              fixedOrEachPeriod(
+                  number("backorderCost", "Backorder cost", "The cost of one unit of demand waiting for one period.")
+                      .shown("b", "{currency}/unit/{time}")
+                      .alsoCalled("shortage cost, backlog cost, stockout cost")
+                      .atLeast(0)
+                      .optional("no backorders")),
+          }),
+      list("periodNames", "Period names", "For display only, such as the months.", text("name", "A period's name", ""),
+           0, kMostPeriods)
+          .optional("numbers from 1"),
+  };
 }
 
 Fields Parts::planFields() {

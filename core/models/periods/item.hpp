@@ -16,6 +16,11 @@ struct Rate {
 
   double operator[](std::size_t period) const { return varying.empty() ? constant : varying[period]; }
   double least() const { return varying.empty() ? constant : *std::min_element(varying.begin(), varying.end()); }
+  Rate times(double factor) const {
+    Rate scaled{constant * factor, varying};
+    for (double& value : scaled.varying) value *= factor;
+    return scaled;
+  }
 };
 
 struct Item {

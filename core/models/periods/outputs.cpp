@@ -37,7 +37,7 @@ Outputs Parts::outputs() {
   };
   return {
       "cost",
-      {cost, parts, extraCost, items("PeriodsItemResult", item)},
+      {cost, parts, Field(extraCost).as(Role::column), items("PeriodsItemResult", item)},
       {
           curve("stock", Picks::item, "Demand, orders, and net stock after each period's arrival and at its close.",
                 pointsOf({"period", "demand", "orders", "opening", "closing"})),

@@ -28,6 +28,7 @@ struct ItemColumns {
   const Column& demand = items["demand"];
   const Column& orderCost = items["orderCost"];
   const Column& holdingCost = items["holdingCost"];
+  const Column& holdingRate = items["holdingRate"];
   const Column& unitCost = items["unitCost"];
   const Column& backorderCost = items["backorderCost"];
   const Column& onHand = items["onHand"];
@@ -35,13 +36,17 @@ struct ItemColumns {
   Item operator()(std::size_t row) const {
     Amounts wanted = demand.record(row).numbers();
     const std::size_t periods = wanted.size();
-    return {std::move(wanted),
-            rateOf(orderCost, row, periods),
-            rateOf(holdingCost, row, periods),
-            rateOf(unitCost, row, periods),
-            rateOf(backorderCost, row, periods),
-            backorderCost.has(row),
-            onHand.number(row)};
+    Item item{std::move(wanted),
+              rateOf(orderCost, row, periods),
+              rateOf(holdingCost, row, periods),
+              rateOf(unitCost, row, periods),
+              rateOf(backorderCost, row, periods),
+              backorderCost.has(row),
+              onHand.number(row)};
+    if (!holdingRate.has(row)) return item;
+    if (!unitCost.has(row)) unitCost.refuse(row, "a holding rate needs a unit cost (unitCost).", "missing");
+    item.holdingCost = item.unitCost.times(holdingRate.number(row));
+    return item;
   }
 };
 
