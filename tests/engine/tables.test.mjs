@@ -12,6 +12,9 @@ const ITEMS = [
   { name: "Tea", demand: 950, orderCost: 140, unitCost: 1048, holdingRate: 0.18 },
 ];
 
+/** A table of items cannot give the cost of a shared delivery. */
+const choicesFor = ({ name }) => ({ model: name, settings: name === "joint" ? { jointOrderCost: "30" } : {} });
+
 const SAVED_FORMS = {
   "a byte-order mark": `\ufeff${CLEAN}`,
   "UTF-16": Buffer.from(`\ufeff${CLEAN}`, "utf16le"),
@@ -94,7 +97,7 @@ for (const format of ["csv", "tsv", "xlsx"]) {
     };
     for (const scenario of [named, ...cases.filter(({ expect }) => !expect.status).map((one) => one.scenario)]) {
       const model = modelNamed(scenario.model);
-      const read = planFrom(await writeSheets([itemsSheet(model, scenario)], format), { model: model.name });
+      const read = planFrom(await writeSheets([itemsSheet(model, scenario)], format), choicesFor(model));
       if (!scenario.defaults) assert.deepEqual(read.items ?? read.scenario, scenario.items ?? scenario, read.said);
     }
   });
@@ -132,7 +135,7 @@ test("a name that looks like a formula is exported as text", async () => {
 
 test("each model's template solves", async () => {
   for (const model of engine.describe()) {
-    const { scenario, said } = planFrom(await writeSheets([templateSheet(model)], "csv"), { model: model.name });
+    const { scenario, said } = planFrom(await writeSheets([templateSheet(model)], "csv"), choicesFor(model));
     assert.equal(engine.solve(scenario).status, "optimal", said);
   }
 });

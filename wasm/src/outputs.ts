@@ -27,6 +27,8 @@ export interface ModelOutputs {
   decisions: Output[];
   overall: Output[];
   columns: Output[];
+  /** Groups of figures that set the plan against other ways of ordering. */
+  comparisons: { key: string; label: string; members: Output[] }[];
 }
 
 export const totalOf = (result: AnyPlanned): number => numberAt(result, OUTPUTS[result.model].totalPath) ?? NaN;
@@ -44,9 +46,12 @@ export const itemName = (item: { name?: string } | undefined, index: number): st
 export const rowName = (result: Planned, index: number): string =>
   "items" in result ? itemName(result.items[index], index) : `${OUTPUTS[result.model].rowLabel} ${index + 1}`;
 
-/** Each decision's path in the result, with its label. */
+/** Each decision's path in the result, with its label. The first column that counts stands in for a list. */
 export function decisionsOf(model: ModelName, items: { name?: string }[] | undefined, mostItems: number): Output[] {
-  const { decisions, overall } = OUTPUTS[model];
+  const { overall, columns } = OUTPUTS[model];
+  const decisions = OUTPUTS[model].decisions.flatMap((decision) =>
+    decision.kind === "list" ? (columns.find(({ kind }) => kind === "amount") ?? []) : decision,
+  );
   const ofItems = (items ?? []).slice(0, mostItems).flatMap((item, index) =>
     decisions.map(({ key, label, kind }) => ({
       key: `items.${index}.${key}`,
@@ -55,6 +60,12 @@ export function decisionsOf(model: ModelName, items: { name?: string }[] | undef
     })),
   );
   return [...overall, ...ofItems];
+}
+
+/** Periods count from 0 here, and from 1 in their names. */
+export function periodName(scenario: unknown, period: number): string {
+  const name = valueAt(scenario, `periodNames.${period}`);
+  return typeof name === "string" && name ? name : `Period ${period + 1}`;
 }
 
 /** "averageStock" as "average stock". */

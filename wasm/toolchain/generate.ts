@@ -26,6 +26,9 @@ function outputsOf({ total, rules, result }: ModelDescription) {
     decisions: members.filter(({ role }) => role === "decision").map(output),
     overall: result.filter(({ role }) => role === "decision").map(output),
     columns: members.filter(({ role }) => role).map(output),
+    comparisons: result
+      .filter(({ type, role }) => type === "group" && role)
+      .map(({ key, label, fields = [] }) => ({ key, label, members: fields.map(output) })),
   };
 }
 

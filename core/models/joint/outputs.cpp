@@ -33,11 +33,11 @@ Outputs Parts::outputs() {
           curve("cost", Picks::none,
                 "Cost against the base period: with the best multiples at each, with the plan's, and with all at 1.",
                 joined(pointsOf({"basePeriod", "cost", "held", "together"}),
-                       {value("alone"), value("togetherPeriod"), value("togetherCost")})),
+                       valuesOf({"alone", "togetherPeriod", "togetherCost"}))),
           curve("working", Picks::item,
                 "From an item's own cycle to its multiple, and from K + Σ k/m and Σ h·D·m to the base period.",
-                {value("orderCost"), value("holdingCost"), value("demand"), value("ownCycle"), value("ratioSquared"),
-                 value("bestMultiple"), value("ordering"), value("holding"), value("bestPeriod")}),
+                valuesOf({"orderCost", "holdingCost", "demand", "ownCycle", "ratioSquared", "bestMultiple", "ordering",
+                          "holding", "bestPeriod"})),
       },
   };
 }

@@ -1,8 +1,9 @@
 import { InputError, refused } from "../messages.ts";
-import { inWords, limitsOf, OUTPUTS } from "../outputs.ts";
+import { inWords, OUTPUTS } from "../outputs.ts";
 import { valueAt } from "../paths.ts";
 import {
   limitsSheet,
+  ordersSheet,
   planSheet,
   RESULT_TABLES,
   resultSheet,
@@ -20,8 +21,14 @@ import { finish, print, printable, save, shown, tableText } from "./output.ts";
 
 type Command = (engine: Engine, subject: string | undefined, options: Options) => Promise<number>;
 
-function readableResult(result: Planned): string[] {
-  const tables = [summarySheet(result), planSheet(result), ...(limitsOf(result).length ? [limitsSheet(result)] : [])];
+function readableResult(result: Planned, scenario: unknown): string[] {
+  const sheets = [
+    summarySheet(result),
+    planSheet(result, scenario, false),
+    ordersSheet(result, scenario),
+    limitsSheet(result),
+  ];
+  const tables = sheets.filter(({ rows }) => rows.length > 1);
   const facts: string[] = [];
   if (result.model === "horizon") {
     const decisions = OUTPUTS.horizon.overall.map(
@@ -49,7 +56,9 @@ const solve: Command = async (engine, file, options) => {
       tables.map((table) => resultSheet(table, model, loaded?.scenario() as Scenario, result)),
     );
   }
-  return finish(result, options, () => (result.model ? readableResult(result) : [`Status  ${result.status}`]));
+  return finish(result, options, () =>
+    result.model ? readableResult(result, loaded?.scenario()) : [`Status  ${result.status}`],
+  );
 };
 
 const sweep: Command = async (engine, file, options) => {

@@ -7,6 +7,7 @@ import {
   inWords,
   limitsOf,
   OUTPUTS,
+  periodName,
   rowName,
   rowsOf,
   satisfactionOf,
@@ -44,16 +45,36 @@ export function labelCells(row: unknown, names: string[]): string[] {
   return names.map((name) => (Object.hasOwn(labels, name) ? (labels[name] ?? "") : ""));
 }
 
-/** The items' labels follow the plan's own columns. */
-export function planSheet(result: Planned): Sheet {
-  const { columns } = OUTPUTS[result.model];
+/** Each row's amounts by period, if its decision is such a list. */
+function amountsOf(result: Planned): number[][] {
+  const list = OUTPUTS[result.model].columns.find(({ kind }) => kind === "list");
+  return list ? rowsOf(result).map((row) => valueAt(row, list.key) as number[]) : [];
+}
+
+/** A line for each order of a plan by period. */
+export function ordersSheet(result: Planned, scenario?: unknown): Sheet {
+  const rows = amountsOf(result).flatMap((amounts, index) =>
+    amounts.flatMap((amount, period) =>
+      amount ? [[rowName(result, index), periodName(scenario, period), amount]] : [],
+    ),
+  );
+  return { name: "Orders", rows: [["Name", "Arrives in", "Order"], ...rows] };
+}
+
+/** The plan's own columns, then any orders with the periods across, and then the items' labels. */
+export function planSheet(result: Planned, scenario?: unknown, withPeriods = true): Sheet {
+  const columns = OUTPUTS[result.model].columns.filter(({ kind }) => kind !== "list");
+  const amounts = withPeriods ? amountsOf(result) : [];
+  const longest = amounts.reduce((most, { length }) => Math.max(most, length), 0);
+  const periods = Array.from({ length: longest }, (_, period) => periodName(scenario, period));
   const labels = labelNames(rowsOf(result));
   const rows = rowsOf(result).map((row, index) => [
     rowName(result, index),
     ...columns.map(({ key }) => valueAt(row, key) as Cell),
+    ...periods.map((_, period) => amounts[index]?.[period] ?? null),
     ...labelCells(row, labels),
   ]);
-  return { name: "Plan", rows: [["Name", ...columns.map(({ label }) => label), ...labels], ...rows] };
+  return { name: "Plan", rows: [["Name", ...columns.map(({ label }) => label), ...periods, ...labels], ...rows] };
 }
 
 export function limitsSheet(result: Planned): Sheet {
@@ -73,6 +94,8 @@ export function limitsSheet(result: Planned): Sheet {
 }
 
 export function summarySheet(result: Planned): Sheet {
+  const { overall, comparisons } = OUTPUTS[result.model];
+  const figure = (label: string, path: string): [string, Cell] => [label, valueAt(result, path) as Cell];
   const rows: [string, Cell | undefined][] = [
     ["Status", result.status],
     [capitalised(OUTPUTS[result.model].total), totalOf(result)],
@@ -80,6 +103,10 @@ export function summarySheet(result: Planned): Sheet {
       `  ${inWords(part)}`,
       value,
     ]),
+    ...("items" in result ? overall : []).map(({ key, label }) => figure(label, key)),
+    ...comparisons.flatMap(({ key, label, members }) =>
+      members.map((member) => figure(`${label}: ${member.label}`, `${key}.${member.key}`)),
+    ),
     ["Satisfaction", satisfactionOf(result)],
     [`Bound on ${result.proof?.of}`, result.proof?.bound],
     ["Gap", result.proof?.gap],
@@ -119,7 +146,9 @@ export function itemsSheet(model: ModelDescription, scenario: Scenario): Sheet {
   );
 }
 
-/** Every column, with a made-up row for each form of demand. */
+const FORECAST = [100, 40, 0, 120, 60, 80];
+
+/** Every column, with a made-up row for each form of demand. A forecast has its periods across. */
 export function templateSheet(model: ModelDescription): Sheet {
   const group = rowField(model);
   const demand = group.fields?.find(({ key }) => key === "demand");
@@ -128,7 +157,11 @@ export function templateSheet(model: ModelDescription): Sheet {
     name: `Example ${index + 1}`,
     demand: demand && exampleOf(demand, form),
   }));
-  return recordsSheet(model, records, true);
+  const sheet = recordsSheet(model, records, true);
+  if (demand?.type !== "list") return sheet;
+  const across = [FORECAST.map((_, period) => periodName({}, period)), FORECAST];
+  const place = sheet.rows[0]?.indexOf("demand") ?? 0;
+  return { ...sheet, rows: sheet.rows.map((row, at) => [...row.toSpliced(place, 1), ...(across[at] ?? [])]) };
 }
 
 export function sweepSheet(scenario: Scenario, { path, total, points }: Sweep): Sheet {
@@ -160,7 +193,7 @@ export type ResultTable = (typeof RESULT_TABLES)[number];
 export function resultSheet(table: ResultTable, model: ModelDescription, scenario: Scenario, result: Planned): Sheet {
   return table === "items"
     ? itemsSheet(model, scenario)
-    : { plan: planSheet, limits: limitsSheet, summary: summarySheet }[table](result);
+    : { plan: planSheet, limits: limitsSheet, summary: summarySheet }[table](result, scenario);
 }
 
 /** A text file holds only the first sheet. */

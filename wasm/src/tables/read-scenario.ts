@@ -1,19 +1,21 @@
 // From files and the user's choices to a scenario. The command and the page both come through here.
 
 import { columnsOf, rowsOf } from "../columns.ts";
+import { capitalised } from "../outputs.ts";
 import { isObject, withValue } from "../paths.ts";
 import type { Columns, Message, ModelDescription } from "../types/index.ts";
 import { isLonger, type TimeUnit } from "./cells/time.ts";
 import type { Choices } from "./choices.ts";
 import type { TableFile } from "./files/open.ts";
 import { Clock } from "./items/clock.ts";
-import { Given, nameKinds, wantedIn, type Wanted } from "./items/complete.ts";
-import { hasItems, isShare, rowField } from "./items/inputs.ts";
+import { Given, nameKinds, wantedBeside, wantedIn, type Wanted } from "./items/complete.ts";
+import { hasItems, inputsOf, isForecast, isShare, rowField } from "./items/inputs.ts";
 import { ItemsReader } from "./items/read-items.ts";
 import { demandColumns, demandFormOf, joinByItem } from "./join.ts";
 import { counted, Notes } from "./notes.ts";
 import { sourceOf, type Reading } from "./reading.ts";
 import { readAcross } from "./sales/across.ts";
+import { timeText } from "./sales/calendar.ts";
 import { recordsAcross } from "./sales/grids.ts";
 import { historyOf, type History } from "./sales/history.ts";
 import { noteAxis, readSales } from "./sales/read-sales.ts";
@@ -67,6 +69,14 @@ function ownHistory({ table, layout, columns }: ItemsReader, choices: Choices): 
   return history;
 }
 
+/** Dates where the history has them, and otherwise the list's own headers. */
+function periodNamesOf(history: History, list?: ItemsReader): string[] {
+  const { first, last, dated, series } = history;
+  const headers = new Map(list?.layout.periods.map(({ text }, at) => [series[0]?.times[at], text]));
+  const nameOf = (time: number) => (!dated && headers.get(time)) || capitalised(timeText(time, history));
+  return Array.from({ length: last - first + 1 }, (_, at) => nameOf(first + at));
+}
+
 /** With no list, the items are those that were sold. */
 function itemsSold({ series }: History): Columns {
   const labels = Object.keys(series[0]?.labels ?? {}).map(
@@ -75,11 +85,21 @@ function itemsSold({ series }: History): Columns {
   return { name: series.map(({ name }) => name), ...Object.fromEntries(labels) };
 }
 
-function reportWanted({ path, field, lacking }: Wanted, count: number, rowNumbers: number[], notes: Notes): void {
+function reportWanted(
+  { path, field, lacking, shared }: Wanted,
+  count: number,
+  rowNumbers: number[],
+  notes: Notes,
+): void {
   const [label, key] = [field.label.toLowerCase(), path.replace(/^defaults\./, "")];
   const share = isShare({ path, field });
   const example = share ? `25%${field.dimension ? "/year" : ""}` : (field.example ?? "VALUE");
   const first = rowNumbers[lacking[0] ?? 0];
+  if (shared)
+    return notes.add("error", "missing", `The ${label} is not given.`, {
+      option: `--set ${path}=${example}`,
+      asks: ["settings", path],
+    });
   const text =
     lacking.length === count
       ? `No column gives the ${label}. Give one value for all items, or say which column it is.`
@@ -102,6 +122,9 @@ function mergedOver(base: unknown, changes: unknown): unknown {
 export function readScenario(files: Files, model: ModelDescription, choices: Choices = {}): ScenarioRead {
   const notes = new Notes();
   const tables: TableRead[] = [];
+  // A forecast needs every period, so one with no figure wants nothing.
+  const forecast = inputsOf(rowField(model)).some(isForecast);
+  if (forecast) choices = { ...choices, missingAsZero: true };
   const [lone, other] = files.sales ? [] : (files.list?.sheets ?? []);
   if (lone && !other && isLog(lone, model, choices.list))
     return readScenario({ sales: files.list }, model, {
@@ -146,7 +169,7 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
   const clock = new Clock(history ? history.unit : list?.demandUnit, choices, notes);
   list?.readNumbers(clock);
   if (list) tables.unshift(list.describe());
-  const rowNumbers = list?.table.rows.map((row) => row + 1) ?? [];
+  const rowNumbers = list?.rows.map((row) => row + 1) ?? [];
   const count = list ? rowNumbers.length : (history?.series.length ?? 0);
   const read = { tables, notes: notes.all, questions: notes.questions, count, rowNumbers };
   const columns = list?.columns ?? (history ? itemsSold(history) : {});
@@ -165,6 +188,9 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
     model: model.name,
     ...(Object.keys(units).length > 0 && { units }),
   };
+  const periodNames =
+    forecast && (history ? periodNamesOf(history, files.sales ? undefined : list) : list?.down?.names);
+  if (periodNames) base.periodNames = periodNames;
   const isOfItem = (path: string) => path.startsWith("items");
   let scenario = applySettings(base, context, (path) => !isOfItem(path));
   const [prefix, defaults] = hasItems(model) ? ["defaults.", scenario.defaults] : ["", scenario];
@@ -175,6 +201,7 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
     items = columnsOf(Array.isArray(rows) ? rows : []);
   }
   const wanted = wantedIn(group, new Given(items, count, defaults), prefix);
+  if (hasItems(model)) wanted.push(...wantedBeside(model, scenario, count));
   for (const one of wanted) reportWanted(one, count, rowNumbers, notes);
   clock.settle();
   if (hasItems(model)) scenario = { ...scenario, items };

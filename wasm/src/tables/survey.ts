@@ -5,13 +5,18 @@ import { readHeader } from "./cells/words.ts";
 import type { TableChoices } from "./choices.ts";
 import type { TableFile } from "./files/open.ts";
 import { textOf, type Sheet } from "./files/sheet.ts";
-import { hasItems, inputsOf, isDemand, rowField } from "./items/inputs.ts";
+import { wantedBeside } from "./items/complete.ts";
+import { hasItems, inputsOf, isDemand, isForecast, rowField } from "./items/inputs.ts";
 import { listHeaderScore } from "./items/layout.ts";
 import { Matcher } from "./items/match.ts";
 import { demandFormOf } from "./join.ts";
+import { periodsAcross } from "./sales/across.ts";
+import { firstDayOf } from "./sales/calendar.ts";
 import { salesLikeness } from "./sales/read-sales.ts";
 import { findHeader } from "./table/table.ts";
 import { namingOf } from "./table/vocabulary.ts";
+
+const DAY = 86_400_000;
 
 const headersOf = (sheet: Sheet, model: ModelDescription) =>
   (sheet.rows[findHeader(sheet, listHeaderScore(inputsOf(rowField(model))))] ?? []).map(textOf);
@@ -21,6 +26,17 @@ function matchesIn(sheet: Sheet, model: ModelDescription) {
   return new Matcher(inputsOf(rowField(model)))
     .match(headers)
     .flatMap((match, column) => (match ? [{ ...match, header: headers[column] ?? "" }] : []));
+}
+
+/** Whether the sheet's periods are still to come: it says so, or gives the cost of an order for each. */
+function isOfFuture(sheet: Sheet, model: ModelDescription): boolean {
+  const titles = [sheet.name, ...sheet.rows.slice(0, 3).flat().map(textOf)];
+  const layout = salesScore(sheet);
+  if (layout > 0 && titles.some((title) => /forecast|requirement/i.test(title))) return true;
+  const [first] = periodsAcross(headersOf(sheet, model));
+  if (first?.stamp.dated && first.stamp.unit)
+    return firstDayOf(first.stamp.index + 1, first.stamp.unit) * DAY > Date.now();
+  return layout === 2 && matchesIn(sheet, model).some(({ input }) => input.path === "orderCost");
 }
 
 /** How well a model suits a sheet: a point for each column that it takes, less for what it would still have to ask. */
@@ -38,8 +54,10 @@ export function suitability(sheet: Sheet, model: ModelDescription, hasSales = fa
   const misfit = matches.some(
     ({ input, header }) => isDemand(input) && !input.field.dimension && readHeader(header).span,
   );
+  const shared = hasItems(model) ? wantedBeside(model, {}, 0).length : 0;
   const oneOfMany = !hasItems(model) && sheet.rows.length > 5;
-  return matches.length - 0.25 * missing.length - (misfit ? 1.5 : 0) - (oneOfMany ? 2 : 0);
+  const score = matches.length - 0.25 * missing.length - shared - (misfit ? 1.5 : 0) - (oneOfMany ? 2 : 0);
+  return inputsOf(rowField(model)).some(isForecast) ? score + (isOfFuture(sheet, model) ? 2 : -2) : score;
 }
 
 export const salesScore = (sheet: Sheet, choices: TableChoices = {}): number =>
@@ -67,6 +85,7 @@ export interface Survey {
 function isList(sheet: Sheet, models: ModelDescription[]): boolean {
   const layout = salesScore(sheet);
   return models.some((model) => {
+    if (layout === 1 && inputsOf(rowField(model)).some(isForecast) && isOfFuture(sheet, model)) return true;
     const matches = matchesIn(sheet, model);
     // A history may have prices and sales too.
     const telling = matches.filter(({ input, header }) =>

@@ -2,7 +2,14 @@
 
 import { isObject } from "../../paths.ts";
 import type { Field } from "../../types/index.ts";
-import { numberText } from "./numbers.ts";
+import type { Cell } from "../files/sheet.ts";
+import { looksNumeric, numberText } from "./numbers.ts";
+
+/** For a field that may be a number too. "1 200" is one number, but "100 120 110" is three. */
+export function isListCell(cell: Cell | undefined): boolean {
+  const parts = typeof cell === "string" ? cell.trim().split(/ *[|;] *|,? +/) : [];
+  return parts.length > 1 && parts.every(looksNumeric) && (parts.length > 2 || !looksNumeric(cell));
+}
 
 /** The text of each number, grouped by element. */
 export function splitList(text: string, list: Field): string[][] {
@@ -21,7 +28,7 @@ export function elementOf(parts: unknown[], list: Field): unknown {
 
 export function listText(value: unknown[], list: Field): string {
   const members = list.element?.fields;
-  if (!members) return value.map(numberText).join(" ");
+  if (!members) return value.map(numberText).join(list.type === "list" ? " " : " | ");
   return value
     .map((element) =>
       isObject(element) ? members.map(({ key }) => numberText(element[key])).join(": ") : String(element),

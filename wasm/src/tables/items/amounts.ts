@@ -1,12 +1,14 @@
 // A column of numbers, with its percentages and its time units.
 
 import { quote } from "../../messages.ts";
+import { isListCell } from "../cells/lists.ts";
 import { hundredth } from "../cells/numbers.ts";
 import { isNothing, readQuantity, type Quantity } from "../cells/quantity.ts";
 import { one, type Span } from "../cells/time.ts";
 import { readHeader, unitsIn, wordsOf, type Units } from "../cells/words.ts";
 import { isBlank } from "../files/sheet.ts";
 import type { Table } from "../table/table.ts";
+import { readCell } from "./cells.ts";
 import type { Clock, Subject } from "./clock.ts";
 import { isDemand, isMoney, isShare, powerOf, type Input } from "./inputs.ts";
 
@@ -18,6 +20,8 @@ export interface Amounts {
   units: Units;
   /** By row; nothing for a blank. */
   cells: (Quantity | undefined)[];
+  /** By row, the cells that hold a number for each period. */
+  lists: Map<number, number[]>;
 }
 
 /** What the header, and a row of units under it, say. */
@@ -76,9 +80,14 @@ export function readAmounts(table: Table, column: number, input: Input, pathOf: 
   // Where none is an option, a zero that the field does not allow says so: a pack of 0 is no pack.
   const zeroIsNone = !input.field.required && input.field.exclusiveMinimum === 0 && !isMoney(input) && !isShare(input);
   const unfilled: number[] = [];
+  const lists = new Map<number, number[]>();
   const cells = table.rows.map((row, index) => {
     const cell = table.cell(row, column);
     if (isBlank(cell)) return undefined;
+    if (input.byPeriod && !units.percent && isListCell(cell)) {
+      const list = readCell(table, row, column, { ...input, field: input.byPeriod }, pathOf(index));
+      return void lists.set(index, list as number[]);
+    }
     const read = readQuantity(cell, style);
     if (typeof read !== "string" && !(zeroIsNone && read.value === 0)) return read;
     if (typeof read !== "string" || isNothing(cell)) unfilled.push(row);
@@ -94,7 +103,7 @@ export function readAmounts(table: Table, column: number, input: Input, pathOf: 
       `${table.place(first, column)}: ${quote(table.text(first, column))} is taken for no value${others}.`,
     );
   }
-  const amounts = { column, input, units, cells };
+  const amounts = { column, input, units, cells, lists };
   const hundredths = inHundredths(table, amounts);
   if (hundredths || units.percent) {
     for (const cell of cells) {
@@ -108,10 +117,10 @@ export function readAmounts(table: Table, column: number, input: Input, pathOf: 
 export const spanIn = ({ units, cells }: Amounts): Span | undefined =>
   units.span ?? cells.find((cell) => cell?.span)?.span;
 
-/** The values in the scenario's time unit, with NaN for a blank, and how they were converted. */
+/** The values in the scenario's time unit, with NaN for a blank, and how they were converted. Lists change in place. */
 export function inTimeUnit(
   table: Table,
-  { column, input, units, cells }: Amounts,
+  { column, input, units, cells, lists }: Amounts,
   clock: Clock,
 ): [Float64Array, string] {
   const key = table.keyOf(column);
@@ -123,8 +132,13 @@ export function inTimeUnit(
     chosen,
     option: (unit) => `--unit "${key}=${unit}"`,
   };
-  const bare = cells.find((cell) => cell && !cell.span && cell.value !== 0);
-  const own = units.span && !chosen ? units.span : bare && clock.assume(subject, bare.value);
+  const bare = cells.find((cell) => cell && !cell.span && cell.value !== 0)?.value ?? [...lists.values()][0]?.[0];
+  const own = units.span && !chosen ? units.span : bare === undefined ? undefined : clock.assume(subject, bare);
+  for (const [index, list] of lists)
+    lists.set(
+      index,
+      list.map((value) => clock.convert(value, subject, own)),
+    );
   const spans = new Map<string, Span>();
   const values = Float64Array.from(cells, (cell, index) => {
     if (!cell) return NaN;

@@ -3,7 +3,7 @@
 import { cellAt } from "../../columns.ts";
 import { formsOf, hasKinds, isNumeric } from "../../fields.ts";
 import { valueAt } from "../../paths.ts";
-import type { Columns, Field } from "../../types/index.ts";
+import type { Columns, Field, ModelDescription } from "../../types/index.ts";
 import type { Notes } from "../notes.ts";
 import { alternativeOf, inputsOf, isShare, type Input } from "./inputs.ts";
 
@@ -14,6 +14,8 @@ export interface Wanted {
   field: Field;
   /** The indexes of the items that lack it. */
   lacking: number[];
+  /** It belongs to the scenario, so no column can give it. */
+  shared?: boolean;
 }
 
 export class Given {
@@ -82,6 +84,12 @@ export function nameKinds(group: Field, columns: Columns, given: Given, prefix: 
     }
   }
 }
+
+/** The numbers that the scenario needs beside its items, and lacks. */
+export const wantedBeside = (model: ModelDescription, scenario: Record<string, unknown>, count: number): Wanted[] =>
+  model.fields
+    .filter((field) => field.required && isNumeric(field) && scenario[field.key] === undefined)
+    .map((field) => ({ path: field.key, field, lacking: [...Array(count).keys()], shared: true }));
 
 /** The fields without which there is no plan. Of two alternatives, it is the one that people know by heart. */
 export function wantedIn(group: Field, given: Given, prefix: string): Wanted[] {

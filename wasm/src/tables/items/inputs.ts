@@ -8,6 +8,8 @@ export interface Input {
   /** Within one row's object, such as `demand.mean`. */
   path: string;
   field: Field;
+  /** The list that it may be, in place of one number. */
+  byPeriod?: Field;
 }
 
 /** What one row stands for: an item, or the whole scenario in a model that has none. */
@@ -34,10 +36,11 @@ export function inputsOf(group: Field, within = "", prefix = ""): Input[] {
     const shared = group.fields?.some(
       (other) => other !== member && member.type === "group" && other.fields?.[0]?.label === member.fields?.[0]?.label,
     );
+    const byPeriod = member.type === "either" ? forms.find(({ type }) => type === "list") : undefined;
     const leaves = forms.flatMap((form) =>
       form.type === "group"
         ? inputsOf(form, path, shared ? `${member.label}: ` : "")
-        : [{ path, field: { ...form, label: prefix + form.label } }],
+        : [{ path, field: { ...form, label: prefix + form.label }, byPeriod }],
     );
     return hasKinds(member) ? [{ path: `${path}.kind`, field: kind }, ...leaves] : leaves;
   });
@@ -56,6 +59,9 @@ export function inputAt(columns: Input[], path: string): Input | undefined {
 export const hasItems = (model: ModelDescription): boolean => rowField(model).key === "item";
 
 export const isDemand = ({ path }: Input): boolean => path === "demand" || path.startsWith("demand.");
+
+/** Whether demand is a list, with a number for each period. */
+export const isForecast = ({ path, field }: Input): boolean => path === "demand" && field.type === "list";
 
 export const isShare = ({ field }: Input): boolean => field.unit?.startsWith("share") ?? false;
 

@@ -2,13 +2,16 @@
 
 import { isNumeric } from "../../fields.ts";
 import { quote } from "../../messages.ts";
+import { isListCell } from "../cells/lists.ts";
 import { isNothing, isQuantity } from "../cells/quantity.ts";
 import { simplify } from "../cells/words.ts";
 import { textOf, type Cell } from "../files/sheet.ts";
 import { acrossIn, periodsAcross, type PeriodHeader } from "../sales/across.ts";
+import { dateColumnsIn, type DateColumns } from "../sales/date-columns.ts";
+import { Roles } from "../sales/roles.ts";
 import type { HeaderScore, Table } from "../table/table.ts";
 import { namingOf } from "../table/vocabulary.ts";
-import { inputAt, isDemand, type Input } from "./inputs.ts";
+import { inputAt, isDemand, isForecast, type Input } from "./inputs.ts";
 import { Matcher, WAYS, type Match } from "./match.ts";
 
 export interface Layout {
@@ -18,6 +21,8 @@ export interface Layout {
   /** The item's own sales, if they are to be its demand. */
   periods: PeriodHeader[];
   labels: number[];
+  /** Where each row is one period of a forecast: the columns that name the periods, if any. */
+  down?: DateColumns;
 }
 
 export function listHeaderScore(inputs: Input[]): HeaderScore {
@@ -128,8 +133,12 @@ export function layoutOf(table: Table, inputs: Input[], joined: boolean): Layout
   let { matcher, matches } = matchWith(inputs);
   const demands = table.columns.filter((column) => matches[column] && isDemand(matches[column].input));
   // A mean alone is no distribution, so the history says more.
-  const givesDemand =
-    demands.length > 1 || matches.some((match) => match && /^demand(\.values)?$/.test(match.input.path));
+  const isWhole = (match?: Match) => match && /^demand(\.values)?$/.test(match.input.path);
+  // Nor is one number a forecast: it is the periods' total, or else one of them.
+  const isOneOfForecast = demands.some(
+    (column) => matches[column] && isForecast(matches[column].input) && !table.sample(column).some(isListCell),
+  );
+  const givesDemand = demands.length > 1 || (matches.some(isWhole) && !isOneOfForecast);
   const titles = demands.map((column) => table.title(column)).join(" and ");
   if (joined || (periods.length > 0 && !givesDemand)) {
     ({ matcher, matches } = matchWith(inputs.filter((input) => !isDemand(input))));
@@ -141,13 +150,15 @@ export function layoutOf(table: Table, inputs: Input[], joined: boolean): Layout
   }
   if (joined || givesDemand) periods = [];
 
+  const dates = isOneOfForecast && !joined && periods.length === 0 ? dateColumnsIn(table, new Roles(table)) : undefined;
+  for (const column of dates?.columns ?? []) isPeriod.add(column);
   const free = table.columns.filter((column) => !matches[column] && !isPeriod.has(column) && !chosen.has(column));
   const firstField = table.columns.findIndex((column) => matches[column] !== undefined || isPeriod.has(column));
   const named = [...chosen].find(([, input]) => typeof input !== "string" && input.path === "name")?.[0];
   const name = named ?? nameColumn(table, free, firstField < 0 ? Infinity : firstField);
   const isLabel = (column: number) => chosen.get(column) === "label" || (free.includes(column) && column !== name);
   const labels = table.columns.filter((column) => isLabel(column) && table.sample(column, 1).length > 0);
-  const layout = { name, matches, periods, labels };
+  const layout = { name, matches, periods, labels, down: dates };
   noteRivals(table, matcher, layout, chosen);
   return layout;
 }

@@ -2,7 +2,7 @@
 
 import { isNumeric } from "../../fields.ts";
 import type { Columns, ModelDescription } from "../../types/index.ts";
-import { splitList } from "../cells/lists.ts";
+import { isListCell, splitList } from "../cells/lists.ts";
 import { isQuantity } from "../cells/quantity.ts";
 import type { TimeUnit } from "../cells/time.ts";
 import { columnLetters, isBlank, textOf } from "../files/sheet.ts";
@@ -16,6 +16,7 @@ import type { Clock } from "./clock.ts";
 import { hasItems, inputsOf, isDemand, isMoney, rowField, type Input } from "./inputs.ts";
 import { layoutOf, listHeaderScore, type Layout } from "./layout.ts";
 import { placePercentages } from "./percentages.ts";
+import { foldPeriods, readPeriodsDown, type PeriodsDown } from "./periods-down.ts";
 
 const MOST_ITEMS = 200_000;
 
@@ -24,6 +25,8 @@ export class ItemsReader {
   readonly table: Table;
   readonly layout: Layout;
   readonly columns: Columns = {};
+  /** Set where each row is a period, and not an item. */
+  readonly down?: PeriodsDown;
   private readonly inputs: Input[];
   private readonly amounts: Amounts[] = [];
   private readonly readings: Uses = new Map();
@@ -39,16 +42,19 @@ export class ItemsReader {
     const { table, layout } = this;
     const fields = this.fields();
     const numeric = [
-      ...fields.filter(([, { field }]) => isNumeric(field)).map(([column]) => column),
+      ...fields
+        .filter(([, input]) => isNumeric(input.field) || (layout.down && isDemand(input)))
+        .map(([column]) => column),
       ...layout.periods.map(({ column }) => column),
     ];
     if (table.rows.length <= 2 * MOST_ITEMS) this.trim(numeric);
     this.checkCount();
     if (source.notes.failed) return;
-    const lists = new Map(fields.filter(([, { field }]) => field.type === "list"));
+    if (layout.down) this.down = readPeriodsDown(table, layout.down, layout.name);
+    const lists = new Map(fields.filter(([, { field, byPeriod }]) => byPeriod ?? field.type === "list"));
     table.settleNumbers([...numeric, ...lists.keys()], (cell, column) => {
       const list = lists.get(column)?.field;
-      return list ? splitList(textOf(cell), list).flat() : [cell];
+      return list && (list.type === "list" || isListCell(cell)) ? splitList(textOf(cell), list).flat() : [cell];
     });
     this.readTexts();
     for (const [column, input] of fields) {
@@ -61,8 +67,15 @@ export class ItemsReader {
     }
   }
 
+  /** Each item's first row. */
+  get rows(): number[] {
+    const { table, down } = this;
+    return down?.items.map(([first = 0]) => table.rows[first] ?? 0) ?? table.rows;
+  }
+
   /** The period that the demand column names. */
   get demandUnit(): TimeUnit | undefined {
+    if (this.down) return this.down.unit;
     const demands = this.amounts
       .filter(({ input }) => isDemand(input))
       .sort((a, b) => Number(a.input.path === "demand.sd") - Number(b.input.path === "demand.sd"));
@@ -94,7 +107,10 @@ export class ItemsReader {
         [amounts.input.field.label, percent, read[1]].filter(Boolean).join(", "),
       ]);
     }
+    for (const { amounts, read } of converted.filter(({ amounts }) => amounts.lists.size > 0))
+      this.columns[amounts.input.path] = Array.from(read[0], (value, index) => amounts.lists.get(index) ?? value);
     gatherLists(this.columns, this.table.rows.length);
+    if (this.down) foldPeriods(this.table, this.columns, this.down, this.inputs);
   }
 
   describe(): TableRead {
@@ -103,6 +119,7 @@ export class ItemsReader {
       this.fields().map(([column, { path, field }]) => [column, [path, field.label] as [string, string]]),
     );
     for (const { column } of layout.periods) roles.set(column, ["quantity", "A period's sales"]);
+    for (const column of layout.down?.columns ?? []) roles.set(column, ["date", "The period"]);
     if (layout.name !== undefined) roles.set(layout.name, ["name", "The item's name"]);
     for (const column of hasItems(this.model) ? layout.labels : []) roles.set(column, ["label", "Label"]);
     return table.describe(new Map([...roles, ...readings]));
@@ -118,7 +135,7 @@ export class ItemsReader {
 
   private trim(numeric: number[]): void {
     const { table, layout } = this;
-    trim(table, { numeric, keys: layout.name === undefined ? [] : [layout.name] });
+    trim(table, { numeric, keys: [layout.name ?? [], layout.down?.columns.slice(-1) ?? []].flat() });
     const isLone = (row: number) => {
       const filled = table.columns.filter((column) => !isBlank(table.cell(row, column)));
       return filled.length === 1 && !numeric.includes(filled[0] ?? 0);
@@ -149,7 +166,7 @@ export class ItemsReader {
       columns.name = names.map((text) => text || null);
       const seen = new Set<string>();
       const repeated = new Set(names.filter((text) => text && seen.size === seen.add(text).size));
-      if (repeated.size)
+      if (repeated.size && !this.down)
         table.notes.add(
           "warning",
           "repeated-item",
