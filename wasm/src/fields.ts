@@ -55,7 +55,7 @@ export function exampleOf(field: Field, form = formsOf(field)[0] ?? field): unkn
   if (form.type === "list") return form.element ? [exampleOf(form.element)] : [];
   if (form.type !== "group") return form.example ?? form.default ?? (isNumeric(form) ? 1 : "");
   const wanted = (form.fields ?? []).filter(
-    (member) => member.required || (member.example !== undefined && isNumeric(member)),
+    (member) => member.required || (member.example !== undefined && formsOf(member).some(isNumeric)),
   );
   const members = wanted.map((member): [string, unknown] => [member.key, exampleOf(member)]);
   return Object.fromEntries(hasKinds(field) ? [["kind", form.key], ...members] : members);

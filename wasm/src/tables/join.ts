@@ -126,7 +126,7 @@ export function demandFormOf(demand: Field | undefined): DemandForm | undefined 
   const forms = demand ? formsOf(demand) : [];
   if (forms.some(({ type }) => type === "list"))
     return {
-      words: "its sales, period by period",
+      words: "its figures",
       scales: false,
       of: (values) => ({ demand: values.map((value) => value ?? 0) }),
     };
