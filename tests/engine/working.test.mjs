@@ -49,8 +49,8 @@ test("newsvendor: the critical ratio gives the order", () => {
 
 test("pricing: one more sale brings what it costs", () => {
   for (const id of ["kaur-3.3.2", "kaur-3.3.4", "kaur-3.5.2", "kaur-4.4.1"]) {
-    const { marginalRevenue, marginalPurchase, marginalOrdering, marginalLimits } = drawn(scenarioOf(id), "working");
-    near(marginalRevenue, marginalPurchase + marginalOrdering + marginalLimits, 1e-5);
+    const { marginalRevenue, marginalCost } = drawn(scenarioOf(id), "working");
+    near(marginalRevenue, marginalCost, 1e-5);
   }
 });
 

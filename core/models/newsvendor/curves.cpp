@@ -48,6 +48,9 @@ Json demandCurve(const Scenario& scenario, const Plan& plan, const CurveRequest&
   Json data = series.take();
   data["discrete"] = demand.discrete();
   data["mean"] = demand.mean() * scale;
+  const std::vector<Item> alone{item};
+  Orders orders(alone);
+  data["unlimited"] = orders.best(0, {}, orders.domain(0), NAN).position;
   return data;
 }
 

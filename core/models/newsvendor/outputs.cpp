@@ -54,8 +54,10 @@ Outputs Parts::outputs() {
            .optional(kCrisp)},
       {
           curve("demand", Picks::item,
-                "Demand at the plan's price. `chance` is a probability when `discrete`, else a density.",
-                joined({flag("discrete", "Discrete"), value("mean")}, pointsOf({"demand", "chance"}))),
+                "Demand at the plan's price. `chance` is a probability when `discrete`, else a density. `unlimited` is "
+                "the best order with no limits.",
+                joined({flag("discrete", "Discrete"), value("mean"), value("unlimited")},
+                       pointsOf({"demand", "chance"}))),
           curve("profit", Picks::item, "Profit against the order.", pointsOf({"quantity", "profit"})),
           curve("membership", Picks::none,
                 "As the limits stretch from none (0) to all (1) of their tolerance: the best profit, and both "
@@ -67,7 +69,7 @@ Outputs Parts::outputs() {
                 "Otherwise "
                 "`marginalProfit` meets the limits' `charge`. `z` is for normal demand.",
                 joined(valuesOf({"spacePrice", "budgetPrice", "charge", "marginalProfit", "tooFew", "tooMany", "ratio",
-                                 "ideal", "unlimited"}),
+                                 "ideal"}),
                        {value("z").orNull()})),
           shared::competitionCurve(),
       },

@@ -31,8 +31,6 @@ Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& req
   const double tooMany = item.unitCost - item.salvage + item.holdingCost + charge;
   const double ratio = tooFew > 0 ? tooFew / (tooFew + tooMany) : 0;
   const double ideal = ratio > 0 ? item.demand.exceededWith(1 - ratio) : 0;
-  const std::vector<Item> alone{item};
-  Orders orders(alone);
   const NetProfit unpriced(item, 0, 0);
   const double spread = item.demand.second();
   const bool normal = item.demand.kind() == demand::Distribution::Kind::normal && spread > 0 && ideal > 0;
@@ -44,8 +42,7 @@ Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& req
           {"tooMany", tooMany},
           {"ratio", ratio},
           {"z", orNull(normal, (ideal - item.demand.first()) / spread)},
-          {"ideal", ideal},
-          {"unlimited", orders.best(0, {}, orders.domain(0), NAN).position}};
+          {"ideal", ideal}};
 }
 
 Json competition(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& /*messages*/) {

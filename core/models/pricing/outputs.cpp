@@ -92,7 +92,7 @@ Outputs Parts::outputs() {
               "What one more sale brings and costs, which are equal at the best price; and the holding cost `charged` "
               "with the limits priced in.",
               valuesOf({"spacePrice", "investmentPrice", "stockPrice", "charged", "priceCut", "marginalRevenue",
-                        "marginalPurchase", "marginalOrdering", "marginalLimits"})),
+                        "marginalPurchase", "marginalOrdering", "marginalLimits", "marginalCost"})),
           shared::competitionCurve(),
       },
       {{"revenue", "priceBreak.shadowPrice"}},

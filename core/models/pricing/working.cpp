@@ -21,6 +21,10 @@ Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& req
   const demand::Jet atList = item.curve.demandAt(list);
   const double revenueSlope = (atList.value + list * atList.slope) * item.listPrice(priceSlope);
   const double investmentSlope = -item.costExponent * unitCost * offer.quantity / offer.demand;
+  const double purchase = (1 - item.costExponent) * unitCost;
+  const double ordering = item.orderCost / offer.quantity;
+  const double limits =
+      prices[shared::kInvestment] * investmentSlope + prices[kRevenue] * plan.terms.revenueSign() * revenueSlope;
   return {{"spacePrice", prices[shared::kSpace]},
           {"investmentPrice", prices[shared::kInvestment]},
           {"stockPrice", prices[shared::kAverageStock]},
@@ -28,10 +32,10 @@ Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& req
                           2 * prices[shared::kInvestment] * unitCost + prices[shared::kAverageStock]},
           {"priceCut", -offer.demand * priceSlope},
           {"marginalRevenue", offer.paid + offer.demand * priceSlope},
-          {"marginalPurchase", (1 - item.costExponent) * unitCost},
-          {"marginalOrdering", item.orderCost / offer.quantity},
-          {"marginalLimits",
-           prices[shared::kInvestment] * investmentSlope + prices[kRevenue] * plan.terms.revenueSign() * revenueSlope}};
+          {"marginalPurchase", purchase},
+          {"marginalOrdering", ordering},
+          {"marginalLimits", limits},
+          {"marginalCost", purchase + ordering + limits}};
 }
 
 Json competition(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages) {

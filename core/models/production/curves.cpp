@@ -34,6 +34,21 @@ Json stockCurve(const Scenario& scenario, const Plan& plan, const CurveRequest& 
   return series.take();
 }
 
+Json runCurve(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages) {
+  const Item& item = scenario.items[request.item];
+  const Decision& decision = plan[request.item];
+  if (!decision.repeats() || decision.runEnd == 0) {
+    messages.aboutItem(Level::error, "nothing-to-draw", request.item, "", "the plan has no run of it to vary.");
+    return {};
+  }
+  Cycles cycles(item.at(item.quality));
+  Series series{"runEnd", "profit"};
+  for (const double runEnd : pointsThrough({0.4 * decision.runEnd, 3 * decision.runEnd}, {decision.runEnd}, 33)) {
+    series.add({runEnd, cycles.run(runEnd).profit});
+  }
+  return series.take();
+}
+
 Json methods(const Scenario& scenario, const Plan& /*plan*/, const CurveRequest& /*request*/, Messages& messages) {
   if (scenario.items.size() > kMostGradedItems) {
     messages.add(Level::error, "too-large", "items",
@@ -107,7 +122,7 @@ Json qualityCurve(const Scenario& scenario, const Plan& plan, const CurveRequest
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"stock", stockCurve},     {"methods", methods}, {"tradeOff", tradeOff},
+  return {{"stock", stockCurve},     {"run", runCurve},    {"methods", methods},        {"tradeOff", tradeOff},
           {"quality", qualityCurve}, {"working", working}, {"competition", competition}};
 }
 

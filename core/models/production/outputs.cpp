@@ -56,6 +56,8 @@ Outputs Parts::outputs() {
                 "Net stock over one cycle, and the units decayed so far. Phases: 0 making, 1 selling, 2 short, 3 "
                 "catching up.",
                 pointsOf({"time", "stock", "decayed", "phase"})),
+          curve("run", Picks::item, "Profit against the length of the run.",
+                {points("runEnd"), listOf("profit", "Profit", value("profit").orNull())}),
           curve("methods", Picks::none, "The three methods graded on the same goals. Up to 200 items.",
                 {payoff, listOf("methods", "Methods", summary)}),
           curve("tradeOff", Picks::pair,
