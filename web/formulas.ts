@@ -4,4 +4,4 @@ import katex from "katex";
 import styles from "katex/dist/katex.min.css?inline";
 
 document.head.append(Object.assign(document.createElement("style"), { textContent: styles }));
-window.renderFormula = (tex, holder) => katex.render(tex, holder);
+window.renderFormula = (tex, holder) => katex.render(tex, holder, { throwOnError: false });

@@ -33,25 +33,25 @@ const noModuleAddress = (): Plugin => ({
     id.endsWith("/dist/core/lotwise.js") ? code.replaceAll("import.meta.url", "self.location.href") : undefined,
 });
 
-/** KaTeX's own style sheet would inline 1.4 MB of fonts. The formulas need four, in one format. */
+/** KaTeX's own style sheet would inline 1.4 MB of fonts. The formulas need five, in one format. */
 const fewFonts = (): Plugin => ({
   name: "few-fonts",
   enforce: "pre",
   transform: (css, id) =>
     id.includes("katex.min.css")
       ? css.replace(/@font-face\{[^}]*\}/g, (face) =>
-          /Main-Regular|Math-Italic|Size[12]-/.test(face)
+          /Main-(Regular|Bold\b)|Math-Italic|Size[12]-/.test(face)
             ? face.replace(/,url\([^)]*\.(woff|ttf)\) format\([^)]*\)/g, "")
             : "",
         )
       : undefined,
 });
 
-/** The page takes a few small things through the readers' door. Only the worker should get the readers themselves. */
-const onlyWhatIsUsed = (): Plugin => ({
-  name: "only-what-is-used",
+/** The page takes a few helpers through each door into wasm/, and must not carry all that lies behind it. */
+const leanDoors = (): Plugin => ({
+  name: "lean-doors",
   transform: (code, id) =>
-    /\/wasm\/src\/tables\/|\/node_modules\/(numfmt|papaparse|write-excel-file)\//.test(id)
+    /\/(wasm\/src|dist\/core|node_modules\/(papaparse|numfmt|saxen|write-excel-file))\//.test(id)
       ? { code, moduleSideEffects: false }
       : undefined,
 });
@@ -76,7 +76,7 @@ export const scriptConfig = (entry: string, target?: string): InlineConfig => ({
 export default defineConfig({
   root: here("."),
   logLevel: "warn",
-  plugins: [embedded(), onlyWhatIsUsed(), viteSingleFile()],
+  plugins: [embedded(), noModuleAddress(), leanDoors(), viteSingleFile()],
   build: {
     outDir: here("../build/page"),
     emptyOutDir: true,

@@ -2,18 +2,22 @@
 
 import { FROM_DISK, launch, linkTo } from "../support/browser.mjs";
 
-/** From each input event until the browser has painted the frame that holds the new chart. */
+/** From each input event until the browser has painted the frame that holds the new pictures. */
 async function drag() {
-  const slider = document.querySelector("input[type=range]");
-  const plot = document.querySelector(".plot");
+  const slider = document.querySelector(".shared input[type=range]");
+  const plot = document.querySelector(".pictures");
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const start = slider.valueAsNumber;
   const times = [];
+  slider.dispatchEvent(new PointerEvent("pointerdown"));
   for (let step = 1; step <= 150; step++) {
     await new Promise((resolve) => setTimeout(resolve, 10));
     const began = performance.now();
     const redrawn = new Promise((resolve) =>
-      new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(plot, { childList: true }),
+      new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(plot, {
+        attributes: true,
+        subtree: true,
+      }),
     );
     slider.value = start + Number(slider.step) * ((step % 30) - 15);
     slider.dispatchEvent(new Event("input", { bubbles: true }));
@@ -32,7 +36,7 @@ export async function pageTimes(scenarios) {
     const page = await browser.newPage();
     await page.addInitScript(() => {
       new MutationObserver(
-        () => document.querySelector(".results") && (window.firstPlan ??= performance.now()),
+        () => document.querySelector(".planned") && (window.firstPlan ??= performance.now()),
       ).observe(document, { childList: true, subtree: true });
     });
     // The new tab's own start-up must not compete with the page's.
@@ -47,9 +51,9 @@ export async function pageTimes(scenarios) {
   browser = await launch("--disable-frame-rate-limit", "--disable-gpu-vsync");
   const drags = {};
   for (const scenario of scenarios) {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     await page.goto(FROM_DISK + linkTo(scenario));
-    await page.locator(".plot svg").waitFor();
+    await page.locator(".formula .katex").first().waitFor();
     drags[scenario.model] = await page.evaluate(drag);
     await page.close();
   }

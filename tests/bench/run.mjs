@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { PUBLISHED } from "../../web/catalogue/published.ts";
 import { engine, root } from "../support/engine.mjs";
 import {
   coreTime,
@@ -15,6 +14,7 @@ import {
   prepare,
   timesOf,
 } from "./measure.mjs";
+import { publishedOf } from "../support/library.mjs";
 import { pageTimes } from "./page.mjs";
 import { randomScenarios } from "./random.mjs";
 import { salesLog } from "./sales-log.mjs";
@@ -117,7 +117,7 @@ const PARTS = {
   },
   published() {
     for (const [model, target] of Object.entries({ newsvendor: 1, eoq: 1, pricing: 1, production: 10, horizon: 10 })) {
-      const own = PUBLISHED.filter(({ scenario }) => scenario.model === model);
+      const own = publishedOf(model);
       const slowest = Math.max(
         ...own.map(({ scenario }) =>
           percentile(

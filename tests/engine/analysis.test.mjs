@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EVERYDAY } from "../../web/catalogue/everyday.ts";
+import { library } from "../../web/src/models/horizon/library.ts";
 import { codesOf, engine, near, scenarioOf } from "../support/engine.mjs";
 import { seeded } from "../support/random.mjs";
 
@@ -96,7 +96,7 @@ test("a constant history, even of zeros, is offered as it is", () => {
 });
 
 test("the season's stock line ends at zero when a closing order fills the backlog", () => {
-  const scenario = { ...EVERYDAY.horizon, end: "backlog" };
+  const scenario = { ...library.example, end: "backlog" };
   const plan = engine.solve(scenario);
   const { time, stock } = engine.curve(scenario, plan, "stock", {}).data.middle;
   assert.equal(stock.at(-1), 0);

@@ -16,11 +16,11 @@ async function checkWorks(browser, home) {
     }
   };
   const answers = (text) =>
-    until(`no answer of ${text}`, (part) => document.querySelector(".sentence")?.textContent.includes(part), text);
+    until(`no answer of ${text}`, (part) => document.querySelector("h1")?.textContent.includes(part), text);
 
   await browser.visit(home + linkTo(TEXTBOOK));
-  await answers("1,000 of Neon");
-  await until("no chart", () => document.querySelector(".plot svg path") !== null);
+  await answers("Order 1,000 ");
+  await until("no chart", () => document.querySelector(".plot .curve") !== null);
   await browser.evaluate(() => {
     window.faults = [];
     for (const type of ["error", "unhandledrejection"])
@@ -30,11 +30,11 @@ async function checkWorks(browser, home) {
     demand.value = "1";
     demand.dispatchEvent(new Event("input", { bubbles: true }));
   });
-  await answers(" 100 of Neon");
+  await answers("Order 100 ");
   assert.deepEqual(await browser.evaluate(() => window.faults), []);
   await browser.visit("about:blank");
   await browser.visit(home);
-  await answers(" 100 of Neon");
+  await answers("Order 100 ");
 }
 
 for (const [name, { missing, start }] of Object.entries({ Firefox: firefox, WebKit: webkit })) {

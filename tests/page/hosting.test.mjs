@@ -28,7 +28,7 @@ function hostTest(name, { redirects = {}, prelude = "" }, body) {
     const stop = () => server.close().closeAllConnections();
     const load = async (path = "") => {
       await page.goto(address + path);
-      await page.locator(".results").waitFor();
+      await page.locator(".planned").waitFor();
     };
     try {
       visit.allow(address);

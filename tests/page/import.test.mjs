@@ -29,7 +29,7 @@ pageTest(
     await box("Holding rate, for all items").fill("25%");
     assert.equal(await page.getByLabel("What period is the holding rate for?").inputValue(), "year");
     await button("Import 40 items").click();
-    await shows("Citta", ".results");
+    await shows("Citta", ".grid");
     // The square root of 2 × 26 × 15 / (3.62 × 0.25 × 7/365) is 212, and the cheapest whole packs of 24 are 216.
     assert.match(
       String(await downloaded(() => menu("Export the plan as CSV"))),
@@ -38,14 +38,14 @@ pageTest(
   },
 );
 
-pageTest("a list and its sales are dropped together", async ({ page, open, button, shows, answer }) => {
+pageTest("a list and its sales are dropped together", async ({ page, open, button, shows, each }) => {
   await open();
   await dropTogether(page, ["23-sales.csv", "23-items.csv"]);
   await shows(/not in the list.*X-9/);
   await page.getByLabel("What period is the plan for?").selectOption("week");
   await shows(/summed by week/);
   await button("Import 2 items").click();
-  await answer("10 of T-1 and 5 of R-2");
+  await each("10 T-1", "5 R-2");
 });
 
 pageTest(
@@ -56,12 +56,12 @@ pageTest(
     await box("Order cost").fill("10");
     await button("Use example values for now").click();
     await button("Import 1 item").click();
-    await shows(/This plan rests on an example: holding rate\./);
+    await shows("Rests on 1 example value");
     await page.reload();
-    await shows(/This plan rests on an example: holding rate\./);
-    await box(/^Holding rate/).fill("0.1");
-    await shows("200 of Bolts");
-    assert.equal(await page.getByText("rests on an example").count(), 0);
+    await shows("Rests on 1 example value");
+    await box(/^Holding rate/).fill("10");
+    await shows("Order 200 ");
+    assert.equal(await page.getByText(/Rests on|^example$/).count(), 0);
   },
 );
 
@@ -79,23 +79,23 @@ pageTest(
     await button("Cancel").click();
     await shows("Stopped.");
     await button("Close").click();
-    await answer("1,000 of Neon");
+    await answer("Order 1,000 ");
   },
   { only: "from disk" },
 );
 
 pageTest(
   "from a dropped history to an exported plan",
-  async ({ page, open, drop, button, box, answer, menu, downloaded }) => {
+  async ({ page, open, drop, button, box, answer, each, menu, downloaded }) => {
     await open();
     const days = Array.from({ length: 10 }, (_, day) => `2026-03-${10 + day},0,${10 * (day + 1)},7`);
     await drop("sales.csv", ["date,closed,=1+1,buns", ...days, "2026-03-20,1,0,0"].join("\n"));
     await page.getByLabel("the history itself").check();
     await button("Use the fits for all 2 items").click();
-    await answer("of buns");
+    await answer("buns");
     await box(/^Price/).fill("14");
     // A sale earns 8 and a leftover loses 6, so the order covers four sevenths of the days.
-    await answer("60 of =1+1 and 7 of buns");
+    await each("60 =1\\+1", "7 buns");
     assert.match(String(await downloaded(() => menu("Export the plan as CSV"))), /\n'=1\+1,60,/);
     const { sheets } = openFile(await downloaded(() => menu("Export everything")), "plan.xlsx");
     assert.deepEqual(sheets[0].rows[1].slice(0, 2), ["=1+1", 60]);
@@ -107,7 +107,7 @@ pageTest("prices and a trend are fitted into their models", async ({ page, open,
   await drop("prices.csv", "price,quantity\n10,160\n20,150\n30,140");
   await shows(/best price, 85, lies outside the prices seen/);
   await button("Use this fit").click();
-  assert.equal(Math.round(await box("Sales: Demand at price 0").inputValue()), 170);
+  assert.equal(Math.round(await box("Demand at price 0").inputValue()), 170);
   await drop("weeks.csv", "week,sales\n1,105\n2,115\n3,125\n4,135");
   await page.getByLabel("Fit", { exact: true }).selectOption("trend");
   await shows("b 10, c 100");
@@ -128,7 +128,7 @@ pageTest(
     await shows(/Row 2, column B.*decimal/);
     await page.getByLabel("Which is the decimal mark?").selectOption(".");
     await button("Import 1 item").click();
-    await answer("100 of Bolts");
+    await answer("Order 100 ");
   },
 );
 
@@ -148,30 +148,31 @@ pageTest(
     await drop("book.xlsx", await writeSheets([sheet("Draft", "soon"), sheet("Final", 50)], "xlsx"));
     await shows('"soon" is not a number');
     assert.ok(await button("Import 1 item").isDisabled());
-    await answer("1,000 of Neon");
+    await answer("Order 1,000 ");
     await page.getByLabel("Which sheet has the items?").selectOption("Final");
     await button("Import 1 item").click();
-    await answer("20 of Final");
+    await answer("Order 20 ");
   },
 );
 
 pageTest(
   "100,000 items are imported, scrolled, sorted, searched and edited",
-  async ({ page, open, drop, button, box, shows }) => {
+  async ({ page, open, drop, button, cell, type, shows }) => {
     await open();
     const rows = Array.from({ length: 100_000 }, (_, at) => `part ${at},${at + 1},2,1`);
     await drop("parts.csv", `name,demand,orderCost,holdingCost\n${rows.join("\n")}`);
     await button("Import 100,000 items").click();
-    await shows("The largest items by cost");
+    await shows("100,000 items:");
     assert.ok((await page.locator("tr").count()) < 100);
-    await page.locator(".editable").evaluate((table) => table.scrollTo(0, table.scrollHeight));
-    await box("part 99999: Demand").waitFor();
-    await page.locator(".editable").evaluate((table) => table.scrollTo(0, 0));
-    for (let clicks = 0; clicks < 2; clicks++) await button(/^Demand units/).click();
-    assert.equal(await page.locator(".editable input").first().inputValue(), "part 99999");
+    await page.locator(".grid").evaluate((grid) => grid.scrollTo(0, grid.scrollHeight));
+    await shows("part 99999");
+    await page.locator(".grid").evaluate((grid) => grid.scrollTo(0, 0));
+    for (let clicks = 0; clicks < 2; clicks++) await page.getByRole("columnheader", { name: /^Demand/ }).click();
+    assert.equal((await page.locator(".grid tbody th").first().textContent()).trim(), "part 99999");
     await page.getByLabel("Search the items").fill("part 0");
-    await box("part 0: Demand").fill("2500");
-    await shows(/A lot of 100 costs 100\.00/);
+    await type("part 0", "Demand", "2500");
+    await (await cell("part 0", "Item")).click();
+    await page.locator(".labels").getByText("100", { exact: true }).waitFor();
   },
   { only: "from disk" },
 );

@@ -6,17 +6,17 @@ import { root } from "../support/engine.mjs";
 import { TEXTBOOK } from "../support/scenarios.mjs";
 import { pageTest } from "../support/visit.mjs";
 
-pageTest("undo, redo and reset, and work survives a reload", async ({ page, open, box, button, answer }) => {
+pageTest("undo, redo and reset, and work survives a reload", async ({ page, open, box, button, menu, answer }) => {
   await open(TEXTBOOK);
   await box("Space limit").fill("500");
   await button("Undo").click();
-  await answer("1,000 of Neon");
+  await answer("Order 1,000 ");
   await page.keyboard.press("Control+Shift+Z");
-  await answer("500 of Neon");
+  await answer("Order 500 ");
   await page.reload();
-  await answer("500 of Neon");
-  await button("Reset").click();
-  await answer("1,000 of Neon");
+  await answer("Order 500 ");
+  await menu("Reset");
+  await answer("Order 1,000 ");
 });
 
 pageTest("with storage blocked, the page says so and carries on", async ({ page, open, box, answer, shows }) => {
@@ -30,28 +30,28 @@ pageTest("with storage blocked, the page says so and carries on", async ({ page,
   await open(TEXTBOOK);
   await shows("storage is full or blocked");
   await box("Space limit").fill("500");
-  await answer("500 of Neon");
+  await answer("Order 500 ");
 });
 
 pageTest("a teacher's link holds the view and only its sliders, and keeps the reader's work", async (visit) => {
   const { page, home, open, box, button, tab, answer, shows } = visit;
   await open(TEXTBOOK);
-  await tab("Charts");
+  await tab("Compare");
   await button("Share").click();
   if (home.startsWith("file:")) await shows("Send the scenario file instead.");
   await page.getByLabel("Show only the sliders").check();
   const link = await box("Link").inputValue();
   await page.keyboard.press("Escape");
-  await box("Neon: Name").fill("Mine");
+  await box("Demand").fill("25");
   await page.goto("about:blank");
 
   await page.goto(link);
-  await shows("Stock of Neon");
-  assert.deepEqual([await page.getByRole("slider").count(), await page.locator(".items").count()], [1, 0]);
+  await shows("Pin this scenario");
+  assert.equal(await page.getByRole("slider").count(), 1);
   await page.reload();
-  await button("Models").click();
+  await visit.menu("Your earlier work");
   await button(/^Lamps/).click();
-  await answer("1,000 of Mine");
+  await answer("Order 500 ");
 });
 
 pageTest(
@@ -69,7 +69,7 @@ pageTest(
       await page.goto(home + hash);
       await shows(reason, ".notices");
       await button("Dismiss").click();
-      await answer("1,000 of Neon");
+      await answer("Order 1,000 ");
     }
   },
 );
@@ -96,39 +96,47 @@ pageTest(
 
 pageTest(
   "a name stays text in the page, the chart files and the report",
-  async ({ page, open, button, answer, downloaded }) => {
+  async ({ page, open, button, shows, downloaded }) => {
     const name = '<img src=x onerror="console.error(1)">';
     await open({ ...TEXTBOOK, name, items: [{ ...TEXTBOOK.items[0], name }] });
-    await answer(name);
-    const svg = String(await downloaded(() => button("Save as SVG").click()));
-    assert.match(svg, /Cost of &lt;img/);
+    await shows(name, "figure");
+    const save = async (format) => {
+      await button("Save or tabulate the picture").click();
+      await button(`Save as ${format}`).click();
+    };
+    const svg = String(await downloaded(() => save("SVG")));
+    assert.match(svg, /&lt;img.*cost against the lot/);
     assert.doesNotMatch(svg, /<img|var\(/);
-    assert.equal((await downloaded(() => button("Save as PNG").click())).toString("latin1", 1, 4), "PNG");
+    assert.equal((await downloaded(() => save("PNG"))).toString("latin1", 1, 4), "PNG");
     await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
     assert.ok((await page.locator(".report").textContent()).includes(name));
     assert.equal(await page.locator("img").count(), 0);
   },
 );
 
-pageTest("the report is at most two pages, and a chart has a table", async ({ page, open, button, shows }) => {
-  await open({ ...TEXTBOOK, items: Array(80).fill(TEXTBOOK.items[0]) });
-  await button("Table").click();
-  await shows("Neon", "[aria-label$='as a table']");
-  const pages = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length;
-  assert.ok(pages <= 2, `${pages} pages`);
-});
+pageTest(
+  "a worksheet prints on one page with its pictures, and a picture has a table",
+  async ({ page, open, button, shows }) => {
+    await open(TEXTBOOK);
+    await page.locator(".working .katex").first().waitFor();
+    assert.equal((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length, 1);
+    await button("Save or tabulate the picture").click();
+    await button("Show as a table").click();
+    await shows("Ordering", "[aria-label$='as a table']");
+  },
+  { only: "served" },
+);
 
-pageTest("the projector setting enlarges the type, and the theme is kept", async ({ page, open }) => {
+pageTest("the projector setting enlarges the type, and the theme is kept", async ({ page, open, button, menu }) => {
   await open();
-  await page.locator("summary", { hasText: "View" }).click();
-  await page.getByLabel("Projector").check();
-  await page.getByLabel("Theme").selectOption("dark");
+  await button("Projector").click();
+  await menu("Dark");
   await page.reload();
   await page.locator("main").waitFor();
   const style = await page.evaluate(() =>
     ["fontSize", "colorScheme"].map((name) => getComputedStyle(document.documentElement)[name]),
   );
-  assert.deepEqual(style, ["21px", "dark"]);
+  assert.deepEqual(style, ["17.5px", "dark"]);
 });
 
 pageTest(
@@ -148,3 +156,15 @@ pageTest(
 );
 
 test("the single file is at most 3 MB", () => assert.ok(statSync(`${root}dist/lotwise.html`).size <= 3_000_000));
+
+pageTest(
+  "a link to a tab of release 1.0 opens on the nearest view",
+  async ({ page, home, shows }) => {
+    const view = { tab: "charts", chart: "stock" };
+    await page.goto(
+      `${home}#s=${deflateSync(JSON.stringify({ version: 1, scenario: TEXTBOOK, view })).toString("base64url")}`,
+    );
+    await shows("Neon: stock over time");
+  },
+  { only: "served" },
+);

@@ -1,120 +1,155 @@
-import assert from "node:assert/strict";
-import { AxeBuilder } from "@axe-core/playwright";
-import { EVERYDAY } from "../../web/catalogue/everyday.ts";
 import { scenarioOf } from "../support/engine.mjs";
+import { libraryOf, MODELS_ON_PAGE } from "../support/library.mjs";
+import { checkInView, checkView } from "../support/views.mjs";
 import { pageTest } from "../support/visit.mjs";
 
-pageTest("newsvendor: the plan follows the budget", async ({ open, box, button, answer, shows }) => {
-  await open();
-  await answer(/Wool scarves.*expected profit/);
-  await open(scenarioOf("newsvendor-mixed-tight-budget"));
-  await box("Budget").fill("0");
-  // With nothing ordered, only the shortage costs are left.
-  await answer("loss of 90.00");
-  await button("The paper's example").click();
-  await shows("One more square foot earns $2.60.");
-  await shows("149.107");
-  await shows(/own equations value its printed plan/);
-});
-
-pageTest("eoq: a price break moves the lot", async ({ open, box, answer }) => {
-  await open(scenarioOf("taha-price-break"));
-  await answer(/1,000 of Item 1.*482\.50/);
-  await box("Item 1: Price breaks").fill("20000: 2.5");
-  await answer("612.4 of Item 1");
-});
+const SERVED = { only: "served" };
 
 pageTest(
-  "pricing: both sides of the break, a dropped item and the conditions",
-  async ({ open, box, answer, shows, tab }) => {
+  "newsvendor: the plan follows the budget, and the paper's figures are beside ours",
+  async ({ page, open, box, button, tab, answer, shows }) => {
+    await open(scenarioOf("newsvendor-mixed-tight-budget"));
+    await box("Budget").fill("0");
+    // With nothing ordered, only the shortage costs are left.
+    await answer("loss of 90");
+    await button("Lessons").click();
+    await page
+      .getByText(/worked examples/)
+      .first()
+      .click();
+    await button("Three items, crisp limits").click();
+    await shows("One more sq ft earns $2.60.");
+    await shows("149.107");
+    await shows(/own equations value its printed plan/);
+    await open(scenarioOf("newsvendor-kar-no-limits"));
+    await tab("Simulate");
+    await button("1 season").click();
+    await shows(/This season earned.*against 49\.81/);
+    await button("100,000 seasons").click();
+    await shows(/Over \d{1,3} seasons/);
+    await shows(/Over 100,000 seasons the plan averaged (48|49|50|51)\./);
+  },
+  SERVED,
+);
+
+pageTest(
+  "eoq, pricing and production: breaks, dropped items, conditions and methods",
+  async ({ open, box, button, answer, shows, tab }) => {
+    await open(scenarioOf("taha-price-break"));
+    await answer("Order 1,000 ");
+    await answer("482.50");
+    await box(/^Price break$/).fill("20000: 2.5");
+    await answer("Order 612 ");
+
     await open(scenarioOf("pricing-break-best-case"));
-    await answer(/above the break.*10,807\.78/);
+    await answer(/10,808.*above the break/);
+    await tab("Details");
     await shows("Below", "[aria-label='Both sides of the price break']");
-    await box("Item 3: Unit cost").fill("500");
+    await button("Item 3").click();
+    await box("Unit cost").fill("500");
     await shows(/Item 3: not stocked, because/);
     await tab("Conditions");
     await shows("this is a local maximum");
-  },
-);
 
-pageTest("production: a method is chosen from the comparison", async ({ open, tab, button, answer, shows }) => {
-  await open(scenarioOf("mahapatra-table2-total"));
-  await answer("8,921.73");
-  await tab("Methods");
-  await shows("2,560.17");
-  await button("Max-min").click();
-  await answer("8,873.48");
-});
+    await open(scenarioOf("mahapatra-table2-total"));
+    await tab("Fuzzy goals");
+    await shows("8,921.73");
+    await shows("2,560.17");
+    await button("Max-min").click();
+    await answer("8,873");
+    await shows("Each item's goal");
+  },
+  SERVED,
+);
 
 pageTest(
-  "horizon: the goals panel follows a membership, and keeps a result",
+  "horizon: the goals follow a membership, and a kept round shows its goals",
   async ({ page, open, tab, button, shows }) => {
     await open({ ...scenarioOf("bera-quadratic-backlog"), goals: undefined });
+    await button(/\d warning/).click();
     await shows(/losing sales looks cheap/);
-    await tab("Goals");
-    await shows(/Satisfaction is 7[45].*strongly Pareto/, ".sticky");
-    await button("Keep this result").click();
-    await page.getByLabel("Membership").last().selectOption("quadratic");
-    await shows("Satisfaction is 85.4%", ".sticky");
-    await page.getByRole("slider", { name: "Low cost goal: worst" }).press("Home");
+    await tab("Fuzzy goals");
+    await shows(/7[45].*satisfied.*Strongly Pareto/);
+    await button("Keep this round").click();
+    await shows(/\d to [\d,.]+, linear/, "[aria-label='Kept rounds']");
+    await page.getByLabel("Membership", { exact: true }).selectOption("quadratic");
+    await shows("85.4% satisfied");
+    await button("Low cost").click();
+    await page.getByRole("slider", { name: "Worst" }).press("Home");
     await shows("Goal out of reach");
     await button("Go back to 1").click();
-    await shows(/Satisfaction is 7[45]/, ".sticky");
+    await shows(/7[45].*% satisfied/);
   },
+  SERVED,
 );
 
-const RICH = {
-  ...EVERYDAY,
-  newsvendor: scenarioOf("kar-fuzzy-derived-goal"),
-  pricing: { ...EVERYDAY.pricing, priceBreak: { level: 8000 } },
-};
-
-async function checkView(page, what) {
-  await page.waitForFunction(() => !document.querySelector(".chart:empty, progress"));
-  await page.waitForTimeout(150);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${what}: ${id} at ${nodes[0].html.slice(0, 120)}`),
-    [],
-  );
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), 0, `${what} is too wide`);
-}
-
 const SETTINGS = [
-  { only: "served", colorScheme: "light" },
+  { only: "served", colorScheme: "light", viewport: { width: 1366, height: 768 } },
   { only: "from disk", colorScheme: "dark", viewport: { width: 360, height: 740 } },
 ];
 
 for (const setting of SETTINGS) {
-  for (const [model, scenario] of Object.entries(RICH)) {
-    pageTest(
-      `${model}: every view fits and passes axe, ${setting.colorScheme}`,
-      async ({ page, open, button }) => {
-        await open(scenario);
-        for (const tab of await page.getByRole("tab").all()) {
-          await tab.click();
-          await checkView(page, await tab.textContent());
+  const wide = setting.viewport.width > 400;
+  pageTest(
+    `every model's views fit and pass axe, ${setting.colorScheme}`,
+    async ({ page, open, button, tab }) => {
+      // Axe is slow, so a view that all models share is checked once.
+      const checked = new Set();
+      const check = async (model, view, own = false) => {
+        await checkView(page, `${model}, ${view}`, { axe: own || !checked.has(view) });
+        checked.add(view);
+      };
+      for (const model of MODELS_ON_PAGE) {
+        const { example, blank } = await libraryOf(model);
+        await open(blank);
+        await check(model, "blank");
+        await open(example);
+        await page.locator("figure").first().waitFor();
+        if (wide) await checkInView(page, "h1", ".plot", ".working", ".inputs > *");
+        await check(model, "worksheet", true);
+        const picker = page.getByLabel("Picture", { exact: true }).and(page.locator("select"));
+        for (const index of wide ? (await picker.locator("option").all()).keys() : []) {
+          await picker.selectOption({ index });
+          await check(model, "picture");
         }
-        await button(/and settings$/).click();
-        await checkView(page, "the settings");
-      },
-      setting,
-    );
-  }
+        await button("More inputs").click();
+        await check(model, "more inputs");
+        await button("Fewer inputs").click();
+        for (const name of (await page.getByRole("tab").allTextContents()).slice(1)) {
+          await tab(name);
+          await check(model, name);
+        }
+        for (const further of await page.getByLabel("More views").getByRole("button").all()) {
+          await further.click();
+          await check(model, await further.textContent());
+        }
+        if (!example.items) continue;
+        if (!wide) await button("Menu").click();
+        await button("Table").click();
+        await check(model, "table");
+      }
+    },
+    { ...setting, reducedMotion: "reduce" },
+  );
 
   pageTest(
-    `the dialogs pass axe, ${setting.colorScheme}`,
+    `the dialogs and menus pass axe, ${setting.colorScheme}`,
     async ({ page, open, button, drop, shows }) => {
       await open();
+      const fromHeader = async (name) => {
+        if (!wide) await button("Menu").click();
+        await button(name).click();
+      };
       const openers = [
-        () => button("Share").click(),
-        () => button("All fields of Candles").click(),
-        () => button("Models").click(),
+        () => fromHeader("Share"),
+        () => button(wide ? "File" : "Menu").click(),
+        () => button(/^Mean demand.*options/).click(),
+        () => page.locator("header .model").click(),
+        () => fromHeader("Lessons"),
         () =>
-          button("Models")
-            .click()
+          fromHeader("Lessons")
             .then(() => button("Check the papers").click())
-            .then(() => shows("Solved just now")),
+            .then(() => shows(/18 of 26 agree/)),
         () => drop("items.csv", "demand,orderCost,holdingCost\n1,2,x").then(() => shows("is not a number")),
         () => drop("sales.csv", "date,tea\n1,4\n2,9\n3,5").then(() => shows("Largest gap")),
       ];

@@ -20,16 +20,22 @@ const stockList = (name, count) => ({
   })),
 });
 
-async function openFile({ page, shows }, scenario) {
+const isOpen = (page, name) =>
+  page.waitForFunction(
+    (title) => document.querySelector(".planned") && document.querySelector("[aria-label=Title]").value === title,
+    name,
+  );
+
+async function openFile({ page }, scenario) {
   const buffer = Buffer.from(JSON.stringify(scenario));
   await page.locator("input[type=file]").setInputFiles({ name: "list.json", mimeType: "application/json", buffer });
-  await shows(scenario.name, ".answer");
+  await isOpen(page, scenario.name);
 }
 
-async function openEarlier({ button, shows }, name) {
-  await button("Models").click();
+async function openEarlier({ page, button, menu }, name) {
+  await menu("Your earlier work");
   await button(new RegExp(`^${name} `)).click();
-  await shows(name, ".answer");
+  await isOpen(page, name);
 }
 
 const isStored = (page, name) =>
@@ -67,39 +73,38 @@ pageTest("each tab keeps its own work, and a later one finds both", async (first
   await first.box("Space limit").fill("500");
   await first.page.reload();
   await second.page.reload();
-  await first.answer("500 of Neon");
-  await second.answer("300 of Neon");
+  await first.answer("Order 500 ");
+  await second.answer("Order 300 ");
 
   const third = await first.newTab();
   await Promise.all([first.page.close(), second.page.close()]);
   await third.open();
-  await third.answer("500 of Neon");
-  await third.button("Models").click();
+  await third.answer("Order 500 ");
+  await third.menu("Your earlier work");
   await third.button(/^Lamps /).click();
-  await third.answer("300 of Neon");
+  await third.answer("Order 300 ");
 });
 
 pageTest(
   "work is listed once however often it is edited or opened, and can be removed",
   async (visit) => {
-    const { page, open, box, button, answer } = visit;
+    const { page, open, box, button, menu, answer } = visit;
     await open(TEXTBOOK);
     for (const space of ["500", "400"]) {
       await box("Space limit").fill(space);
       await page.reload();
-      await answer(`${space} of Neon`);
+      await answer(`Order ${space} `);
     }
-    await button("Models").click();
-    await page.locator(".gallery .primary").first().click();
+    await visit.choose(/^Example/);
     await button("Undo").click();
     await box("Space limit").fill("300");
     await openFile(visit, stockList("Bolts", 2));
-    await button("Models").click();
-    const earlier = page.getByRole("region", { name: "Your earlier work" });
+    await menu("Your earlier work");
+    const earlier = page.getByRole("dialog");
     assert.equal(await earlier.getByRole("button", { name: /^Remove/ }).count(), 1);
     page.once("dialog", (question) => question.accept());
     await button("Remove Lamps").click();
-    await earlier.waitFor({ state: "detached" });
+    await visit.shows("Nothing yet");
   },
   SERVED,
 );
@@ -111,7 +116,7 @@ pageTest(
     await visit.open();
     await openFile(visit, list);
     await isStored(visit.page, "Warehouse");
-    await visit.box("Part 2: Demand").fill("7");
+    await visit.type("Part 2", "Demand", "7");
     await visit.page.reload();
     await visit.answer("100,000 items");
     list.items[1].demand = 7;
@@ -130,7 +135,7 @@ pageTest(
     await openFile(visit, stockList("Newest", 20));
     await visit.shows(/made room: “Oldest”\./);
     await visit.page.reload();
-    await visit.shows("Newest", ".answer");
+    await isOpen(visit.page, "Newest");
     await openEarlier(visit, "Older");
   },
   SERVED,
@@ -162,7 +167,7 @@ pageTest(
     await openFile(visit, stockList("Too large", 1200));
     await visit.shows("will not survive a reload");
     await visit.page.reload();
-    await visit.shows("Newest", ".answer");
+    await isOpen(visit.page, "Newest");
     await openEarlier(visit, "Older");
   },
   SERVED,
@@ -197,7 +202,8 @@ pageTest("a file, a link and the storage of version 1 open whole", async (visit)
   };
   const checkView = async () => {
     await shows("Inputs that changed");
-    assert.equal(await page.getByRole("slider", { name: "Rolls: price" }).getAttribute("max"), "3");
+    await button("Rolls").click();
+    assert.equal(await page.getByRole("slider", { name: /price/i }).getAttribute("max"), "3");
   };
   const records = JSON.parse(fixture("storage.json"));
   await storeOnly(visit, records);
@@ -208,7 +214,7 @@ pageTest("a file, a link and the storage of version 1 open whole", async (visit)
     await checkView();
   }
   assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
-  await button("Reset").click();
+  await visit.menu("Reset");
   assert.deepEqual(await savedFile(visit), JSON.parse(records["lotwise.work"]).origin);
   await button("Undo").click();
   await openEarlier(visit, "Saturday bakery");
@@ -238,7 +244,7 @@ pageTest(
     await visit.answer("1,000 items");
     await visit.open(TEXTBOOK);
     await visit.page.reload();
-    await visit.answer("1,000 of Neon");
+    await visit.answer("Order 1,000 ");
     await openEarlier(visit, "List 30");
     assert.deepEqual(await savedFile(visit), earlier[29].scenario);
   },
@@ -250,19 +256,19 @@ pageTest(
   async (visit) => {
     const { page, open, tab, button, shows } = visit;
     await open({ ...scenarioOf("bera-quadratic-backlog"), goals: undefined });
-    await tab("Goals");
-    await button("Keep this result").click();
-    await page.getByLabel("Membership").last().selectOption("quadratic");
-    await shows("Satisfaction is 85.4%", ".sticky");
+    await tab("Fuzzy goals");
+    await button("Keep this round").click();
+    await page.getByLabel("Membership", { exact: true }).selectOption("quadratic");
+    await shows("85.4% satisfied");
     await page.reload();
-    await shows(/^7[45].*%$/, "[aria-label='Kept results']");
+    await shows(/^7[45].*%$/, "[aria-label='Kept rounds']");
     await openFile(visit, { ...scenarioOf("bera-quadratic-backlog"), name: "Another" });
-    await tab("Goals");
-    await button("Keep this result").waitFor();
-    assert.equal(await page.getByLabel("Kept results").count(), 0);
+    await tab("Fuzzy goals");
+    await button("Keep this round").waitFor();
+    assert.equal(await page.getByLabel("Kept rounds").count(), 0);
     await button("Undo").click();
     await button("Go back to 1").click();
-    await shows(/Satisfaction is 7[45]/, ".sticky");
+    await shows(/7[45].*% satisfied/);
   },
   SERVED,
 );
@@ -277,7 +283,7 @@ pageTest(
     const file = JSON.parse(await downloaded(() => button("Save the scenario file").click()));
     await page.keyboard.press("Escape");
     await openFile(visit, { ...file, name: "For the class" });
-    assert.deepEqual([await page.getByRole("slider").count(), await page.locator(".items").count()], [1, 0]);
+    assert.equal(await page.getByRole("slider").count(), 1);
     assert.deepEqual((await savedFile(visit)).view, file.view);
   },
   { only: "from disk" },

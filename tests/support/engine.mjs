@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -11,7 +11,9 @@ export const engine = await loadEngine();
 export const modelNamed = (name) => engine.describe().find((model) => model.name === name);
 
 const caseFiles = [
-  "web/catalogue/published.json",
+  ...readdirSync(join(root, "web/src/models"))
+    .map((name) => `web/src/models/${name}/published.json`)
+    .filter((file) => existsSync(join(root, file))),
   ...readdirSync(join(root, "tests/cases")).map((name) => `tests/cases/${name}`),
 ];
 export const cases = caseFiles.flatMap((file) => JSON.parse(readFileSync(join(root, file), "utf8")));

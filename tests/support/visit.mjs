@@ -19,9 +19,21 @@ function helpersFor(page, home) {
   const shows = (text, within = "body") =>
     page.locator(within).getByText(text).filter({ visible: true }).first().waitFor();
   const menu = async (name) => {
-    await page.locator("summary", { hasText: "File" }).click();
-    await page.locator(".menu").getByText(name).click();
+    await button(/^(File|Menu)$/).click();
+    await page.locator("header .panel").getByText(name).click();
   };
+  const cell = (row, column) =>
+    page.locator(".grid").evaluateHandle(
+      (grid, [name, label]) => {
+        const at = [...grid.querySelector("thead tr:last-child").cells].findIndex((one) =>
+          one.textContent.startsWith(label),
+        );
+        return [...grid.querySelectorAll("tbody tr")].find((one) => one.cells[0]?.textContent.trim() === name).cells[
+          at
+        ];
+      },
+      [row, column],
+    );
   return {
     page,
     home,
@@ -30,10 +42,24 @@ function helpersFor(page, home) {
     menu,
     box: (name) => page.getByRole("textbox", { name }).first(),
     tab: (name) => page.getByRole("tab", { name }).click(),
-    answer: (text) => shows(text, ".sentence"),
+    answer: (text) => page.locator(".answer :is(h1, .detail)").filter({ hasText: text }).first().waitFor(),
+    /** Each item's figure and name, as the line under the headline gives them. */
+    async each(...figures) {
+      for (const hasText of figures) await page.locator(".each", { hasText: new RegExp(`^\\s*${hasText}$`) }).waitFor();
+    },
+    cell,
+    async type(row, column, text) {
+      await (await cell(row, column)).click();
+      await page.locator(".grid input").fill(text);
+      await page.keyboard.press("Enter");
+    },
+    async choose(name) {
+      await page.locator("header .model").click();
+      await button(name).click();
+    },
     async open(scenario) {
       await page.goto(home + (scenario ? linkTo(scenario) : ""));
-      await page.locator(".results").waitFor();
+      await page.locator(".planned").waitFor();
     },
     newTab: async () => helpersFor(await page.context().newPage(), home),
     async downloaded(action) {

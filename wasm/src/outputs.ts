@@ -46,16 +46,24 @@ export const itemName = (item: { name?: string } | undefined, index: number): st
 export const rowName = (result: Planned, index: number): string =>
   "items" in result ? itemName(result.items[index], index) : `${OUTPUTS[result.model].rowLabel} ${index + 1}`;
 
-/** Each decision's path in the result, with its label. The first column that counts stands in for a list. */
-export function decisionsOf(model: ModelName, items: { name?: string }[] | undefined, mostItems: number): Output[] {
+/** Each decision's path in the result, with its label: for the first `mostItems` items, and for those in `also`. */
+export function decisionsOf(
+  model: ModelName,
+  given: { name?: string }[] | undefined,
+  mostItems: number,
+  also: number[] = [],
+): Output[] {
+  const items = given ?? [];
   const { overall, columns } = OUTPUTS[model];
+  // The first column that counts stands in for a list.
   const decisions = OUTPUTS[model].decisions.flatMap((decision) =>
     decision.kind === "list" ? (columns.find(({ kind }) => kind === "amount") ?? []) : decision,
   );
-  const ofItems = (items ?? []).slice(0, mostItems).flatMap((item, index) =>
+  const indexes = new Set([...items.slice(0, mostItems).keys(), ...also.filter((index) => index in items)]);
+  const ofItems = [...indexes].flatMap((index) =>
     decisions.map(({ key, label, kind }) => ({
       key: `items.${index}.${key}`,
-      label: `${itemName(item, index)}: ${label.toLowerCase()}`,
+      label: `${itemName(items[index], index)}: ${label.toLowerCase()}`,
       kind,
     })),
   );

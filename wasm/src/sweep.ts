@@ -25,13 +25,13 @@ function valuesOf({ values, from = NaN, to = NaN, steps = 21 }: SweepRequest): n
     : undefined;
 }
 
-function pointOf(value: number, result: Result): SweepPoint {
+function pointOf(value: number, result: Result, watched: number[] = []): SweepPoint {
   const { status, messages } = result;
   const point: SweepPoint = { value, status, total: null, satisfaction: null, decisions: {}, binding: [] };
   const [error] = errorsIn(messages);
   if (error) point.message = error.text;
   if (!result.model) return point;
-  const decisions = decisionsOf(result.model, "items" in result ? result.items : undefined, MOST_SWEPT_ITEMS);
+  const decisions = decisionsOf(result.model, "items" in result ? result.items : undefined, MOST_SWEPT_ITEMS, watched);
   const binding = limitsOf(result).flatMap(([name, limit]) => (limit.binding ? [name] : []));
   for (const [rule, path] of Object.entries(OUTPUTS[result.model].rules))
     if (numberAt(result, path)) binding.push(rule);
@@ -84,6 +84,7 @@ export function sweep(engine: Engine, scenario: unknown, request: SweepRequest, 
 
   const solveAt = (value: number) =>
     engine.solve(withInput(scenario, path, field.type === "integer" ? Math.round(value) : value));
+  const watched = [Number(item?.split(".")[1]), Number(request.item)];
   const points: SweepPoint[] = [];
   for (const value of values) {
     const result = solveAt(value);
@@ -93,7 +94,7 @@ export function sweep(engine: Engine, scenario: unknown, request: SweepRequest, 
       (fault) => fault.path !== path && result.messages.some(({ text }) => text === fault.text),
     );
     if (lasting.length) return refused(lasting);
-    points.push(pointOf(field.type === "integer" ? Math.round(value) : value, result));
+    points.push(pointOf(field.type === "integer" ? Math.round(value) : value, result, watched));
     progress?.(points.length / values.length);
   }
   // With whole units a limit is used up only by chance, so there is no point at which it starts to bind.

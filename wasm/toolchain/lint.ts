@@ -11,8 +11,9 @@ export async function lintCpp(paths = ["core", "wasm", "tests"]): Promise<void> 
 }
 
 export function lintScripts(): void {
-  announce("Checking formats, types and scripts");
+  announce("Checking formats, types, scripts and imports");
   run("prettier", ["--check", "--log-level", "warn", "."]);
   run("tsc", []);
   run("eslint", ["--max-warnings", "0", "."]);
+  run("depcruise", ["web"]);
 }

@@ -9,7 +9,7 @@ declare module "lotwise:wasm" {
 }
 
 declare module "lotwise:fields" {
-  const models: import("../../wasm/src/types/index.ts").ModelDescription[];
+  const models: import("../../wasm/src/index.ts").ModelDescription[];
   export default models;
 }
 

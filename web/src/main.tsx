@@ -1,43 +1,42 @@
-import { options, render } from "preact";
-import { App, printing } from "./App.tsx";
-import { keepForOffline } from "./hosting.ts";
+import inter from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline";
+import { render } from "preact";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/shell.css";
+import "./styles/inputs.css";
+import "./styles/worksheet.css";
+import "./styles/figures.css";
+import "./styles/tables.css";
+import "./styles/print.css";
+import { FIRST_EXAMPLE, VIEWS } from "./models/index.ts";
+import { measureScreen } from "./ui/screen.ts";
 import { acceptDropsAndPastes } from "./views/import/Import.tsx";
+import { App } from "./views/shell/App.tsx";
+import { keepForOffline } from "./views/shell/hosting.ts";
+import { setPrinting } from "./views/table/Report.tsx";
 import { startDisplay } from "./work/display.ts";
-import { redo, undo } from "./work/document.ts";
+import { beginWith, redo, undo } from "./work/document.ts";
 import { startPersistence } from "./work/persistence.ts";
 import { startSolving } from "./work/solution.ts";
-import "./styles/base.css";
-import "./styles/layout.css";
-import "./styles/forms.css";
-import "./styles/tables.css";
-import "./styles/results.css";
-import "./styles/print.css";
-
-/** The browser lays out the printed page as soon as its event returns, so this redraw cannot wait. */
-function setPrinting(on: boolean): void {
-  options.debounceRendering = (draw) => draw();
-  printing.value = on;
-  delete options.debounceRendering;
-}
+import { offerModels } from "./work/work.ts";
 
 function onShortcut(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || document.querySelector("dialog[open]"))
+    return;
   event.preventDefault();
   (key === "y" || event.shiftKey ? redo : undo)();
 }
 
-function closeMenus({ target }: PointerEvent): void {
-  for (const menu of document.querySelectorAll<HTMLDetailsElement>(".menu[open]"))
-    menu.open = menu.contains(target as Node);
-}
-
+document.fonts.add(new FontFace("Inter", `url(${inter})`, { weight: "100 900", display: "swap" }));
+offerModels(VIEWS.map(({ name }) => name));
+beginWith(FIRST_EXAMPLE);
 startDisplay();
 await startPersistence();
 startSolving();
 acceptDropsAndPastes();
 addEventListener("keydown", onShortcut);
-addEventListener("pointerdown", closeMenus);
+addEventListener("resize", measureScreen);
 addEventListener("beforeprint", () => setPrinting(true));
 addEventListener("afterprint", () => setPrinting(false));
 render(<App />, document.getElementById("app") as HTMLElement);

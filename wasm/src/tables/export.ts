@@ -165,7 +165,8 @@ export function templateSheet(model: ModelDescription): Sheet {
 }
 
 export function sweepSheet(scenario: Scenario, { path, total, points }: Sweep): Sheet {
-  const all = decisionsOf(scenario.model, "items" in scenario ? scenario.items : undefined, 100);
+  const reported = points.flatMap((point) => Object.keys(point.decisions).map((key) => Number(key.split(".")[1])));
+  const all = decisionsOf(scenario.model, "items" in scenario ? scenario.items : undefined, 0, reported);
   const decisions = all.filter(({ key }) => points.some((point) => key in point.decisions));
   const graded = points.some(({ satisfaction }) => satisfaction !== null);
   const header = [

@@ -7,6 +7,8 @@ export interface SweepRequest {
   from?: number;
   to?: number;
   steps?: number;
+  /** An item whose decisions to report, beside those of the first 20 and of the one in `path`. */
+  item?: number;
 }
 
 export interface SweepPoint {
@@ -15,7 +17,7 @@ export interface SweepPoint {
   /** The profit, the cost, or the centre cost; `null` without a plan. */
   total: number | null;
   satisfaction: number | null;
-  /** By path in the result, such as `items.0.quantity`, for up to 20 items. */
+  /** By path in the result, such as `items.0.quantity`, for the first 20 items and those asked for. */
   decisions: Record<string, number | null>;
   /** The limits that bind. */
   binding: string[];

@@ -1,6 +1,12 @@
 // What a worker does with files. Each call names its files, since a cancelled task leaves a new worker that holds none.
 
-import { InputError } from "../../../wasm/src/messages.ts";
+import {
+  InputError,
+  type Engine,
+  type FitKind,
+  type ModelDescription,
+  type Progress,
+} from "../../../wasm/src/index.ts";
 import {
   fitRequest,
   openFile,
@@ -13,7 +19,6 @@ import {
   type Opened,
   type TableFile,
 } from "../../../wasm/src/tables/index.ts";
-import type { Engine, FitKind, ModelDescription, Progress } from "../../../wasm/src/types/index.ts";
 
 export interface FileSource {
   /** The same id means the same bytes. */

@@ -1,6 +1,6 @@
 // Queues of work for the workers. Among tasks with one key the newest wins, and a task is cancelled by replacing its worker.
 
-import { notify } from "../work/notices.ts";
+import { notify } from "../ui/notices.ts";
 import { Session } from "./session.ts";
 
 // Replacing a worker takes about this long, so a task that has run for less is left to finish.

@@ -1,70 +1,105 @@
-// What a worker does. It holds one scenario, and is sent only the items that changed.
+// What a worker does. It holds one scenario as columns, and is sent only the items that changed.
 
-import { withValue } from "../../../wasm/src/paths.ts";
+import { transfer } from "comlink";
+import { buffersOf, columnsOf, isTypedArray, valueAt, withValue } from "../../../wasm/src/index.ts";
+import type * as Lotwise from "../../../wasm/src/index.ts";
 import { resultSheet, writeSheets, type Format, type ResultTable } from "../../../wasm/src/tables/index.ts";
-import type * as Lotwise from "../../../wasm/src/types/index.ts";
 import { createFileService } from "./file-service.ts";
 
-export interface ChartRequest {
+export interface CurveCall {
   key: string;
   model: Lotwise.ModelName;
   name: string;
   request: object;
 }
 
-export function createService(engine: Lotwise.Engine) {
-  let scenario: object = {};
-  let items: unknown[] = [];
-  let solved: Lotwise.Result | undefined;
-  const result = () => (solved ??= engine.solve(scenario));
+/** Decisions by their paths in the result. `undefined` leaves one for the engine to work out. */
+export type PlanChanges = [path: string, value: unknown][];
 
-  const curve = (name: string, request: object): Lotwise.Answer<unknown> =>
-    engine.curve(scenario as never, result() as never, name as never, request as never);
+// So large that no plan reaches it.
+const AMPLE = 1e100;
+
+/** The worker keeps its own numbers, and the page has the names and labels already. */
+function forPage(result: Lotwise.ColumnResult): { result: Lotwise.ColumnResult; buffers: ArrayBuffer[] } {
+  if (!("items" in result)) return { result, buffers: [] };
+  const figures = Object.entries(result.items).filter(([path]) => path !== "name" && !path.startsWith("labels."));
+  const items = Object.fromEntries(
+    figures.map(([path, column]) => [path, isTypedArray(column) ? column.slice() : column]),
+  ) as Lotwise.Columns;
+  return { result: withValue(result, "items", items), buffers: buffersOf(items) };
+}
+
+function changed(best: Lotwise.ColumnResult, changes: PlanChanges): unknown {
+  return changes.reduce<unknown>((plan, [path, value]) => {
+    const [, item, key, within = ""] = /^items\.(\d+)\.(\w+)\.?(.*)$/.exec(path) ?? [];
+    if (!item) return withValue(plan, path, value);
+    const { items } = plan as { items: Record<string, ArrayLike<unknown> | undefined> };
+    const column = Array.from(items[key ?? ""] ?? { length: Object.values(items)[0]?.length ?? 0 });
+    column[Number(item)] = withValue(column[Number(item)], within, value);
+    return withValue(
+      plan,
+      `items.${key}`,
+      column.map((cell) => cell ?? null),
+    );
+  }, best);
+}
+
+export function createService(engine: Lotwise.Engine) {
+  let rest: object = {};
+  let items: unknown[] | undefined;
+  let columns: Lotwise.Columns | undefined;
+  let solved: Lotwise.ColumnResult | undefined;
+
+  const inRows = () => (items ? { ...rest, items } : rest);
+  const inColumns = () => (items ? { ...rest, items: (columns ??= columnsOf(items)) } : rest);
+  const best = () => (solved ??= engine.solveColumns(inColumns()));
+  const curve = (name: string, request: object, plan: unknown = best()): Lotwise.Answer<unknown> =>
+    engine.curve(inColumns() as never, plan as never, name as never, request as never);
+
+  function drawn(plan: Lotwise.ColumnResult, calls: CurveCall[]) {
+    const curves = new Map<string, Lotwise.Answer<unknown>>();
+    for (const { key, model, name, request } of calls) {
+      if (model === plan.model && !curves.has(key)) curves.set(key, curve(name, request, plan));
+    }
+    const { result, buffers } = forPage(plan);
+    return transfer({ result, curves }, buffers);
+  }
 
   return {
     ...createFileService(engine),
     holdItems(changes: [number, unknown][]) {
+      items ??= [];
       for (const [index, item] of changes) items[index] = item;
+      columns = undefined;
     },
-    hold(rest: object, count: number | undefined) {
-      items = items.slice(0, count ?? 0);
-      scenario = count === undefined ? rest : { ...rest, items };
+    hold(others: object, count: number | undefined) {
+      if (count !== items?.length) columns = undefined;
+      items = count === undefined ? undefined : (items ?? []).slice(0, count);
+      rest = others;
       solved = undefined;
     },
-    /** With only the first `count` rows. */
-    solve(count: number, charts: ChartRequest[]) {
-      const whole = result();
-      const drawn = charts.filter(({ model }) => model === whole.model);
-      return {
-        result: "items" in whole ? withValue(whole, "items", whole.items.slice(0, count)) : whole,
-        curves: new Map(drawn.map(({ key, name, request }) => [key, curve(name, request)])),
-      };
+    /** The curves come with the result, so that a drag costs one round trip and one redraw. */
+    solve: (calls: CurveCall[] = []) => drawn(best(), calls),
+    /** The same for the best plan with some decisions changed. */
+    tryPlan: (changes: PlanChanges, calls: CurveCall[] = []) =>
+      drawn(engine.evaluateColumns(inColumns(), changed(best(), changes)), calls),
+    curve: (name: string, request: object) => curve(name, request),
+    /** What the plan takes of a limit that is not set. */
+    useOf(limit: string): number {
+      const valued = engine.evaluateColumns(withValue(inColumns(), `limits.${limit}`, AMPLE), best());
+      return Number(valueAt(valued, `limits.${limit}.used`) ?? 0);
     },
-    rows(from: number, count: number): unknown[] {
-      const whole = result();
-      return "items" in whole ? whole.items.slice(from, from + count) : [];
-    },
-    curve,
-    /** The best plan with some decisions changed. Only totals and messages return. */
-    tryPlan(changes: Record<string, unknown>, derived: string[]) {
-      let plan: unknown = result();
-      for (const path of derived) plan = withValue(plan, path, undefined);
-      for (const [path, value] of Object.entries(changes)) plan = withValue(plan, path, value);
-      const valued = engine.evaluate(scenario, plan);
-      return "items" in valued ? withValue(valued, "items", []) : valued;
-    },
-    simulate: (request: Lotwise.SimulationRequest) => engine.simulate(scenario as never, result() as never, request),
-    sweep: (request: Lotwise.SweepRequest, progress: Lotwise.Progress) => engine.sweep(scenario, request, progress),
-    rank: (request: Lotwise.RankRequest, progress: Lotwise.Progress) => engine.rank(scenario, request, progress),
+    sweep: (request: Lotwise.SweepRequest, progress: Lotwise.Progress) => engine.sweep(inRows(), request, progress),
+    rank: (request: Lotwise.RankRequest, progress: Lotwise.Progress) => engine.rank(inRows(), request, progress),
     solveEach: (scenarios: Lotwise.Scenario[]) => scenarios.map((one): Lotwise.Result => engine.solve(one)),
     writeSheets,
-    writeResult: (tables: readonly ResultTable[], model: Lotwise.ModelDescription, format: Format) =>
-      writeSheets(
-        tables.map((table) =>
-          resultSheet(table, model, scenario as never, (table === "items" ? undefined : result()) as never),
-        ),
+    writeResult(tables: readonly ResultTable[], model: Lotwise.ModelDescription, format: Format) {
+      const result = tables.some((table) => table !== "items") ? engine.solve(inRows()) : undefined;
+      return writeSheets(
+        tables.map((table) => resultSheet(table, model, inRows() as never, result as never)),
         format,
-      ),
+      );
+    },
   };
 }
 

@@ -1,11 +1,11 @@
 // One worker, from its start until it is replaced.
 
 import { wrap, type Remote } from "comlink";
-import type { Result, Scenario } from "../../../wasm/src/types/index.ts";
-import type { ChartRequest, Service } from "./service.ts";
+import type { Scenario } from "../../../wasm/src/index.ts";
+import type { Service } from "./service.ts";
 import type { WorkerRoot } from "./worker.ts";
 
-// Copying to and from a worker blocks the page, so long lists cross in pieces.
+// Copying to a worker blocks the page, so long lists cross in pieces.
 const PIECE = 2000;
 
 export class Session {
@@ -46,19 +46,5 @@ export class Session {
     void service.hold(rest, items?.length);
     this.held = scenario;
     return service;
-  }
-
-  async solve(scenario: Scenario): Promise<Result> {
-    return (await this.solveAndDraw(scenario, [])).result;
-  }
-
-  /** The charts come with the result, so that a drag costs one round trip and one redraw. */
-  async solveAndDraw(scenario: Scenario, charts: ChartRequest[]) {
-    const service = await this.holding(scenario);
-    const { result, curves } = await service.solve(PIECE, charts);
-    const rows: unknown[] = "items" in result ? result.items : [];
-    const count = "items" in scenario ? scenario.items.length : 0;
-    while (rows.length > 0 && rows.length < count) rows.push(...(await service.rows(rows.length, PIECE)));
-    return { result, curves };
   }
 }

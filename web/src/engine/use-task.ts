@@ -1,29 +1,27 @@
 import { useEffect, useId, useLayoutEffect, useState } from "preact/hooks";
+import type { Effort } from "../ui/controls.tsx";
 import { jobLane, PATIENCE, type Lane } from "./lanes.ts";
 import type { Session } from "./session.ts";
 
-export interface TaskState<Value> {
+export interface TaskState<Value> extends Effort {
   /** The latest that finished, which stays while the next is on its way. */
   value?: Value;
-  busy: boolean;
-  /** The share done, where the work reports it. */
-  progress?: number;
-  cancelled: boolean;
-  cancel: () => void;
-  retry: () => void;
 }
 
-/** Runs `work` in a worker whenever `inputs` change. */
+/** Runs `work` in a worker whenever `inputs` change. With none, the last value stays. */
 export function useTask<Value>(
-  work: (session: Session, progress: (share: number) => void) => Promise<Value>,
+  work: ((session: Session, progress: (share: number) => void) => Promise<Value>) | undefined,
   inputs: unknown[],
   lane: Lane = jobLane,
 ): TaskState<Value> {
   const key = useId();
   const [value, setValue] = useState<Value>();
-  const [state, setState] = useState<{ busy: boolean; progress?: number; cancelled?: boolean }>({ busy: true });
+  const [state, setState] = useState<{ busy: boolean; progress?: number; cancelled?: boolean }>({
+    busy: Boolean(work),
+  });
   const [attempt, setAttempt] = useState(0);
   useLayoutEffect(() => {
+    if (!work) return setState((now) => (now.busy || now.cancelled ? { busy: false } : now));
     let current = true;
     setState({ busy: true });
     const progress = (share: number) =>

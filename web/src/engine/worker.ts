@@ -1,7 +1,7 @@
 import { expose, proxy } from "comlink";
 
 import packed from "lotwise:wasm";
-import { createEngine } from "../../../wasm/src/engine.ts";
+import { createEngine } from "../../../wasm/src/index.ts";
 import { createService } from "./service.ts";
 
 function unpackedModule(): Promise<ArrayBuffer> {

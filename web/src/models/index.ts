@@ -1,31 +1,31 @@
-import { itemName } from "../../../wasm/src/outputs.ts";
-import type { ModelName } from "../../../wasm/src/types/index.ts";
-import { itemsOf } from "../work/document.ts";
-import type { Solved } from "../work/solution.ts";
-import { unitsOf } from "../ui/format.ts";
+// The page's models, in the chooser's order. The engine may know more.
+
+import { computed } from "@preact/signals";
+import type { ModelName } from "../../../wasm/src/index.ts";
+import { scenario, view } from "../work/document.ts";
+import { solved } from "../work/solution.ts";
 import { eoq } from "./eoq/index.ts";
 import { horizon } from "./horizon/index.ts";
 import { newsvendor } from "./newsvendor/index.ts";
 import { pricing } from "./pricing/index.ts";
 import { production } from "./production/index.ts";
-import type { Context, ModelView } from "./view.ts";
+import { contextOf } from "./shared/context.ts";
+import type { ModelView } from "./view.ts";
 
-const VIEWS: { [M in ModelName]: ModelView<M> } = { newsvendor, eoq, pricing, production, horizon };
+// A view is only ever given a context of its own model.
+export const VIEWS = [eoq, pricing, production, newsvendor, horizon] as unknown as ModelView[];
 
-/** A view is only ever given a context of its own model. */
-export const viewOf = (model: ModelName) => VIEWS[model] as unknown as ModelView;
+/** What a first visit opens on. */
+export const FIRST_EXAMPLE = newsvendor.example;
 
-export function contextOf({ scenario, result, curves }: Solved, chosen: number, second: number): Context {
-  const items = itemsOf(scenario);
-  const item = chosen < items.length ? chosen : 0;
-  const other = second < items.length && second !== item ? second : (item + 1) % Math.max(items.length, 1);
-  return {
-    scenario,
-    result,
-    curves,
-    units: unitsOf(scenario),
-    item,
-    other,
-    name: (index) => itemName(items[index], index),
-  };
-}
+export const viewOf = (model: ModelName) => VIEWS.find(({ name }) => name === model) as ModelView;
+
+export const modelView = computed(() => viewOf(scenario.value.model));
+
+const item = computed(() => view.value.item);
+const other = computed(() => view.value.other);
+
+/** The newest plan, once there is one. */
+export const planned = computed(
+  () => solved.value && contextOf(viewOf(solved.value.scenario.model), solved.value, item.value, other.value),
+);

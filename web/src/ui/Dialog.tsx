@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { IconButton } from "./Icon.tsx";
 
 /** The one dialog that is open. */
 export const dialog = signal<ComponentChildren>(null);
@@ -15,13 +16,14 @@ export function Dialog({ title, wide, children }: { title: string; wide?: boolea
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
     element.current?.showModal();
+    element.current?.focus();
     return () => queueMicrotask(() => opener?.focus());
   }, []);
   return (
-    <dialog ref={element} class={wide ? "wide" : ""} aria-labelledby={id} onCancel={closeDialog}>
+    <dialog ref={element} class={wide ? "wide" : ""} aria-labelledby={id} tabIndex={-1} onCancel={closeDialog}>
       <div class="heading">
         <h2 id={id}>{title}</h2>
-        <button onClick={closeDialog}>Close</button>
+        <IconButton icon="close" label="Close" onClick={closeDialog} />
       </div>
       {children}
     </dialog>

@@ -1,12 +1,6 @@
-import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from "@tanstack/virtual-core";
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useMemo, useReducer, useRef } from "preact/hooks";
-import { display } from "../work/display.ts";
-
-// Longer tables draw only the rows in view.
-const MOST_PLAIN_ROWS = 40;
-// As in styles/tables.css.
-const ROW_REMS = 2.25;
+import { useRef } from "preact/hooks";
+import { MOST_PLAIN_ROWS, useRowsInView } from "./rows-in-view.ts";
 
 interface TableProps {
   label: string;
@@ -14,42 +8,15 @@ interface TableProps {
   header: ComponentChildren[];
   count: number;
   row: (index: number) => ComponentChildren[];
-  rowKey?: (index: number) => number;
-  sorted?: { column: number; descending: boolean };
   class?: string;
 }
 
-function useRowsInView(scroller: { current: HTMLDivElement | null }, count: number) {
-  const [, redraw] = useReducer((draws: number) => draws + 1, 0);
-  const enabled = count > MOST_PLAIN_ROWS;
-  const height = useMemo(
-    () => ROW_REMS * parseFloat(getComputedStyle(document.documentElement).fontSize),
-    [display.value.projector],
-  );
-  const list = useMemo(
-    () =>
-      new Virtualizer<HTMLDivElement, Element>({
-        ...{ count, enabled, overscan: 8, initialRect: { width: 600, height: 500 } },
-        ...{ observeElementRect, observeElementOffset, scrollToFn: elementScroll },
-        getScrollElement: () => scroller.current,
-        estimateSize: () => height,
-        onChange: () => redraw(undefined),
-      }),
-    [count, height],
-  );
-  useLayoutEffect(() => {
-    list._willUpdate();
-    return list._didMount();
-  }, [list]);
-  if (!enabled) return { indexes: [...Array(count).keys()], above: 0, below: 0 };
-  const indexes = list.getVirtualItems().map(({ index }) => index);
-  return { indexes, above: (indexes[0] ?? 0) * height, below: (count - 1 - (indexes.at(-1) ?? 0)) * height };
-}
+export const Spacer = ({ height }: { height: number }) =>
+  height > 0 ? <tr aria-hidden="true" style={{ height: `${height}px` }} /> : null;
 
-export function Table({ label, header, count, row, rowKey, sorted, class: kind = "" }: TableProps) {
+export function Table({ label, header, count, row, class: kind = "" }: TableProps) {
   const scroller = useRef<HTMLDivElement>(null);
-  const { indexes, above, below } = useRowsInView(scroller, count);
-  const spacer = (height: number) => height > 0 && <tr aria-hidden="true" style={{ height: `${height}px` }} />;
+  const { positions, above, below } = useRowsInView(scroller, count);
   return (
     <div
       ref={scroller}
@@ -61,24 +28,19 @@ export function Table({ label, header, count, row, rowKey, sorted, class: kind =
       <table aria-label={label} aria-rowcount={count + 1}>
         <thead>
           <tr aria-rowindex={1}>
-            {header.map((cell, column) => (
-              <th
-                scope="col"
-                aria-sort={sorted?.column === column ? (sorted.descending ? "descending" : "ascending") : undefined}
-              >
-                {cell}
-              </th>
+            {header.map((cell) => (
+              <th scope="col">{cell}</th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {spacer(above)}
-          {indexes.map((index) => (
-            <tr key={rowKey?.(index) ?? index} aria-rowindex={index + 2}>
+          <Spacer height={above} />
+          {positions.map((index) => (
+            <tr key={index} aria-rowindex={index + 2}>
               {row(index).map((cell, column) => (column === 0 ? <th scope="row">{cell}</th> : <td>{cell}</td>))}
             </tr>
           ))}
-          {spacer(below)}
+          <Spacer height={below} />
         </tbody>
       </table>
     </div>
@@ -95,5 +57,16 @@ export function Rows({ label, rows, class: kind }: { label: string; rows: Compon
       count={rows.length - 1}
       row={(index) => rows[index + 1] ?? []}
     />
+  );
+}
+
+/** A table under its own heading. */
+export function TitledRows({ note, ...table }: Parameters<typeof Rows>[0] & { note?: string }) {
+  return (
+    <div class="titled">
+      <h2>{table.label}</h2>
+      <Rows {...table} />
+      {note && <p class="help">{note}</p>}
+    </div>
   );
 }

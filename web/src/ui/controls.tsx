@@ -1,18 +1,23 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { readNumber } from "../../../wasm/src/tables/index.ts";
-import type { Message } from "../../../wasm/src/types/index.ts";
-import type { TaskState } from "../engine/use-task.ts";
+import { ungrouped } from "./format.ts";
+import { Icon } from "./Icon.tsx";
+import type { Notice } from "./notices.ts";
+import { Typed } from "./Typed.tsx";
 
 export type Choices<Value extends string = string> = readonly (readonly [Value, string])[];
 
-export function Select<Value extends string>(props: {
+interface ChoiceProps<Value extends string> {
   label: string;
-  hideLabel?: boolean;
   value: Value;
   choices: Choices<Value>;
   onChange: (value: Value) => void;
-}) {
+}
+
+const options = (choices: Choices) => choices.map(([value, label]) => <option value={value}>{label}</option>);
+
+export function Select<Value extends string>(props: ChoiceProps<Value> & { hideLabel?: boolean }) {
   const id = useId();
   return (
     <span class="control">
@@ -20,96 +25,73 @@ export function Select<Value extends string>(props: {
         {props.label}
       </label>
       <select id={id} value={props.value} onChange={(event) => props.onChange(event.currentTarget.value as Value)}>
-        {props.choices.map(([value, label]) => (
-          <option value={value}>{label}</option>
-        ))}
+        {options(props.choices)}
       </select>
     </span>
   );
 }
 
-export function Check({
-  label,
-  checked,
-  onChange,
-}: {
-  label: string;
-  checked: boolean;
-  onChange: (on: boolean) => void;
-}) {
+/** Words in a line of text that open a choice. */
+export function InlineSelect<Value extends string>(props: ChoiceProps<Value> & { children?: ComponentChildren }) {
+  const { label, value, choices, onChange, children } = props;
+  return (
+    <span class="inline-select">
+      <span>{children ?? choices.find(([known]) => known === value)?.[1]}</span>
+      <Icon name="down" />
+      <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+        {options(choices)}
+      </select>
+    </span>
+  );
+}
+
+export function Segments<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>) {
+  return (
+    <div class="segments" role="group" aria-label={label}>
+      {choices.map(([choice, text]) => (
+        <button aria-pressed={choice === value} onClick={() => onChange(choice)}>
+          {text}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Check(props: { label: string; checked: boolean; onChange: (on: boolean) => void }) {
   return (
     <label class="control">
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
-      {label}
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={(event) => props.onChange(event.currentTarget.checked)}
+      />
+      {props.label}
     </label>
   );
 }
 
 /** A number, or the text itself if it is not surely one; nothing if it is blank. */
 export function parseTyped(text: string): number | string | undefined {
-  const number = readNumber(text, { pointByDefault: true });
+  const number = readNumber(ungrouped(text), { pointByDefault: true });
   return text.trim() === "" ? undefined : typeof number === "number" ? number : text;
 }
 
-export const asText = (value: unknown): string => (typeof value === "string" ? value : (JSON.stringify(value) ?? ""));
-
-export interface TypedProps {
-  value: unknown;
-  onChange: (value: unknown) => void;
-  parse?: (text: string) => unknown;
-  print?: (value: unknown) => string;
-  id?: string;
-  class?: string;
-  placeholder?: string;
-  title?: string;
-  "aria-label"?: string;
-  "aria-invalid"?: boolean;
-  "aria-describedby"?: string;
-}
-
-/** What is being typed stays as typed, such as "1." or "5%", for as long as it stands for the value. */
-export function Typed({ value, onChange, parse = parseTyped, print = asText, ...attributes }: TypedProps) {
-  const [draft, setDraft] = useState<{ text: string; before: unknown }>();
-  const holds =
-    draft &&
-    (print(parse(draft.text)) === print(value) || (draft.before === value && typeof parse(draft.text) !== "number"));
-  return (
-    <input
-      type="text"
-      inputMode={parse === parseTyped ? "decimal" : "text"}
-      autocomplete="off"
-      spellcheck={false}
-      {...attributes}
-      value={holds ? draft.text : print(value)}
-      onInput={({ currentTarget: { value: text } }) => {
-        setDraft({ text, before: value });
-        onChange(parse(text));
-      }}
-      onBlur={() => setDraft(undefined)}
-    />
-  );
-}
-
 /** For settings of the view, which simply keep their value until a number is typed. */
-export function NumberBox({
-  label,
-  value,
-  onChange,
-}: {
-  label: string;
-  value: number;
-  onChange: (value: number) => void;
-}) {
+export function NumberBox(props: { label: string; value: number; onChange: (value: number) => void }) {
+  const type = (text: string) => {
+    const typed = parseTyped(text);
+    if (typeof typed === "number") props.onChange(typed);
+  };
   return (
     <label class="control">
-      {label}
-      <Typed class="number" value={value} onChange={(typed) => typeof typed === "number" && onChange(typed)} />
+      {props.label}
+      <Typed class="number" text={String(props.value)} onType={type} />
     </label>
   );
 }
 
-export function MessageList({ messages, most = 5 }: { messages: Pick<Message, "level" | "text">[]; most?: number }) {
-  const lines = (some: typeof messages) => some.map(({ level, text }) => <p class={`message ${level}`}>{text}</p>);
+export function MessageList({ messages, most = 5 }: { messages: Notice[]; most?: number }) {
+  const lines = (some: Notice[]) => some.map(({ level, text }) => <p class={`message ${level}`}>{text}</p>);
   return (
     <>
       {lines(messages.slice(0, most))}
@@ -123,8 +105,17 @@ export function MessageList({ messages, most = 5 }: { messages: Pick<Message, "l
   );
 }
 
+export interface Effort {
+  busy: boolean;
+  /** The share done, where the work reports it. */
+  progress?: number;
+  cancelled: boolean;
+  cancel: () => void;
+  retry: () => void;
+}
+
 /** Shows only once the work has lasted long enough to notice. */
-export function Busy({ task, what }: { task: Omit<TaskState<unknown>, "value">; what: string }) {
+export function Busy({ task, what }: { task: Effort; what: string }) {
   const [slow, setSlow] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setSlow(task.busy), task.busy ? 400 : 0);
@@ -132,33 +123,14 @@ export function Busy({ task, what }: { task: Omit<TaskState<unknown>, "value">; 
   }, [task.busy]);
   if (task.cancelled) {
     return (
-      <p class="row">
+      <p class="row busy">
         Stopped. <button onClick={task.retry}>Start again</button>
       </p>
     );
   }
   return task.busy && slow ? (
-    <p class="row">
+    <p class="row busy">
       {what} <progress aria-label={what} value={task.progress} /> <button onClick={task.cancel}>Cancel</button>
     </p>
   ) : null;
-}
-
-export function Menu({ label, children }: { label: string; children: ComponentChildren }) {
-  const close = (menu: HTMLDetailsElement) => (menu.open = false);
-  return (
-    <details
-      class="menu"
-      onClick={({ target, currentTarget }) => (target as Element).closest("button, a") && close(currentTarget)}
-      onFocusOut={({ relatedTarget, currentTarget }) =>
-        relatedTarget && !currentTarget.contains(relatedTarget as Node) && close(currentTarget)
-      }
-      onKeyDown={({ key, currentTarget }) =>
-        key === "Escape" && !close(currentTarget) && currentTarget.querySelector("summary")?.focus()
-      }
-    >
-      <summary>{label}</summary>
-      <div>{children}</div>
-    </details>
-  );
 }

@@ -1,6 +1,6 @@
 // The difference between two plain values. An edit shares all that it did not change, so most of it is skipped by identity.
 
-import { isObject } from "../../../wasm/src/paths.ts";
+import { isObject } from "../../../wasm/src/index.ts";
 
 export type Change =
   | { is: unknown }

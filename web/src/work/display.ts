@@ -1,7 +1,8 @@
 // The theme and the projector setting, which belong to the browser and not to any one piece of work.
 
 import { effect, signal } from "@preact/signals";
-import { valueAt } from "../../../wasm/src/paths.ts";
+import { valueAt } from "../../../wasm/src/index.ts";
+import { measureScreen } from "../ui/screen.ts";
 import { local, parsed } from "./storage.ts";
 
 const KEY = "lotwise.display";
@@ -23,5 +24,6 @@ export function startDisplay(): void {
   effect(() => {
     document.documentElement.dataset.theme = display.value.theme;
     document.documentElement.classList.toggle("projector", display.value.projector);
+    measureScreen();
   });
 }

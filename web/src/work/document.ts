@@ -2,15 +2,15 @@
 
 import { batch, computed, signal, type Signal } from "@preact/signals";
 import MODELS from "lotwise:fields";
-import { valueAt, withValue } from "../../../wasm/src/paths.ts";
-import type { ModelDescription, ModelName, Scenario } from "../../../wasm/src/types/index.ts";
-import { EVERYDAY } from "../../catalogue/everyday.ts";
+import { valueAt, withValue, type ModelDescription, type ModelName, type Scenario } from "../../../wasm/src/index.ts";
 import { isSame } from "./changes.ts";
 import { FIRST_VIEW, FORMAT_VERSION, workOf, type View, type Work } from "./work.ts";
 
 const MOST_UNDOS = 200;
 // Edits of one field this close together, as in a drag or a typed number, are undone as one.
 const SAME_EDIT = 800;
+// More items than this open in the table.
+const MOST_ON_WORKSHEET = 12;
 
 /** One piece of work, from when it is opened. It holds what Undo leaves alone, and is saved in a slot of its own. */
 export interface Opening {
@@ -25,7 +25,8 @@ interface Snapshot {
   opening: Opening;
 }
 
-const present = signal(snapshotOf({ version: FORMAT_VERSION, scenario: EVERYDAY.newsvendor, view: FIRST_VIEW }));
+// Empty only until `beginWith`.
+const present = signal(snapshotOf({ version: FORMAT_VERSION, scenario: {} as Scenario, view: FIRST_VIEW }));
 export const past = signal<Snapshot[]>([]);
 export const future = signal<Snapshot[]>([]);
 export const pinned = signal<Scenario | undefined>(undefined);
@@ -39,6 +40,13 @@ export const kept = computed(() => opening.value.kept.value);
 export const modelNamed = (name: ModelName) => MODELS.find((one) => one.name === name) as ModelDescription;
 export const model = computed(() => modelNamed(scenario.value.model));
 export const itemsOf = (one: Scenario): { name?: string }[] => ("items" in one ? one.items : []);
+
+export const mode = computed(() => {
+  const { mode: chosen, tab, slidersOnly } = view.value;
+  if (!("items" in scenario.value)) return "worksheet";
+  if (chosen === "table" || chosen === "worksheet") return chosen;
+  return itemsOf(origin.value).length > MOST_ON_WORKSHEET && tab === "plan" && !slidersOnly ? "table" : "worksheet";
+});
 
 export const work = computed<Work>(() => ({
   version: FORMAT_VERSION,
@@ -131,11 +139,22 @@ export function openScenario(file: Scenario, changes: Partial<View> = {}, exampl
   openWork({ ...next, view: { ...next.view, ...changes }, examples: examplePaths });
 }
 
-const untouched = new WeakSet<Scenario>(Object.values(EVERYDAY));
+const untouched = new WeakSet<Scenario>();
 
 export const markUntouched = (example: Scenario): void => void untouched.add(example);
 export const isUntouched = ({ scenario, kept, view }: Work): boolean =>
   untouched.has(scenario) && !kept?.length && !view.slidersOnly;
+
+/** Call the result to come back to this work as it is now. */
+export function bookmark(): () => void {
+  const here = present.value;
+  return () => advanceTo(here);
+}
+
+export function beginWith(example: Scenario): void {
+  markUntouched(example);
+  restore(workOf(example));
+}
 
 export function openExample(example: Scenario, changes?: Partial<View>): void {
   markUntouched(example);

@@ -1,7 +1,7 @@
 // Links: `#s=` holds the scenario and the view, deflated, in base 64; `#json=` holds a scenario as URI-encoded JSON.
 
 import { strToU8, Unzlib, zlibSync } from "fflate";
-import { checkSize, InputError } from "../../../wasm/src/messages.ts";
+import { checkSize, InputError } from "../../../wasm/src/index.ts";
 import { parseScenario } from "../../../wasm/src/tables/index.ts";
 import { asWork, FORMAT_VERSION, type Work } from "./work.ts";
 

@@ -1,6 +1,6 @@
 // Version 1 kept one current work and a list of earlier work under two keys of local storage.
 
-import { notify } from "./notices.ts";
+import { notify } from "../ui/notices.ts";
 import { discard, LONGEST_ENTRY, newKey, summaryOf, writeEntry, type Entry } from "./shelf.ts";
 import { large, local, parsed } from "./storage.ts";
 

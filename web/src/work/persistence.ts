@@ -4,7 +4,7 @@ import { batch, effect } from "@preact/signals";
 import { isUntouched, markUntouched, opening, openWork, restore, work, type Opening } from "./document.ts";
 import { fromHash } from "./link.ts";
 import { migrateVersion1 } from "./migrate.ts";
-import { notify } from "./notices.ts";
+import { notify } from "../ui/notices.ts";
 import { entries, entryOf, type Entry } from "./shelf.ts";
 import { Slot, type Draft } from "./slot.ts";
 import { session } from "./storage.ts";

@@ -1,7 +1,7 @@
 // Every saved work has an entry in local storage. A large one also has a base in IndexedDB, and its entry holds only what
 // has changed since. So small work opens without IndexedDB, and the last edit to any work is saved even as the page closes.
 
-import { isObject, valueAt } from "../../../wasm/src/paths.ts";
+import { isObject, valueAt } from "../../../wasm/src/index.ts";
 import { changed, type Change } from "./changes.ts";
 import { inOtherTab, lookAtOtherTabs } from "./owners.ts";
 import { large, local, parsed } from "./storage.ts";

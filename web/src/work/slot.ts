@@ -1,7 +1,7 @@
 // Where one piece of work is saved. No two tabs write to the same slot.
 
 import { changeBetween } from "./changes.ts";
-import { dismiss, notify } from "./notices.ts";
+import { dismiss, notify } from "../ui/notices.ts";
 import { claim, lookAtOtherTabs } from "./owners.ts";
 import * as shelf from "./shelf.ts";
 import { large } from "./storage.ts";

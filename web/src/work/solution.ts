@@ -1,33 +1,39 @@
 // Keeps the result in step with the scenario.
 
 import { batch, computed, effect, signal } from "@preact/signals";
-import { errorsIn } from "../../../wasm/src/messages.ts";
-import type { Answer, Planned, Result, Scenario } from "../../../wasm/src/types/index.ts";
+import {
+  errorsIn,
+  type Answer,
+  type ColumnPlanned,
+  type ColumnResult,
+  type Scenario,
+} from "../../../wasm/src/index.ts";
 import { liveLane } from "../engine/lanes.ts";
-import type { ChartRequest } from "../engine/service.ts";
-import { itemsOf, origin, scenario } from "./document.ts";
+import type { CurveCall } from "../engine/service.ts";
+import { itemsOf, opening, scenario, type Opening } from "./document.ts";
 
 // With this many items, a solve waits for a pause in the typing.
 const MANY_ITEMS = 2000;
+const PAUSE = 150;
 
 export interface Solved {
   scenario: Scenario;
-  result: Planned;
-  /** The points of the charts that were on screen, by their keys. */
+  result: ColumnPlanned;
+  /** The curves that were on screen, by their keys. */
   curves: Map<string, Answer<unknown>>;
 }
 
-/** The quick charts on screen, which are drawn along with each solve. */
-export const chartsOnScreen = new Set<ChartRequest>();
+/** The quick curves on screen, which are drawn along with each solve. */
+export const curvesOnScreen = new Set<CurveCall>();
 
 /** The newest answer, which may have no plan. */
-export const latest = signal<{ scenario: Scenario; result: Result } | undefined>(undefined);
-const lastPlan = signal<(Solved & { origin: Scenario }) | undefined>(undefined);
+export const latest = signal<{ scenario: Scenario; result: ColumnResult } | undefined>(undefined);
+const lastPlan = signal<(Solved & { opening: Opening }) | undefined>(undefined);
 export const solveCancelled = signal(false);
 
 /** The newest plan for the open scenario or an earlier edit of it. */
 export const solved = computed<Solved | undefined>(() =>
-  lastPlan.value?.origin === origin.value ? lastPlan.value : undefined,
+  lastPlan.value?.opening === opening.value ? lastPlan.value : undefined,
 );
 export const solving = computed(() => latest.value?.scenario !== scenario.value && !solveCancelled.value);
 export const outOfDate = computed(() => solveCancelled.value || solved.value?.scenario !== latest.value?.scenario);
@@ -41,13 +47,15 @@ export const faults = computed(() => {
 });
 
 export async function solveNow(): Promise<void> {
-  const [asked, from] = [scenario.peek(), origin.peek()];
+  const [asked, from] = [scenario.peek(), opening.peek()];
   solveCancelled.value = false;
-  const answer = await liveLane.run("solve", (session) => session.solveAndDraw(asked, [...chartsOnScreen]));
+  const answer = await liveLane.run("solve", async (session) =>
+    (await session.holding(asked)).solve([...curvesOnScreen]),
+  );
   const result = answer?.result;
   batch(() => {
     if (result) latest.value = { scenario: asked, result };
-    if (answer && result?.model) lastPlan.value = { scenario: asked, result, curves: answer.curves, origin: from };
+    if (answer && result?.model) lastPlan.value = { scenario: asked, result, curves: answer.curves, opening: from };
     solveCancelled.value = !result && asked === scenario.peek();
   });
 }
@@ -55,9 +63,10 @@ export async function solveNow(): Promise<void> {
 export const cancelSolve = (): void => liveLane.cancel("solve");
 
 export function startSolving(): void {
+  const wanted = computed(() => ({ opened: opening.value, count: itemsOf(scenario.value).length }));
   effect(() => {
-    if (itemsOf(scenario.value).length < MANY_ITEMS) return void solveNow();
-    const timer = setTimeout(() => void solveNow(), 250);
+    if (wanted.value.count < MANY_ITEMS) return void solveNow();
+    const timer = setTimeout(() => void solveNow(), PAUSE);
     return () => clearTimeout(timer);
   });
 }

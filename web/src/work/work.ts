@@ -1,9 +1,8 @@
 // What is saved and shared: format version 1. Anything that comes from outside is checked here before the page uses it.
 
-import { InputError, quote } from "../../../wasm/src/messages.ts";
-import { isObject } from "../../../wasm/src/paths.ts";
-import type { Scenario } from "../../../wasm/src/types/index.ts";
-import { EVERYDAY } from "../../catalogue/everyday.ts";
+import MODELS from "lotwise:fields";
+import { InputError, isObject, quote, type Scenario } from "../../../wasm/src/index.ts";
+import { TIME_UNITS, type TimeUnit } from "../../../wasm/src/tables/index.ts";
 
 export const FORMAT_VERSION = 1;
 
@@ -21,17 +20,27 @@ export interface SweepSetting {
 }
 
 export interface View {
+  /** "worksheet" or "table"; otherwise the number of items decides. */
+  mode: string;
   tab: string;
+  /** The ids of the two pictures. */
   chart: string;
+  second: string;
   item: number;
   other: number;
-  /** Sliders that were added, or whose range was set. */
+  /** Sliders whose range was set, or that were chosen for a class. */
   sliders: Record<string, SliderRange>;
   /** Show no input but those sliders. */
   slidersOnly: boolean;
   sweep?: SweepSetting;
   /** The decisions in which the user's own plan differs from the best. */
-  ownPlan: Record<string, number | string>;
+  ownPlan: Record<string, number | string | number[]>;
+  /** The time unit that an input was typed in, by its path within an item. */
+  timeUnits: Record<string, TimeUnit>;
+  /** The table's columns, by their keys. */
+  groupBy: string;
+  hiddenColumns: string[];
+  addedColumns: string[];
   seasons: number;
   seed: number;
 }
@@ -50,16 +59,35 @@ export interface Work {
 }
 
 export const FIRST_VIEW: View = {
+  mode: "",
   tab: "plan",
   chart: "",
+  second: "",
   item: 0,
   other: 1,
   sliders: {},
   slidersOnly: false,
   ownPlan: {},
+  timeUnits: {},
+  groupBy: "",
+  hiddenColumns: [],
+  addedColumns: [],
   seasons: 1000,
   seed: 1,
 };
+
+// The tabs of release 1.0 that have moved.
+const MOVED_TABS = new Map([
+  ["charts", "plan"],
+  ["learn", "working"],
+]);
+
+let offered: string[] = [];
+
+/** The models that the page can show, which may be fewer than the engine's. */
+export function offerModels(names: string[]): void {
+  offered = names;
+}
 
 function checkVersion(version: unknown): void {
   if (typeof version !== "number" || version <= FORMAT_VERSION) return;
@@ -76,16 +104,18 @@ export function asScenario(value: unknown): Scenario {
   checkVersion(value.version);
   const { model, items } = value;
   if (typeof model !== "string") throw fault("It names no model.");
-  if (!Object.hasOwn(EVERYDAY, model))
-    throw fault(`Its model, ${quote(model)}, is not one of ${Object.keys(EVERYDAY).join(", ")}.`);
-  if (model === "horizon" ? items !== undefined : !(Array.isArray(items) && items.every(isObject))) {
-    throw fault(model === "horizon" ? "The horizon model takes no items." : "It has no list of items.");
-  }
+  if (!offered.includes(model)) throw fault(`Its model, ${quote(model)}, is not one of ${offered.join(", ")}.`);
+  const takesItems = MODELS.some(({ name, fields }) => name === model && fields.some(({ key }) => key === "items"));
+  if (!takesItems && items !== undefined) throw fault(`The ${model} model takes no items.`);
+  if (takesItems && !(Array.isArray(items) && items.every(isObject))) throw fault("It has no list of items.");
   if (Array.isArray(items) && items.length > 200_000) throw fault("It has over 200,000 items.");
   return value as unknown as Scenario;
 }
 
 const isNumber = (value: unknown): value is number => typeof value === "number" && Number.isFinite(value);
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+const textsOf = (value: unknown) => listOf(value).filter((text) => typeof text === "string");
 
 function membersOf<Member>(value: unknown, keep: (member: unknown) => boolean): Record<string, Member> {
   const kept = Object.entries(isObject(value) ? value : {}).filter(([, member]) => keep(member));
@@ -103,10 +133,15 @@ function asView(value: unknown): View {
   const { sweep } = given;
   const hasSweep =
     isObject(sweep) && typeof sweep.path === "string" && [sweep.from, sweep.to, sweep.steps].every(isNumber);
+  const view = Object.fromEntries(plain) as View;
   return {
-    ...(Object.fromEntries(plain) as View),
+    ...view,
+    tab: MOVED_TABS.get(view.tab) ?? view.tab,
+    timeUnits: membersOf(given.timeUnits, (unit) => TIME_UNITS.includes(unit as TimeUnit)),
+    hiddenColumns: textsOf(given.hiddenColumns),
+    addedColumns: textsOf(given.addedColumns),
     sliders: membersOf(given.sliders, (range) => isObject(range) && isNumber(range.min) && isNumber(range.max)),
-    ownPlan: membersOf(given.ownPlan, (decision) => isNumber(decision) || typeof decision === "string"),
+    ownPlan: membersOf(given.ownPlan, (decision) => [decision].flat().every(isNumber) || typeof decision === "string"),
     ...(hasSweep && { sweep: sweep as unknown as SweepSetting }),
   };
 }
@@ -120,8 +155,6 @@ export function workOf(file: Scenario): Work {
 /** A class view goes into the file. Any other view is the user's own, and stays out. */
 export const fileOf = ({ scenario, view }: Work): object => (view.slidersOnly ? { ...scenario, view } : scenario);
 
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-
 /** A new member of `Work` is checked here. Storage and links then carry it with no more code. */
 export function asWork(value: unknown): Work {
   if (!isObject(value)) throw new InputError("invalid", "It holds no scenario.");
@@ -130,7 +163,7 @@ export function asWork(value: unknown): Work {
     ...workOf(asScenario(value.scenario)),
     ...(value.view !== undefined && { view: asView(value.view) }),
     kept: listOf(value.kept).map(asScenario),
-    examples: listOf(value.examples).filter((path) => typeof path === "string"),
+    examples: textsOf(value.examples),
     ...(value.origin !== undefined && { origin: asScenario(value.origin) }),
     ...(value.pinned !== undefined && { pinned: asScenario(value.pinned) }),
   };

@@ -1,144 +1,114 @@
-import * as Plot from "@observablehq/plot";
-import { inWords } from "../../../../wasm/src/outputs.ts";
-import type { EoqItemResult } from "../../../../wasm/src/types/index.ts";
-import {
-  area,
-  baseline,
-  BLUE,
-  contours,
-  dashed,
-  DASHES,
-  extent,
-  GREEN,
-  GREY,
-  INK,
-  line,
-  marker,
-  ORANGE,
-  PURPLE,
-  surfaceTable,
-  tableOf,
-} from "../../charts/marks.ts";
-import { amount } from "../../ui/format.ts";
-import { inputsAt } from "../item-inputs.ts";
-import type { Context, Drawing, ModelView } from "../view.ts";
+import { inWords } from "../../../../wasm/src/index.ts";
+import { colourOf, GREY, INK } from "../../ui/colours.ts";
+import { area, contours, dot, ends, level, line, surfaceTable, tableOf } from "../../ui/figure/drawing.ts";
+import { rough } from "../../ui/format.ts";
+import { competitionCharts } from "../shared/competition.ts";
+import { titled } from "../shared/context.ts";
+import { STOCK_LIMITS } from "../shared/stock-limits.ts";
+import type { Chart } from "../view.ts";
 
-export const chosenRow = ({ result, item }: Context<"eoq">) => result.items[item] as EoqItemResult;
-
-const LIMIT_COLOURS = { space: ORANGE, investment: GREEN, averageStock: PURPLE };
-
-export const charts: ModelView<"eoq">["charts"] = [
-  {
-    id: "cost",
-    label: "Cost against lot size",
-    curve: "cost",
-    picks: 1,
-    draw({ quantity, cost, tier, breaks, ...parts }, context) {
-      const row = chosenRow(context);
-      // The purchase cost dwarfs the rest, so only what varies is drawn.
-      const floor = Math.min(...parts.purchase);
-      const above = (values: number[]) => values.map((value) => value - floor);
-      const all: [string, number[], string][] = [
-        ["ordering", parts.ordering, GREEN],
-        ["holding", parts.holding, PURPLE],
-        ["backorders", parts.backorder, INK],
-        ["dearer tiers", above(parts.purchase), GREY],
-      ];
-      const shown = all.filter(([, values]) => values.some((value) => value > 1e-9 * row.cost));
-      return {
-        title: `Cost of ${context.name(context.item)}`,
-        caption: `A lot of ${amount(row.quantity)} costs ${context.units.money(row.cost)} per ${context.units.time}.${floor > 0 ? ` The chart leaves out ${context.units.money(floor)} of purchases that no lot shown avoids.` : ""}${breaks.length ? " Dotted lines are price breaks." : ""}`,
-        legend: [
-          ["total", BLUE],
-          ...shown.map(([label, , colour]): [string, string, string] => [label, colour, "dashed"]),
-        ],
-        plot: {
-          x: { label: "Lot (units)" },
-          y: { label: `Cost per ${context.units.time}` },
-          marks: [
-            baseline(),
-            Plot.ruleX(breaks, { stroke: GREY, strokeDasharray: "2 3" }),
-            shown.map(([, values, colour]) => dashed(quantity, values, colour, { z: tier })),
-            line(quantity, above(cost), BLUE, { z: tier }),
-            marker(row.quantity, row.cost - floor, "plan"),
-          ],
-        },
-        table: tableOf({
-          Lot: quantity,
-          Cost: cost,
-          Tier: tier,
-          Purchase: parts.purchase,
-          Ordering: parts.ordering,
-          Holding: parts.holding,
-          Backorders: parts.backorder,
+const cost: Chart<"eoq"> = {
+  id: "cost",
+  label: "Cost against the lot",
+  curve: "cost",
+  draw({ quantity, cost: total, tier, breaks, purchase, ordering, holding, backorder }, context) {
+    const { units, item } = context;
+    const [row, colour] = [context.row(), colourOf(item)];
+    const tiers = [...new Set(tier)];
+    // Without price breaks the purchases are the same for every lot, and would dwarf the rest.
+    const floor = tiers.length > 1 ? 0 : (purchase[0] ?? 0);
+    const cheapestOf = (wanted: number) => total.indexOf(Math.min(...total.filter((_, at) => tier[at] === wanted)));
+    const { unitCost, priceBreaks = [] } = context.inputs();
+    const prices = [unitCost, ...priceBreaks.toSorted((a, b) => a.from - b.from).map((one) => one.unitCost)];
+    const rivals = tiers
+      .filter((one) => one !== row.priceTier)
+      .map((one) => {
+        const at = cheapestOf(one);
+        return dot(quantity[at] ?? 0, total[at] ?? 0, colour, {
+          look: "hollow",
+          label: `best at ${units.money(prices[one])}`,
+        });
+      });
+    const parts = Object.entries({ ordering, holding, backorders: backorder }).filter(([, values]) =>
+      values.some(Boolean),
+    );
+    return {
+      title: titled(context, "cost against the lot"),
+      caption:
+        tiers.length > 1
+          ? `Each price has its own curve. A lot of ${rough(row.quantity)} costs ${units.money(row.cost)} ${units.per}.`
+          : `Large lots save on orders, and small ones on stock.${floor > 0 ? ` Purchases of ${units.money(floor)} come on top, whatever the lot.` : ""}`,
+      x: { label: "units in a lot" },
+      y: { label: `cost ${units.per}`, zero: tiers.length === 1, format: units.moneyTick },
+      marks: [
+        tiers.length === 1 &&
+          parts.map(([label, values]) => line(quantity, values, GREY, { label, dashed: true, weight: "thin" })),
+        line(
+          quantity,
+          total.map((value) => value - floor),
+          colour,
+          { pieces: tier, label: tiers.length > 1 ? undefined : "together" },
+        ),
+        rivals,
+        dot(row.quantity, row.cost - floor, INK, {
+          label: rough(row.quantity) + (breaks.length ? ` at ${units.money(row.unitCost)}` : ""),
         }),
-        decisions: { x: `items.${context.item}.quantity` },
-      };
-    },
+      ],
+      table: tableOf({
+        Lot: quantity,
+        Cost: total,
+        Tier: tier,
+        Purchase: purchase,
+        Ordering: ordering,
+        Holding: holding,
+        Backorders: backorder,
+      }),
+      decisions: { x: `items.${item}.quantity` },
+    };
   },
-  {
-    id: "stock",
-    label: "Stock over time",
-    curve: "stock",
-    picks: 1,
-    draw({ time, stock, placed, arrives }, context) {
-      const { reorderPoint, cycleTime } = chosenRow(context);
-      const lead = inputsAt(context.scenario, context.item)?.leadTime ?? 0;
-      return {
-        title: `Stock of ${context.name(context.item)}`,
-        caption: `Order when net stock is ${amount(reorderPoint)}, every ${context.units.duration(cycleTime ?? 0)}. Supply starts ${lead ? `${context.units.duration(lead)} later` : "at once"}.`,
-        legend: [
-          ["net stock", BLUE],
-          ["reorder point", GREY, "dashed"],
-          ["order, and its lead time", ORANGE],
-        ],
-        plot: {
-          x: { label: `Time (${context.units.time}s)`, domain: extent(time) },
-          y: { label: "Units" },
-          marks: [
-            [
-              area(time, stock),
-              baseline(),
-              line(time, stock),
-              Plot.ruleY([reorderPoint], { stroke: GREY, strokeDasharray: DASHES }),
-            ],
-            Plot.ruleY(placed, {
-              x1: placed,
-              x2: arrives,
-              y: () => reorderPoint,
-              stroke: ORANGE,
-              strokeWidth: 4,
-              clip: true,
-            }),
-            placed.map((at) => marker(at, reorderPoint)),
-          ],
-        },
-        table: tableOf({ Time: time, Stock: stock }),
-      };
-    },
+};
+
+const stock: Chart<"eoq"> = {
+  id: "stock",
+  label: "Stock over time",
+  curve: "stock",
+  draw({ time, stock: units, placed }, context) {
+    const { reorderPoint, cycleTime } = context.row();
+    const { duration } = context.units;
+    const [lead, colour] = [context.inputs().leadTime, colourOf(context.item)];
+    return {
+      title: titled(context, "stock over time"),
+      caption: `An order goes out every ${duration(cycleTime)}, when net stock is ${rough(reorderPoint)}. Supply starts ${lead ? `${duration(lead)} later` : "at once"}.`,
+      x: { label: `${context.units.time}s`, domain: ends(time) },
+      y: { label: "units in stock", zero: true },
+      marks: [
+        area(time, units, colour),
+        line(time, units, colour),
+        reorderPoint !== 0 && level(reorderPoint, `reorder at ${rough(reorderPoint)}`, { colour: INK }),
+        placed.map((at) => dot(at, reorderPoint, INK, { look: "small" })),
+      ],
+      table: tableOf({ Time: time, Stock: units }),
+    };
   },
-  {
-    id: "contours",
-    label: "Two items and the limits",
-    curve: "contours",
-    picks: 2,
-    draw(data, { result, item, other, name }): Drawing {
-      const [x = 0, y = 0] = [item, other].map((index) => result.items[index]?.quantity);
-      return {
-        title: `Cost over the lots of ${name(item)} and ${name(other)}`,
-        caption: `A stronger blue is cheaper.${data.limits.length ? " Plans on or below every line fit the limits, with the other lots as planned." : ""}`,
-        legend: data.limits.map((limit) => [`${inWords(limit.name)} limit`, LIMIT_COLOURS[limit.name]]),
-        plot: {
-          x: { label: `Lot of ${name(item)}`, domain: extent(data.x) },
-          y: { label: `Lot of ${name(other)}`, domain: extent(data.y), grid: false },
-          marks: [
-            contours(data, "less"),
-            data.limits.map((limit) => line(limit.x, limit.y, LIMIT_COLOURS[limit.name], { clip: true })),
-            marker(x, y, "plan"),
-          ],
-        },
-        table: surfaceTable(data, [name(item), name(other), "Cost"]),
-      };
-    },
-  },
-];
+};
+
+const pair: Chart<"eoq"> = {
+  id: "contours",
+  label: "Two items and the limits",
+  curve: "contours",
+  pair: true,
+  draw: (data, { item, other, name, row, units }) => ({
+    title: "Cost over two lots",
+    caption: `A stronger colour is cheaper.${data.limits.length ? " Plans on or below every line fit the limits, with the other lots as planned." : ""}`,
+    x: { label: `lot of ${name(item)}`, domain: ends(data.x) },
+    y: { label: `lot of ${name(other)}`, domain: ends(data.y) },
+    marks: [
+      contours(data, { better: "less", colour: colourOf(item), format: units.money }),
+      data.limits.map((limit) => line(limit.x, limit.y, INK, { label: `${inWords(limit.name)} limit`, dashed: true })),
+      dot(row(item).quantity, row(other).quantity, INK, { label: "plan" }),
+    ],
+    table: surfaceTable(data, [name(item), name(other), "Cost"]),
+  }),
+};
+
+export const charts = [cost, stock, ...competitionCharts<"eoq">(STOCK_LIMITS), pair];

@@ -1,92 +1,70 @@
 // The paper's question-and-answer procedure, as one live panel.
 
-import { capitalised } from "../../../../wasm/src/outputs.ts";
-import type { CostName, Field } from "../../../../wasm/src/types/index.ts";
-import { ModelChart } from "../../charts/ModelChart.tsx";
-import { useTask } from "../../engine/use-task.ts";
-import { Slider } from "../../inputs/Slider.tsx";
-import { ValueInput } from "../../inputs/ValueInput.tsx";
-import { edit, kept, replaceScenario, setKept } from "../../work/document.ts";
-import { amount, share, unitsOf } from "../../ui/format.ts";
-import { fieldAt } from "../../ui/labels.ts";
-import { Rows } from "../../ui/Table.tsx";
+import { useState } from "preact/hooks";
+import { capitalised, type CostName, type Field } from "../../../../wasm/src/index.ts";
+import { INK } from "../../ui/colours.ts";
+import { Segments } from "../../ui/controls.tsx";
+import { area, dot, handle, line, tableOf } from "../../ui/figure/drawing.ts";
+import { rounded, roundStep, share } from "../../ui/format.ts";
+import { TitledRows } from "../../ui/Table.tsx";
+import { edit, kept, setKept } from "../../work/document.ts";
+import { fieldAt } from "../../work/inputs.ts";
+import { FieldInputs } from "../shared/inputs/Fields.tsx";
+import { NumberInput } from "../shared/inputs/NumberInput.tsx";
+import { ModelChart } from "../shared/ModelChart.tsx";
 import type { Chart, Context } from "../view.ts";
-import { goalsChart } from "./charts.ts";
+import { compromise, COST_COLOURS, COSTS } from "./charts.ts";
+import { Kept } from "./Kept.tsx";
 
 type Props = { context: Context<"horizon"> };
 
-const COSTS: CostName[] = ["low", "centre", "high"];
-
-function Setting({ context, path }: Props & { path: string }) {
-  const field = fieldAt(context.scenario, path) as Field;
-  return (
-    <label class="control">
-      {field.label} <ValueInput field={field} path={path} />
-    </label>
-  );
-}
-
-function Goal({ context, cost }: Props & { cost: CostName }) {
-  const { result, units, scenario } = context;
+/** Around the cost's column of the pay-off table. */
+function rangeOf({ result }: Props["context"], cost: CostName) {
   const column = result.payoff?.map((row) => row[COSTS.indexOf(cost)] ?? 0) ?? [];
   const [least, greatest] = [Math.min(...column), Math.max(...column)];
   const reach = Math.max(greatest - least, 1e-5 * greatest, 1e-9);
-  const range = { min: least - reach, max: greatest + reach };
-  const { best = least, worst = greatest, satisfaction } = result.goals?.[cost] ?? {};
-  return (
-    <fieldset>
-      <legend>
-        {capitalised(cost)} cost: {units.money(result.cost[cost])}, {share(satisfaction)} satisfied
-      </legend>
-      <p class="help">
-        Its least is {units.money(least)}, and its greatest in the pay-off table is {units.money(greatest)}.
-      </p>
-      <Slider path={`goals.${cost}.best`} derived={{ ...range, value: best }} />
-      <Slider path={`goals.${cost}.worst`} derived={{ ...range, value: worst }} />
-      <div class="row">
-        <Setting context={context} path={`goals.${cost}.membership`} />
-        {scenario.goals?.[cost]?.membership === "exponential" && (
-          <Setting context={context} path={`goals.${cost}.shape`} />
-        )}
-      </div>
-    </fieldset>
-  );
+  return { min: least - reach, max: greatest + reach };
 }
 
-function Kept() {
-  const scenarios = kept.value;
-  const { value = [] } = useTask(
-    async (session) => {
-      const results = await (await session.service).solveEach(scenarios);
-      return scenarios.map((scenario, index) => ({ scenario, result: results[index] }));
-    },
-    [scenarios],
-  );
-  const rows = value.map(({ scenario, result }, index) => {
-    const plan = result?.model === "horizon" ? result : undefined;
-    return [
-      <button class="small" onClick={() => replaceScenario(scenario)}>
-        Go back to {index + 1}
-      </button>,
-      share(plan?.satisfaction),
-      amount(plan?.stockSpan),
-      ...COSTS.map((cost) => unitsOf(scenario).money(plan?.cost[cost])),
-      <button
-        class="small"
-        aria-label={`Remove kept result ${index + 1}`}
-        onClick={() => setKept(scenarios.toSpliced(index, 1))}
-      >
-        Remove
-      </button>,
+const membershipChart = (cost: CostName): Chart<"horizon"> => ({
+  id: cost,
+  label: `The goal for the ${cost} cost`,
+  curve: "memberships",
+  draw(data, context) {
+    const { result, units } = context;
+    const { best = 0, worst = 0, satisfaction = 0 } = result.goals?.[cost] ?? {};
+    const range = rangeOf(context, cost);
+    const [min, max] = [Math.min(range.min, best), Math.max(range.max, worst)];
+    const [x, y] = [
+      [min, ...data[cost].cost, max],
+      [1, ...data[cost].membership, 0],
     ];
-  });
-  const heads = ["Kept", "Satisfaction", "Stock span", "Low", "Centre", "High", "Remove"];
-  return rows.length ? <Rows label="Kept results" rows={[heads, ...rows]} /> : null;
-}
+    const step = roundStep((max - min) / 150);
+    const set = (end: string, to: number) => edit(`goals.${cost}.${end}`, rounded(Math.round(to / step) * step));
+    return {
+      title: `The goal for the ${cost} cost`,
+      caption: "Drag its ends. A tighter goal pulls the plan toward this cost.",
+      x: { label: `${cost} cost`, domain: [min, max], format: units.moneyTick },
+      y: { label: "satisfaction", domain: [0, 1.08], format: share },
+      marks: [
+        area(x, y, COST_COLOURS[cost], { opacity: 0.1 }),
+        line(x, y, COST_COLOURS[cost], { weight: "bold" }),
+        dot(result.cost[cost], satisfaction, INK, { label: share(satisfaction) }),
+        handle({ x: best, y: 1, label: "best", move: (to) => set("best", Math.min(to, worst - step)) }),
+        handle({ x: worst, y: 0, label: "worst", move: (to) => set("worst", Math.max(to, best + step)) }),
+      ],
+      table: tableOf({ Cost: data[cost].cost, Satisfaction: data[cost].membership }),
+    };
+  },
+});
+
+const MEMBERSHIPS = { low: membershipChart("low"), centre: membershipChart("centre"), high: membershipChart("high") };
 
 export function Goals({ context }: Props) {
-  const { pareto, satisfaction, stockSpan } = context.result;
-  if (!pareto) {
+  const [cost, setCost] = useState<CostName>("high");
+  const { scenario, result, units } = context;
+  const { pareto, satisfaction, payoff = [], goals } = result;
+  if (!pareto || !goals) {
     return (
       <p>
         Unequal cycles minimise the centre cost, and have no goals.{" "}
@@ -94,28 +72,48 @@ export function Goals({ context }: Props) {
       </p>
     );
   }
+  const setting = (path: string) => <FieldInputs key={path} field={fieldAt(scenario, path) as Field} path={path} />;
+  const rows = payoff.map((row, at) => [`Least ${COSTS[at]}`, ...row.map(units.cents)]);
   return (
     <>
-      <p class="sticky">
-        <strong>
-          Satisfaction is {share(satisfaction)}, with a stock span of {amount(stockSpan)}.
-        </strong>{" "}
-        {pareto.strong
-          ? "The plan is strongly Pareto-optimal: no cost can fall unless another rises."
-          : `The Pareto test fails: the three costs can still fall by ${context.units.money(pareto.improvement)} together, with none rising.`}
-      </p>
       <div class="row">
-        <Setting context={context} path="priority" />
-        <button class="primary" onClick={() => setKept([...kept.value, context.scenario])}>
-          Keep this result
+        <Segments
+          label="Goal"
+          value={cost}
+          choices={COSTS.map((one) => [one, `${capitalised(one)} cost`])}
+          onChange={setCost}
+        />
+        <button class="primary" onClick={() => setKept([...kept.value, scenario])}>
+          Keep this round
         </button>
-        <button onClick={() => edit("goals", undefined)}>Clear the goals</button>
+        {scenario.goals && <button onClick={() => edit("goals", undefined)}>Clear the goals</button>}
+        <p class="verdict">
+          <b>{share(satisfaction)} satisfied.</b>{" "}
+          {pareto.strong
+            ? "Strongly Pareto-optimal."
+            : `Not Pareto-optimal: the costs can fall by ${units.cents(pareto.improvement)} together.`}
+        </p>
+      </div>
+      <div class="pictures">
+        <ModelChart chart={MEMBERSHIPS[cost]} context={context} />
+        <ModelChart chart={compromise} context={context} />
+      </div>
+      <div class="columns">
+        <div class="settings">
+          {(["best", "worst"] as const).map((end) => (
+            <NumberInput
+              key={cost + end}
+              path={`goals.${cost}.${end}`}
+              derived={{ ...rangeOf(context, cost), value: goals[cost][end] }}
+            />
+          ))}
+          {setting(`goals.${cost}.membership`)}
+          {scenario.goals?.[cost]?.membership === "exponential" && setting(`goals.${cost}.shape`)}
+          {setting("priority")}
+        </div>
+        <TitledRows label="The pay-off table" rows={[["Plan", ...COSTS.map(capitalised)], ...rows]} />
       </div>
       {kept.value.length > 0 && <Kept />}
-      <ModelChart chart={goalsChart as unknown as Chart} context={context} />
-      {COSTS.map((cost) => (
-        <Goal context={context} cost={cost} />
-      ))}
     </>
   );
 }

@@ -1,172 +1,134 @@
-import * as Plot from "@observablehq/plot";
-import {
-  area,
-  baseline,
-  BLUE,
-  dashed,
-  GREEN,
-  GREY,
-  labelAxis,
-  line,
-  marker,
-  ORANGE,
-  PURPLE,
-  tableOf,
-  upright,
-} from "../../charts/marks.ts";
+import type { CostName } from "../../../../wasm/src/index.ts";
+import { BLUE, GREEN, GREY, INK, ORANGE } from "../../ui/colours.ts";
+import { area, dot, line, tableOf, upright } from "../../ui/figure/drawing.ts";
 import { amount, counted, share } from "../../ui/format.ts";
-import type { Chart, ModelView } from "../view.ts";
+import type { Chart } from "../view.ts";
+
+export const COSTS: CostName[] = ["low", "centre", "high"];
+export const COST_COLOURS = { low: GREEN, centre: BLUE, high: ORANGE };
 
 const ENDS: Record<string, string> = { backlog: "ends filled", empty: "ends empty", lost: "ends lost" };
 
-export const goalsChart: Chart<"horizon", "goals"> = {
+const stock: Chart<"horizon"> = {
+  id: "stock",
+  label: "Stock over the season",
+  curve: "stock",
+  draw({ short, middle, long }, { result: { schedule, seasonLength, leadTime }, units }) {
+    const vague = leadTime.low < leadTime.high;
+    const ends = [
+      [short, GREEN],
+      [long, ORANGE],
+    ] as const;
+    return {
+      title: "Stock over the season",
+      caption: `Dots are orders, and below zero is the backlog.${vague ? ` The thin lines are the short and the long lead time: a season of ${amount(seasonLength.low)} to ${units.duration(seasonLength.high)}.` : ""}`,
+      x: { label: `${units.time}s` },
+      y: { label: "units in stock" },
+      marks: [
+        area(middle.time, middle.stock, BLUE),
+        vague && ends.map(([end, colour]) => line(end.time, end.stock, colour, { weight: "thin" })),
+        line(middle.time, middle.stock, BLUE),
+        schedule.slice(0, 60).map(({ orderTime }) => orderTime >= 0 && dot(orderTime, 0, INK, { look: "small" })),
+      ],
+      table: tableOf({
+        Time: middle.time,
+        Stock: middle.stock,
+        "Time, short": short.time,
+        "Stock, short": short.stock,
+        "Time, long": long.time,
+        "Stock, long": long.stock,
+      }),
+    };
+  },
+};
+
+const cycleCount: Chart<"horizon"> = {
+  id: "cycles",
+  label: "Cost against cycles",
+  curve: "cycles",
+  draw: ({ cycles, low, centre, high }, { result, units }) => ({
+    title: "Cost against the number of cycles",
+    caption: "More cycles cost more in orders, and less in stock and waiting.",
+    x: { label: "cycles", whole: true },
+    y: { label: "cost of the season", format: units.moneyTick },
+    marks: [
+      area(cycles, high, BLUE, { base: { x: cycles, y: low }, opacity: 0.07 }),
+      result.cost.low < result.cost.high && [
+        line(cycles, low, GREEN, { label: "low", weight: "thin" }),
+        line(cycles, high, ORANGE, { label: "high", weight: "thin" }),
+      ],
+      line(cycles, centre, BLUE),
+      dot(result.cycles, result.cost.centre, INK, { label: counted(result.cycles, "cycle") }),
+    ],
+    table: tableOf({ Cycles: cycles, Low: low, Centre: centre, High: high }),
+  }),
+};
+
+const policies: Chart<"horizon"> = {
+  id: "policies",
+  label: "The six policies",
+  curve: "policies",
+  slow: true,
+  draw({ policies: all }, { scenario: { start = "stock", end = "backlog" }, units }) {
+    const names = all.map((policy) => `Starts ${policy.start === "stock" ? "stocked" : "short"}, ${ENDS[policy.end]}`);
+    return {
+      title: "Six ways to start and end the season",
+      caption:
+        "Each line runs from the low cost to the high, with equal cycles. An end that loses sales looks cheap unless they are costed.",
+      x: { label: "cost of the season", format: units.moneyTick },
+      y: { names },
+      marks: all.map((policy, at) => {
+        const chosen = policy.start === start && policy.end === end;
+        return [
+          line([policy.low, policy.high], [at, at], GREY),
+          dot(policy.centre, at, chosen ? INK : BLUE, { label: chosen ? "yours" : undefined }),
+        ];
+      }),
+      table: [
+        ["Policy", "Cycles", "Low", "Centre", "High"],
+        ...all.map(({ cycles, low, centre, high }, at) => [names[at], cycles, low, centre, high]),
+      ],
+    };
+  },
+};
+
+const vagueLead: Chart<"horizon"> = {
+  id: "leadTime",
+  label: "The fuzzy lead time",
+  curve: "leadTime",
+  applies: ({ result }) => result.leadTime.low < result.leadTime.high,
+  draw: ({ time, membership }, { result: { leadTime }, units }) => ({
+    title: "The lead time and its nearest interval",
+    caption: `The plan is costed at ${units.duration(leadTime.low)} and at ${units.duration(leadTime.high)}: the ends of the interval that lies closest to this shape.`,
+    x: { label: `lead time in ${units.time}s` },
+    y: { label: "plausibility", domain: [0, 1.08], format: share },
+    marks: [
+      area(time, membership),
+      line(time, membership),
+      upright(leadTime.low, "short", { colour: GREEN }),
+      upright(leadTime.high, "long", { colour: ORANGE }),
+    ],
+    table: tableOf({ "Lead time": time, Plausibility: membership }),
+  }),
+};
+
+export const compromise: Chart<"horizon"> = {
   id: "goals",
   label: "Satisfaction with each cost",
   curve: "goals",
   applies: ({ result }) => result.stockSpan !== null,
-  draw: ({ stockSpan, low, centre, high }, { result, units }) => ({
-    title: "Satisfaction with each cost",
-    caption: `Each cost is least at its own stock span. The plan is where the lowest of the three lines is highest: ${share(result.satisfaction)}.`,
-    legend: [
-      ["low cost", GREEN, "dashed"],
-      ["centre cost", BLUE],
-      ["high cost", PURPLE],
+  draw: (data, { result, units }) => ({
+    title: "The compromise among three costs",
+    caption: "Each cost is least at its own stock span. The plan is where the lowest line is highest.",
+    x: { label: `${units.time}s of stock in a cycle` },
+    y: { label: "satisfaction", domain: [0, 1.08], format: share },
+    marks: [
+      COSTS.map((cost) => line(data.stockSpan, data[cost], COST_COLOURS[cost], { label: cost })),
+      dot(result.stockSpan ?? 0, result.satisfaction ?? 0, INK, { label: share(result.satisfaction) }),
     ],
-    plot: {
-      x: { label: `Stock span (${units.time}s)` },
-      y: { label: "Satisfaction", domain: [0, 1], tickFormat: share },
-      marks: [
-        dashed(stockSpan, low, GREEN),
-        line(stockSpan, centre),
-        line(stockSpan, high, PURPLE),
-        marker(result.stockSpan ?? 0, result.satisfaction ?? 0, "plan"),
-      ],
-    },
-    table: tableOf({ "Stock span": stockSpan, Low: low, Centre: centre, High: high }),
+    table: tableOf({ "Stock span": data.stockSpan, Low: data.low, Centre: data.centre, High: data.high }),
     decisions: { x: "stockSpan" },
   }),
 };
 
-export const charts: ModelView<"horizon">["charts"] = [
-  {
-    id: "stock",
-    label: "Stock over the season",
-    curve: "stock",
-    draw({ short, middle, long }, { result: { schedule, seasonLength }, units }) {
-      // A patch for each step, since one outline would cross itself wherever the lines do.
-      const ends = short.time.slice(1).flatMap((_, step) => [step, step + 1]);
-      const pick = (values: number[]) => ends.map((at) => values[at]);
-      const band = Plot.area(ends, {
-        x1: pick(short.time),
-        y1: pick(short.stock),
-        x2: pick(long.time),
-        y2: pick(long.stock),
-        z: ends.map((_, at) => at >> 1),
-        fill: "var(--tint)",
-        stroke: "var(--tint)",
-      });
-      const symbol = (key: "orderTime" | "arrival", options: Plot.DotOptions) =>
-        Plot.dot(schedule, { x: key, y: key === "arrival" ? "peakStock" : () => 0, r: 4.5, ...options });
-      return {
-        title: "Stock over the season",
-        caption: `Below zero is the backlog. The band runs from the short lead time to the long one, over which the season lasts ${amount(seasonLength.low)} to ${units.duration(seasonLength.high)}.`,
-        legend: [
-          ["net stock", BLUE],
-          ["order placed", ORANGE, "▲"],
-          ["arrival", GREEN, "●"],
-        ],
-        plot: {
-          x: { label: `Time (${units.time}s)` },
-          y: { label: "Units" },
-          marks: [
-            band,
-            baseline(),
-            line(middle.time, middle.stock),
-            symbol("orderTime", { fill: ORANGE, symbol: "triangle" }),
-            symbol("arrival", { fill: GREEN }),
-          ],
-        },
-        table: tableOf({
-          Time: middle.time,
-          Stock: middle.stock,
-          "Time, short": short.time,
-          "Stock, short": short.stock,
-          "Time, long": long.time,
-          "Stock, long": long.stock,
-        }),
-      };
-    },
-  },
-  {
-    id: "cycles",
-    label: "Cost against cycles",
-    curve: "cycles",
-    draw: ({ cycles, low, centre, high }, { result }) => ({
-      title: "Cost against the number of cycles",
-      caption: `More cycles cost more in orders, and less in stock and waiting. The plan has ${counted(result.cycles, "cycle")}; the band runs from the low cost to the high.`,
-      plot: {
-        x: { label: "Cycles", interval: cycles.length < 8 ? 1 : undefined, type: "linear" },
-        y: { label: "Cost" },
-        marks: [
-          Plot.areaY(cycles, { x: cycles, y1: low, y2: high, fill: BLUE, fillOpacity: 0.15 }),
-          line(cycles, centre, BLUE, { marker: "dot" }),
-          marker(result.cycles, result.cost.centre, "plan"),
-        ],
-      },
-      table: tableOf({ Cycles: cycles, Low: low, Centre: centre, High: high }),
-    }),
-  },
-  {
-    id: "policies",
-    label: "The six policies",
-    curve: "policies",
-    slow: true,
-    draw({ policies }, { scenario: { start = "stock", end = "backlog" } }) {
-      const labels = policies.map(
-        (policy) => `Starts ${policy.start === "stock" ? "stocked" : "short"}, ${ENDS[policy.end]}`,
-      );
-      const y = [...policies.keys()];
-      const fill = policies.map((policy) => (policy.start === start && policy.end === end ? ORANGE : BLUE));
-      return {
-        title: "The six ways to start and end the season",
-        caption:
-          "Each dot is the least centre cost with equal cycles, on a line from the low cost to the high. An end that loses sales looks cheap unless they are costed.",
-        legend: [["this scenario's", ORANGE, "●"]],
-        plot: {
-          ...labelAxis(labels),
-          x: { label: "Cost", grid: true },
-          marks: [
-            Plot.ruleY(policies, { y, x1: "low", x2: "high", stroke: GREY }),
-            Plot.dot(policies, { y, x: "centre", r: 6, fill }),
-          ],
-        },
-        table: [
-          ["Policy", "Cycles", "Low", "Centre", "High"],
-          ...policies.map(({ cycles, low, centre, high }, index) => [labels[index], cycles, low, centre, high]),
-        ],
-      };
-    },
-  },
-  {
-    id: "leadTime",
-    label: "The vague lead time",
-    curve: "leadTime",
-    applies: ({ result }) => result.leadTime.low < result.leadTime.high,
-    draw: ({ time, membership }, { result: { leadTime }, units }) => ({
-      title: "The lead time and its nearest interval",
-      caption: `The plan is costed at ${amount(leadTime.low)} and at ${units.duration(leadTime.high)}: the ends of the interval that lies closest to this shape.`,
-      plot: {
-        x: { label: `Lead time (${units.time}s)`, inset: 20 },
-        y: { label: "Plausibility" },
-        marks: [
-          area(time, membership),
-          line(time, membership),
-          upright(leadTime.low, "short"),
-          upright(leadTime.high, "long"),
-        ],
-      },
-      table: tableOf({ "Lead time": time, Plausibility: membership }),
-    }),
-  },
-  goalsChart,
-];
+export const charts = [stock, cycleCount, compromise, vagueLead, policies];

@@ -1,119 +1,134 @@
-import * as Plot from "@observablehq/plot";
-import type { Simulation } from "../../../../wasm/src/types/index.ts";
-import { Figure } from "../../charts/Figure.tsx";
-import { bars, baseline, BLUE, GREY, line, ORANGE, tableOf, upright } from "../../charts/marks.ts";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Answer, Simulation } from "../../../../wasm/src/index.ts";
 import { useTask } from "../../engine/use-task.ts";
-import { setView, view } from "../../work/document.ts";
-import { Busy, MessageList, NumberBox } from "../../ui/controls.tsx";
+import { BLUE, GREY, INK, ORANGE } from "../../ui/colours.ts";
+import { Busy, MessageList, NumberBox, Segments } from "../../ui/controls.tsx";
+import { area, ends, histogram, level, line, tableOf, upright, type Drawing } from "../../ui/figure/drawing.ts";
+import { Figure } from "../../ui/figure/Figure.tsx";
 import { amount, counted, share } from "../../ui/format.ts";
 import { Table } from "../../ui/Table.tsx";
-import type { Context, Drawing } from "../view.ts";
+import { setView, view } from "../../work/document.ts";
+import type { Context } from "../view.ts";
+
+type Props = { context: Context<"newsvendor"> };
 
 const RUNS = [1, 100, 1000, 100_000];
+const FRAMES = 24;
+const FRAME_TIME = 110;
+// A frame of more draws than this is left out, and the picture jumps to the last.
+const MOST_DRAWS = 200_000;
 
-function drawings(
-  { histogram, running, expected, percentiles, mean }: Simulation,
-  { units }: Context<"newsvendor">,
-): Drawing[] {
-  const spread: Drawing = {
-    title: "The spread of profit",
-    caption: `Nine seasons in ten earn between ${units.money(percentiles.p5)} and ${units.money(percentiles.p95)}.`,
-    plot: {
-      x: { label: "Profit in one season" },
-      y: { label: "Share of seasons", tickFormat: share },
-      marks: [
-        bars(
-          histogram,
-          histogram.to.map((to) => (to <= 0 ? ORANGE : BLUE)),
-        ),
-        baseline(),
-        upright(expected, "formula"),
-      ],
-    },
-    table: tableOf({ From: histogram.from, To: histogram.to, Share: histogram.share }),
-  };
-  const closing: Drawing = {
-    title: "The mean closes in on the formula",
-    caption: `The mean ends at ${units.money(mean)}. The band holds it 95% of the time.`,
-    legend: [
-      ["mean so far", BLUE],
-      ["formula", ORANGE],
-    ],
-    plot: {
+/** The axes are those of the last run, so that they hold still as the seasons come in. */
+function drawings(run: Simulation, last: Simulation, { units }: Props["context"]): Drawing[] {
+  const { running, expected, percentiles } = run;
+  const band = [...last.running.low, ...last.running.high, ...last.running.mean];
+  const counts = run.histogram.share.map((part) => Math.round(part * run.seasons));
+  return [
+    {
+      title: "The spread of profit",
+      caption: `Nine seasons in ten earn between ${units.money(percentiles.p5)} and ${units.money(percentiles.p95)}.`,
       x: {
-        label: "Seasons",
-        type: "log",
-        ticks: [1, 10, 100, 1e3, 1e4, 1e5, 1e6].filter((count) => count <= Number(running.seasons.at(-1))),
+        label: "profit in one season",
+        domain: [ends(last.histogram.from)[0], ends(last.histogram.to)[1]],
+        format: units.moneyTick,
       },
-      y: { label: "Mean profit" },
+      y: { label: "seasons", zero: true, whole: true },
       marks: [
-        Plot.areaY(running.seasons, {
-          x: running.seasons,
-          y1: running.low,
-          y2: running.high,
-          fill: GREY,
-          fillOpacity: 0.15,
-        }),
-        Plot.ruleY([expected], { stroke: ORANGE, className: "curve" }),
-        line(running.seasons, running.mean),
+        histogram({ ...run.histogram, share: counts }, (to) => (to <= 0 ? ORANGE : BLUE)),
+        upright(expected, "formula", { colour: INK }),
       ],
+      table: tableOf({ From: run.histogram.from, To: run.histogram.to, Seasons: counts }),
     },
-    table: tableOf({ Seasons: running.seasons, Mean: running.mean, Low: running.low, High: running.high }),
-  };
-  return [spread, closing];
+    {
+      title: "The mean closes in on the formula",
+      caption: "The band holds the mean of that many seasons 95% of the time.",
+      x: { label: "seasons", log: true, domain: [1, last.seasons] },
+      y: { label: "mean profit", domain: [Math.min(...band), Math.max(...band)], format: units.moneyTick },
+      marks: [
+        area(running.seasons, running.high, GREY, { base: { x: running.seasons, y: running.low }, opacity: 0.12 }),
+        level(expected, "formula", { colour: INK }),
+        line(running.seasons, running.mean, BLUE, { label: "mean so far" }),
+      ],
+      table: tableOf({ Seasons: running.seasons, Mean: running.mean, Low: running.low, High: running.high }),
+    },
+  ];
 }
 
-export function Simulate({ context }: { context: Context<"newsvendor"> }) {
-  const { seasons, seed } = view.value;
-  const { scenario, result, units, name } = context;
+/** A new run builds up as one watches. One that only follows an edit shows its end at once. */
+function useRuns({ scenario, count }: Props["context"], seasons: number, seed: number) {
+  const played = useRef("");
   const task = useTask(
     async (session) => {
-      const answer = await (await session.holding(scenario)).simulate({ seasons, seed });
-      return { ...answer, drawn: answer.data && seasons > 1 ? drawings(answer.data, context) : [] };
+      const service = await session.holding(scenario);
+      const plays = played.current !== `${seasons} ${seed}` && !matchMedia("(prefers-reduced-motion)").matches;
+      played.current = `${seasons} ${seed}`;
+      const steps = Array.from({ length: plays ? FRAMES : 0 }, (_, at) =>
+        Math.ceil(seasons ** ((at + 4) / (FRAMES + 4))),
+      );
+      const sizes = new Set([...steps.filter((size) => size * count < MOST_DRAWS && size < seasons), seasons]);
+      return (await Promise.all(
+        [...sizes].map((size) => service.curve("simulation", { seasons: size, seed })),
+      )) as Answer<Simulation>[];
     },
     [scenario, seasons, seed],
   );
-  const run = task.value?.data;
+  const frames = task.value ?? [];
+  const [shown, setShown] = useState({ frames, at: 0 });
+  const at = shown.frames === task.value ? shown.at : 0;
+  useEffect(() => {
+    const timer = at + 1 < frames.length ? setTimeout(() => setShown({ frames, at: at + 1 }), FRAME_TIME) : undefined;
+    return () => clearTimeout(timer);
+  }, [task.value, at]);
+  return { task, run: frames[at]?.data, last: frames.at(-1) };
+}
+
+export function Simulate({ context }: Props) {
+  const { seasons, seed } = view.value;
+  const { units, name, row } = context;
+  const { task, run, last } = useRuns(context, seasons, seed);
   return (
     <>
       <div class="row">
-        {RUNS.map((count) => (
-          <button aria-pressed={count === seasons} onClick={() => setView({ seasons: count })}>
-            {counted(count, "season")}
-          </button>
-        ))}
-      </div>
-      <div class="row">
+        <Segments
+          label="Seasons"
+          value={String(seasons)}
+          choices={RUNS.map((count) => [String(count), counted(count, "season")])}
+          onChange={(count) => setView({ seasons: Number(count) })}
+        />
+        <button class="primary" onClick={() => setView({ seed: seed + 1 })}>
+          Run again
+        </button>
         <NumberBox label="Seed" value={seed} onChange={(next) => setView({ seed: next })} />
-        <button onClick={() => setView({ seed: seed + 1 })}>Run again</button>
+        <Busy task={task} what="Simulating" />
       </div>
-      <Busy task={task} what="Simulating" />
-      <MessageList messages={task.value?.messages ?? []} />
+      <MessageList messages={last?.messages ?? []} />
       {run && (
-        <p role="status">
-          <strong>
-            {run.seasons === 1 ? "This season earned" : `Over ${counted(run.seasons, "season")} the plan averaged`}{" "}
-            {units.money(run.mean)}, against {units.money(run.expected)} by the formula.
-            {run.seasons > 1 && ` It lost money in ${share(run.lossChance)} of them.`}
-          </strong>
+        <p role="status" class="verdict" aria-busy={run !== last?.data}>
+          {run.seasons === 1 ? "This season earned" : `Over ${counted(run.seasons, "season")} the plan averaged`}{" "}
+          <b>{units.money(run.mean)}</b>, against {units.money(run.expected)} by the formula.
+          {run.seasons > 1 && ` It lost money in ${share(run.lossChance)} of them.`}
         </p>
       )}
-      {run?.seasons === 1 && (
+      {run && last?.data?.seasons === 1 && (
         <Table
           label="One season"
           header={["Item", "Order", "Demand", "Profit"]}
           count={run.firstSeason.demand.length}
           row={(index) => [
             name(index),
-            amount(result.items[index]?.quantity),
+            amount(row(index)?.quantity),
             amount(run.firstSeason.demand[index]),
             units.money(run.firstSeason.profit[index]),
           ]}
         />
       )}
-      {task.value?.drawn.map((drawing) => (
-        <Figure drawing={drawing} />
-      ))}
+      {run && last?.data && last.data.seasons > 1 && (
+        <div class="pictures">
+          {drawings(run, last.data, context).map((drawing) => (
+            <Figure drawing={drawing} />
+          ))}
+        </div>
+      )}
     </>
   );
 }

@@ -1,98 +1,79 @@
-import * as Plot from "@observablehq/plot";
-import type { NewsvendorItemResult } from "../../../../wasm/src/types/index.ts";
-import { area, baseline, BLUE, dashed, GREEN, line, marker, ORANGE, tableOf, upright } from "../../charts/marks.ts";
-import { amount, share } from "../../ui/format.ts";
-import type { Context, ModelView } from "../view.ts";
+import { colourOf, GREY, INK } from "../../ui/colours.ts";
+import { area, box, dot, ends, line, note, tableOf, upright } from "../../ui/figure/drawing.ts";
+import { amount, rough, share } from "../../ui/format.ts";
+import { titled } from "../shared/context.ts";
+import type { Chart } from "../view.ts";
 
-export const chosenRow = ({ result, item }: Context<"newsvendor">) => result.items[item] as NewsvendorItemResult;
+const percent = (chance: number) => share(Math.round(100 * chance) / 100);
 
-export const charts: ModelView<"newsvendor">["charts"] = [
-  {
-    id: "demand",
-    label: "Demand and the order",
-    curve: "demand",
-    picks: 1,
-    draw({ demand, chance, discrete, mean }, context) {
-      const { quantity, sellOutChance, fillRate } = chosenRow(context);
-      const side = (covered: boolean) =>
-        chance.map((value, at) =>
-          (covered ? Number(demand[at]) <= quantity : Number(demand[at]) >= quantity) ? value : null,
-        );
-      const shape = discrete
-        ? [
-            Plot.ruleX(demand, {
-              x: demand,
-              y: chance,
-              stroke: demand.map((value) => (value <= quantity ? BLUE : ORANGE)),
-              strokeWidth: demand.length > 60 ? 2 : 6,
-            }),
-          ]
-        : [area(demand, side(true)), area(demand, side(false), ORANGE), line(demand, chance)];
-      return {
-        title: `Demand for ${context.name(context.item)}`,
-        caption: `Demand averages ${amount(mean)}. An order of ${amount(quantity)} sells out in ${share(sellOutChance)} of seasons, and meets ${share(fillRate)} of demand.`,
-        legend: [
-          ["demand is covered", BLUE],
-          ["stock runs short", ORANGE],
-        ],
-        plot: {
-          x: { label: "Demand (units)" },
-          y: { label: discrete ? "Chance" : "Chance per unit" },
-          marks: [shape, baseline(), upright(quantity, `order ${amount(quantity)}`)],
-        },
-        table: tableOf({ Demand: demand, Chance: chance }),
-      };
-    },
+export const demandChart: Chart<"newsvendor"> = {
+  id: "demand",
+  label: "Demand and the order",
+  curve: "demand",
+  ofOwnPlan: true,
+  draw({ demand, chance, discrete, mean, unlimited }, context) {
+    const { quantity, sellOutChance, fillRate } = context.row();
+    const colour = colourOf(context.item);
+    const side = (sign: number) =>
+      chance.map((value, at) => (sign * (Number(demand[at]) - quantity) >= 0 ? value : null));
+    const [[first, last], peak] = [ends(demand), Math.max(...chance)];
+    const [span, half] = [
+      last - first || 1,
+      Math.min(
+        (last - first || 1) / 60,
+        0.45 * Math.min(...demand.slice(1).map((value, at) => value - Number(demand[at]))),
+      ),
+    ];
+    const shape = discrete
+      ? demand.map((value, at) =>
+          box([value - half, value + half], [0, chance[at] ?? 0], value < quantity ? colour : GREY, {
+            opacity: 0.6,
+            tip: `${amount(value)}: ${share(chance[at])}`,
+          }),
+        )
+      : [
+          area(demand, side(-1), colour, { opacity: 0.26 }),
+          area(demand, side(1), GREY, { opacity: 0.12 }),
+          line(demand, chance, colour),
+        ];
+    const limited = Object.keys(context.result.limits).length > 0 && unlimited > 1.01 * quantity;
+    return {
+      title: titled(context, "demand and the order"),
+      caption: `Demand averages ${rough(mean)}. An order of ${rough(quantity)} meets ${share(fillRate)} of it. Drag to try another.`,
+      x: { label: "units wanted this season" },
+      y: { hidden: true, domain: [0, 1.14 * peak || 1] },
+      marks: [
+        shape,
+        limited && upright(unlimited, `${rough(unlimited)} with no limit`),
+        note(Math.max(first, quantity - 0.14 * span), 0.09 * peak, `${percent(1 - sellOutChance)} some left`, colour),
+        note(Math.min(last, quantity + 0.14 * span), 0.09 * peak, `${percent(sellOutChance)} sells out`),
+      ],
+      table: tableOf({ Demand: demand, Chance: chance }),
+      decisions: { x: `items.${context.item}.quantity`, label: (order) => `order ${rough(order)}` },
+    };
   },
-  {
-    id: "profit",
-    label: "Profit against the order",
-    curve: "profit",
-    picks: 1,
-    draw({ quantity, profit }, context) {
-      const row = chosenRow(context);
-      const heldBack = profit.some((value) => value > row.profit + 1e-6 * Math.abs(row.profit));
-      return {
-        title: `Expected profit on ${context.name(context.item)}`,
-        caption: `An order of ${amount(row.quantity)} earns ${context.units.money(row.profit)}. ${heldBack ? "The peak is higher, but the limits or the rules on lots keep the plan from it." : "That is the peak."}`,
-        plot: {
-          x: { label: "Order (units)" },
-          y: { label: "Expected profit" },
-          marks: [baseline(), line(quantity, profit), marker(row.quantity, row.profit, "plan")],
-        },
-        table: tableOf({ Order: quantity, Profit: profit }),
-        decisions: { x: `items.${context.item}.quantity` },
-      };
-    },
+};
+
+export const profitChart: Chart<"newsvendor"> = {
+  id: "profit",
+  label: "Profit against the order",
+  curve: "profit",
+  draw({ quantity, profit }, context) {
+    const [row, { units, item }] = [context.row(), context];
+    const heldBack = profit.some((value) => value > row.profit + 1e-3 * Math.abs(row.profit));
+    return {
+      title: titled(context, "profit against the order"),
+      caption: heldBack
+        ? "The peak is higher, but the limits or the rules on lots keep the plan from it."
+        : "At the peak, one more unit is as likely to lose as to gain, weighing each by its size.",
+      x: { label: "units ordered" },
+      y: { label: "expected profit", zero: true, format: units.moneyTick },
+      marks: [
+        line(quantity, profit, colourOf(item)),
+        dot(row.quantity, row.profit, INK, { label: `${rough(row.quantity)} earns ${units.money(row.profit)}` }),
+      ],
+      table: tableOf({ Order: quantity, Profit: profit }),
+      decisions: { x: `items.${item}.quantity` },
+    };
   },
-  {
-    id: "membership",
-    label: "Goal against limits",
-    curve: "membership",
-    slow: true,
-    applies: ({ result }) => result.satisfaction !== undefined,
-    draw({ stretch, goal, limits, profit }, { result: { satisfaction = 0, status } }) {
-      return {
-        title: "Satisfaction with the goal and with the limits",
-        caption:
-          status === "infeasible"
-            ? "Even with the limits fully stretched, the goal's line stays at zero, so the lines never cross."
-            : `Stretching the limits helps the profit goal and hurts the limits. Both are satisfied to ${share(satisfaction)} at the mark.`,
-        legend: [
-          ["profit goal", BLUE],
-          ["limits", GREEN, "dashed"],
-        ],
-        plot: {
-          x: { label: "Share of the tolerances used", tickFormat: share },
-          y: { label: "Satisfaction", domain: [0, 1], tickFormat: share },
-          marks: [
-            line(stretch, goal),
-            dashed(stretch, limits, GREEN),
-            marker(1 - satisfaction, satisfaction, share(satisfaction)),
-          ],
-        },
-        table: tableOf({ "Tolerance used": stretch, Profit: profit, Goal: goal, Limits: limits }),
-      };
-    },
-  },
-];
+};

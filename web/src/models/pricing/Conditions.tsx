@@ -1,7 +1,6 @@
-import { capitalised, inWords } from "../../../../wasm/src/outputs.ts";
-import { numberAt } from "../../../../wasm/src/paths.ts";
+import { capitalised, inWords, numberAt } from "../../../../wasm/src/index.ts";
 import { amount, listed } from "../../ui/format.ts";
-import { Rows } from "../../ui/Table.tsx";
+import { Rows, TitledRows } from "../../ui/Table.tsx";
 import type { Context } from "../view.ts";
 
 type Props = { context: Context<"pricing"> };
@@ -11,12 +10,12 @@ export function BreakCases({ context: { result, units } }: Props) {
   if (!cases) return null;
   const rows = Object.entries(cases).map(([side, { status, profit, level, revenue }]) => [
     `${capitalised(side)}${side === chosen ? " (the plan)" : ""}`,
-    profit === null ? status : units.money(profit),
-    units.money(revenue),
-    units.money(level),
+    profit === null ? status : units.cents(profit),
+    units.cents(revenue),
+    units.cents(level),
   ]);
   return (
-    <Rows
+    <TitledRows
       label="Both sides of the price break"
       rows={[["Side of the break", "Best profit", "List revenue", "Level"], ...rows]}
     />
@@ -36,11 +35,11 @@ export function Conditions({ context }: Props) {
   ]);
   const { feasibility, complementarity, stationarity } = result.residuals ?? {};
   return (
-    <>
-      <div>
-        <h3>1. Solve with no limits</h3>
+    <div class="columns">
+      <div class="titled">
+        <h2>1. Solve with no limits</h2>
         <p>
-          {free ? `That plan earns ${units.money(free.profit)}. ` : "With no limits, profit grows without end. "}
+          {free ? `That plan earns ${units.cents(free.profit)}. ` : "With no limits, profit grows without end. "}
           {free &&
             (free.breaks.length
               ? `It breaks the limit on ${listed(free.breaks.map(inWords))}.`
@@ -51,13 +50,13 @@ export function Conditions({ context }: Props) {
             label="The plan with no limits"
             rows={[
               ["Item", "List price", "Lot"],
-              ...free.items.map(({ price, quantity }, index) => [name(index), units.money(price), amount(quantity)]),
+              ...free.items.map(({ price, quantity }, index) => [name(index), units.cents(price), amount(quantity)]),
             ]}
           />
         )}
       </div>
-      <div>
-        <h3>2. Give each limit a multiplier</h3>
+      <div class="titled">
+        <h2>2. Give each limit a multiplier</h2>
         <p>
           {limits.length
             ? "A multiplier is never negative, and is zero unless its limit is used up."
@@ -70,8 +69,8 @@ export function Conditions({ context }: Props) {
           />
         )}
       </div>
-      <div>
-        <h3>3. Check the first-order conditions</h3>
+      <div class="titled">
+        <h2>3. Check the first-order conditions</h2>
         <p>
           The Lagrangian's slopes should be zero. The relative residuals are {amount(stationarity)} for the slopes,{" "}
           {amount(feasibility)} for the limits and {amount(complementarity)} for slack that has a price.
@@ -86,8 +85,8 @@ export function Conditions({ context }: Props) {
           />
         )}
       </div>
-      <div>
-        <h3>4. Check the curvature along the binding limits</h3>
+      <div class="titled">
+        <h2>4. Check the curvature along the binding limits</h2>
         {secondOrder ? (
           <p>
             The Hessian's eigenvalues there are{" "}
@@ -100,14 +99,14 @@ export function Conditions({ context }: Props) {
           <p>This is worked out for up to 50 items.</p>
         )}
       </div>
-      <div>
-        <h3>5. Rule out a better peak elsewhere</h3>
+      <div class="titled">
+        <h2>5. Rule out a better peak elsewhere</h2>
         <p>
           Profit is not concave, so steps 3 and 4 speak only of plans nearby: leaving an item out, for one, may earn
-          more. A bound covers every plan, and here it is {units.money(result.proof?.bound)}, against this plan's{" "}
-          {units.money(result.profit)}.
+          more. A bound covers every plan, and here it is {units.cents(result.proof?.bound)}, against this plan's{" "}
+          {units.cents(result.profit)}.
         </p>
       </div>
-    </>
+    </div>
   );
 }

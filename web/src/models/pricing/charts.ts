@@ -1,98 +1,90 @@
-import type { PricingItemResult } from "../../../../wasm/src/types/index.ts";
-import {
-  baseline,
-  BLUE,
-  contours,
-  dashed,
-  extent,
-  GREEN,
-  line,
-  marker,
-  surfaceTable,
-  tableOf,
-  upright,
-} from "../../charts/marks.ts";
-import { amount } from "../../ui/format.ts";
-import type { Chart, Context, ModelView } from "../view.ts";
+import { BLUE, colourOf, INK, ORANGE } from "../../ui/colours.ts";
+import { contours, dot, ends, line, surfaceTable, tableOf } from "../../ui/figure/drawing.ts";
+import { rough } from "../../ui/format.ts";
+import { competitionCharts } from "../shared/competition.ts";
+import { titled } from "../shared/context.ts";
+import { STOCK_LIMITS } from "../shared/stock-limits.ts";
+import type { Chart } from "../view.ts";
 
-export const chosenRow = ({ result, item }: Context<"pricing">) => result.items[item] as PricingItemResult;
-
-const againstPrice = (id: "demand" | "revenue", title: string, remark: string): Chart<"pricing", "demand"> => ({
-  id,
-  label: `${title} against price`,
-  curve: "demand",
-  picks: 1,
+const surface: Chart<"pricing"> = {
+  id: "contours",
+  label: "Profit over price and lot",
+  curve: "contours",
   draw(data, context) {
-    const { paid, demand } = chosenRow(context);
+    const { price, quantity, profit } = context.row();
+    const { item, units } = context;
+    return {
+      title: titled(context, "profit over price and lot"),
+      caption:
+        price === null
+          ? "This item is not stocked."
+          : `The plan earns ${units.money(profit)}. Only a limit holds it off the peak. Drag to try another.`,
+      x: { label: "list price", domain: ends(data.x), format: units.moneyTick },
+      y: { label: "units in a lot", domain: ends(data.y) },
+      marks: [
+        contours(data, { better: "more", colour: colourOf(item), format: units.money }),
+        price !== null && dot(price, quantity, INK),
+      ],
+      table: surfaceTable(data, ["Price", "Lot", "Profit"]),
+      decisions: {
+        x: `items.${item}.price`,
+        y: `items.${item}.quantity`,
+        label: (x, y) => `${rough(y)} at ${units.money(x)}`,
+      },
+    };
+  },
+};
+
+const againstPrice = (id: "demand" | "revenue", label: string, remark: string): Chart<"pricing"> => ({
+  id,
+  label: `${label} against price`,
+  curve: "demand",
+  draw(data, context) {
+    const { paid, demand, breakdown } = context.row();
     const { units } = context;
     return {
-      title: `${title} for ${context.name(context.item)}`,
+      title: titled(context, `${id} against price`),
       caption:
         paid === null
           ? "This item is not stocked."
-          : `At ${units.money(paid)}, ${amount(demand)} sell per ${units.time}. ${remark}`,
-      plot: {
-        x: { label: "Price paid" },
-        y: { label: `${title} per ${units.time}` },
-        marks: [
-          baseline(),
-          line(data.price, data[id]),
-          paid === null ? [] : upright(paid, `plan ${units.money(paid)}`),
-        ],
-      },
-      table: tableOf({ Price: data.price, [title]: data[id] }),
+          : `At ${units.money(paid)}, ${rough(demand)} sell ${units.per}. ${remark}`,
+      x: { label: "price paid", format: units.moneyTick },
+      y: { label: `${id} ${units.per}`, zero: true, format: id === "revenue" ? units.moneyTick : undefined },
+      marks: [
+        line(data.price, data[id], colourOf(context.item)),
+        paid !== null && dot(paid, id === "demand" ? demand : breakdown.sales, INK, { label: units.money(paid) }),
+      ],
+      table: tableOf({ Price: data.price, [label]: data[id] }),
     };
   },
 });
 
-export const charts: ModelView<"pricing">["charts"] = [
-  {
-    id: "contours",
-    label: "Profit over price and lot",
-    curve: "contours",
-    picks: 1,
-    draw(data, context) {
-      const { price, quantity, profit } = chosenRow(context);
-      const { item, units } = context;
-      return {
-        title: `Profit on ${context.name(item)}`,
-        caption: `A stronger blue earns more. ${price === null ? "This item is not stocked." : `The plan earns ${units.money(profit)}; where it lies off the peak, a limit holds it there.`}`,
-        plot: {
-          x: { label: "List price", domain: extent(data.x) },
-          y: { label: "Lot (units)", domain: extent(data.y), grid: false },
-          marks: [contours(data, "more"), price === null ? [] : marker(price, quantity, "plan")],
-        },
-        table: surfaceTable(data, ["Price", "Lot", "Profit"]),
-        decisions: { x: `items.${item}.price`, y: `items.${item}.quantity` },
-      };
-    },
-  },
+const breakLevel: Chart<"pricing"> = {
+  id: "level",
+  label: "Profit against the break level",
+  curve: "level",
+  slow: true,
+  why: true,
+  applies: ({ result }) => result.priceBreak !== undefined,
+  draw: ({ level, below, above }, { result, units }) => ({
+    title: "Profit against the break level",
+    caption:
+      "Below the break, a low level caps revenue. Above it, a high level forces prices down, until no price reaches it.",
+    x: { label: "break level", format: units.moneyTick },
+    y: { label: "best profit", format: units.moneyTick },
+    marks: [
+      line(level, below, BLUE, { label: "below the break" }),
+      line(level, above, ORANGE, { label: "above the break" }),
+      dot(result.priceBreak?.level ?? 0, result.profit, INK, { label: "plan" }),
+    ],
+    table: tableOf({ Level: level, Below: below, Above: above }),
+  }),
+};
+
+export const charts = [
+  surface,
   againstPrice("demand", "Demand", ""),
   againstPrice("revenue", "Revenue", "Units cost money, so the best price lies above the one with the most revenue."),
-  {
-    id: "level",
-    label: "Profit against the break level",
-    curve: "level",
-    slow: true,
-    applies: ({ result }) => result.priceBreak !== undefined,
-    draw: ({ level, below, above }, { result }) => ({
-      title: "Profit against the break level",
-      caption:
-        "Below the break, a low level caps revenue. Above it, a high level forces prices down, until no price reaches it.",
-      legend: [
-        ["below the break", BLUE],
-        ["above the break", GREEN, "dashed"],
-      ],
-      plot: {
-        x: { label: "Break level" },
-        y: { label: "Best profit" },
-        marks: [
-          line(level, below),
-          dashed(level, above, GREEN),
-          marker(result.priceBreak?.level ?? 0, result.profit, "plan"),
-        ],
-      },
-      table: tableOf({ Level: level, Below: below, Above: above }),
-    }),
-  },
+  ...competitionCharts<"pricing">(STOCK_LIMITS),
+  breakLevel,
 ];

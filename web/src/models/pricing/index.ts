@@ -1,24 +1,44 @@
-import { amount, counted, listed } from "../../ui/format.ts";
-import { itemPhrases, type ModelView } from "../view.ts";
+import { amount, counted, rough } from "../../ui/format.ts";
+import type { ModelView } from "../view.ts";
 import { charts } from "./charts.ts";
 import { BreakCases, Conditions } from "./Conditions.tsx";
-import { teaching } from "./teaching.ts";
+import { library } from "./library.ts";
+import { working } from "./working.ts";
 
 export const pricing: ModelView<"pricing"> = {
-  answer({ result: { items, profit, priceBreak }, units, name }) {
-    const offers = itemPhrases(items, ({ stocked, price }, index) =>
-      stocked ? `${name(index)} at ${units.money(price)}` : `none of ${name(index)}`,
-    );
-    const what = offers
-      ? listed(offers)
-      : `${amount(items.filter(({ stocked }) => stocked).length)} of the ${counted(items.length, "item")}`;
+  name: "pricing",
+  title: "Price and lot",
+  textbook: "Pricing",
+  situation: "steady",
+  purpose: "What to charge too, when demand answers to the price",
+  assumes: [
+    "Each item's demand is steady and depends on its own price alone.",
+    "Lots arrive at once, and stock never runs short.",
+    "An item may be left out, and then it earns and costs nothing.",
+  ],
+  ...library,
+  inputs: {
+    main: ["demand", "unitCost", "orderCost", "holdingCost"],
+    forAll: ["defaults.orderCost", "limits.investment"],
+  },
+  answer({ result: { items, profit, priceBreak }, units, count, row }) {
+    const earning = `${units.money(profit)} ${units.per}`;
     const side = priceBreak ? `, ${priceBreak.case} the break at ${units.money(priceBreak.level)}` : "";
-    return `Sell ${what}${side}, for a profit of ${units.money(profit)} per ${units.time}.`;
+    const { stocked, price, quantity } = row();
+    if (count === 1 && stocked)
+      return {
+        headline: `Sell at ${units.money(price)}, in lots of ${rough(quantity)}`,
+        detail: `That earns ${earning}${side}`,
+      };
+    return {
+      headline: `Earn ${earning}${side}`,
+      detail: `Stock ${amount(items.quantity.filter(Boolean).length)} of the ${counted(count, "item")}`,
+      each: ["Sell", (one) => (one.stocked ? units.money(one.price) : "no")],
+    };
   },
   charts,
-  Aside: BreakCases,
-  dragChart: "contours",
-  follows: { price: ["stocked"], quantity: ["stocked"] },
-  panel: { label: "Conditions", View: Conditions },
-  teaching,
+  working,
+  ownPlan: { chart: "contours", follows: { price: ["stocked"], quantity: ["stocked"] } },
+  panels: [{ label: "Conditions", View: Conditions }],
+  Details: BreakCases,
 };

@@ -2,10 +2,8 @@
 
 import { proxy } from "comlink";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { itemName } from "../../../../wasm/src/outputs.ts";
-import { numberAt } from "../../../../wasm/src/paths.ts";
-import type { FitKind, ModelName } from "../../../../wasm/src/types/index.ts";
-import { Figure } from "../../charts/Figure.tsx";
+import { itemName, numberAt, type FitKind, type ModelName } from "../../../../wasm/src/index.ts";
+import { Figure } from "../../ui/figure/Figure.tsx";
 import type { FitSource } from "../../engine/file-service.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { Busy, MessageList, NumberBox, Select, type Choices } from "../../ui/controls.tsx";
@@ -13,7 +11,7 @@ import { closeDialog } from "../../ui/Dialog.tsx";
 import { counted } from "../../ui/format.ts";
 import { Rows } from "../../ui/Table.tsx";
 import { examples, itemsOf, openScenario, replaceScenario, scenario, setExamples } from "../../work/document.ts";
-import { notify } from "../../work/notices.ts";
+import { notify } from "../../ui/notices.ts";
 import { candidatesIn, fitDrawing, itemCalled, modelFor, QUALITY, withDemands, type Fitted } from "./fits.ts";
 
 const MOST_LISTED = 200;

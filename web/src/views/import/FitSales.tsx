@@ -1,7 +1,7 @@
 // A sales history on its own: how it was read, and which kind of fit to make.
 
 import { useMemo, useState } from "preact/hooks";
-import type { FitKind } from "../../../../wasm/src/types/index.ts";
+import type { FitKind } from "../../../../wasm/src/index.ts";
 import type { FileSource } from "../../engine/file-service.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { Busy, Check, Select, type Choices } from "../../ui/controls.tsx";

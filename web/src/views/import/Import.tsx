@@ -1,18 +1,17 @@
 // Opening any file. Nothing changes in the scenario until the files have been read whole and the user has agreed.
 
 import { proxy } from "comlink";
-import MODELS from "lotwise:fields";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { checkSize } from "../../../../wasm/src/messages.ts";
+import { checkSize, type Message, type ModelName } from "../../../../wasm/src/index.ts";
 import type { Survey } from "../../../../wasm/src/tables/index.ts";
-import type { Message, ModelName } from "../../../../wasm/src/types/index.ts";
 import type { FileSource } from "../../engine/file-service.ts";
 import { useTask } from "../../engine/use-task.ts";
+import { VIEWS } from "../../models/index.ts";
 import { Busy, MessageList, Select, type Choices } from "../../ui/controls.tsx";
 import { closeDialog, Dialog, dialog } from "../../ui/Dialog.tsx";
 import { listed } from "../../ui/format.ts";
 import { modelNamed, openScenario, scenario } from "../../work/document.ts";
-import { notify } from "../../work/notices.ts";
+import { notify } from "../../ui/notices.ts";
 import { asScenario } from "../../work/work.ts";
 import { FitSales } from "./FitSales.tsx";
 import { PlanItems } from "./PlanItems.tsx";
@@ -42,7 +41,7 @@ function Tables({ sources, survey }: { sources: FileSource[]; survey: Survey }) 
     return swapped ? { list: sales, sales: list } : { list, sales };
   }, [sources, swapped]);
   const uses: Choices<ModelName | "fit"> = [
-    ...MODELS.map(({ name, title }) => [name, `Plan: ${title.toLowerCase()}`] as const),
+    ...VIEWS.map(({ name, title, textbook }) => [name, `${title} · ${textbook}`] as const),
     ...(sources.length === 1 ? [["fit", "Fit demand to these sales"] as const] : []),
   ];
   return (
@@ -83,7 +82,7 @@ function Import({ id, files }: { id: number; files: File[] }) {
     async (session, progress) => {
       const sources = files.map((file, at) => ({ id: id + at, file, encoding: encoding || undefined }));
       // Where models suit equally well, the open one comes first.
-      const models = MODELS.toSorted(
+      const models = VIEWS.map(({ name }) => modelNamed(name)).sort(
         (a, b) => Number(b.name === scenario.value.model) - Number(a.name === scenario.value.model),
       );
       return { sources, opened: await (await session.service).open(sources, models, proxy(progress)) };

@@ -1,10 +1,8 @@
 // A list of items, with or without its sales, on its way to a scenario.
 
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { rowsOf } from "../../../../wasm/src/columns.ts";
-import { isNumeric } from "../../../../wasm/src/fields.ts";
+import { isNumeric, rowsOf, type Columns, type ModelDescription, type Scenario } from "../../../../wasm/src/index.ts";
 import { inputsOf, isShare, rowField, type Wanted } from "../../../../wasm/src/tables/index.ts";
-import type { Columns, ModelDescription, Scenario } from "../../../../wasm/src/types/index.ts";
 import type { FileSource } from "../../engine/file-service.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { Busy, Check, type Choices } from "../../ui/controls.tsx";
@@ -40,7 +38,7 @@ function WantedField({ wanted, count, text, isExample, onInput }: FieldProps) {
       {field.label}
       {scope}
       <span>
-        {isExample && <span class="example">Example</span>}{" "}
+        {isExample && <span class="tag example">Example</span>}{" "}
         <input
           type="text"
           autocomplete="off"

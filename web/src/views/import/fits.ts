@@ -1,13 +1,18 @@
 // Showing a fit, and putting it into a scenario.
 
-import * as Plot from "@observablehq/plot";
-import { exampleOf, numberPaths } from "../../../../wasm/src/fields.ts";
-import { valueAt } from "../../../../wasm/src/paths.ts";
+import {
+  exampleOf,
+  numberPaths,
+  valueAt,
+  type FitKind,
+  type Fits,
+  type ModelName,
+  type Scenario,
+} from "../../../../wasm/src/index.ts";
 import { rowField } from "../../../../wasm/src/tables/index.ts";
-import type { FitKind, Fits, ModelName, Scenario } from "../../../../wasm/src/types/index.ts";
-import { EVERYDAY } from "../../../catalogue/everyday.ts";
-import { bars, baseline, BLUE, line, ORANGE, tableOf } from "../../charts/marks.ts";
-import type { Drawing } from "../../models/view.ts";
+import { viewOf } from "../../models/index.ts";
+import { BLUE, ORANGE } from "../../ui/colours.ts";
+import { dot, histogram, line, tableOf, type Drawing, type Marks } from "../../ui/figure/drawing.ts";
 import { itemsOf, modelNamed } from "../../work/document.ts";
 import { amount, counted } from "../../ui/format.ts";
 
@@ -58,21 +63,19 @@ export function candidatesIn(data: FitData): Candidate[] {
 
 export function fitDrawing(name: string, request: Fits[FitKind]["request"], data: FitData, rank: number): Drawing {
   const label = candidatesIn(data)[rank]?.label;
-  const drawing = (
-    caption: string,
-    across: string,
-    up: string,
-    marks: Plot.Markish[],
-    table: Drawing["table"],
-  ): Drawing => ({
+  const drawing = (caption: string, across: string, up: string, marks: Marks, table: Drawing["table"]): Drawing => ({
     title: `${name}: ${label}`,
     caption,
-    legend: [["recorded", BLUE], ...(data.fits[rank] ? [["fitted", ORANGE] as [string, string]] : [])],
-    plot: { height: 240, x: { label: across }, y: { label: up }, marks: [marks, baseline()] },
+    x: { label: across },
+    y: { label: up, zero: true },
+    marks,
     table,
   });
   const sold = "sales" in request ? request.sales : "quantities" in request ? request.quantities : request.values;
-  const dots = (x: unknown[]) => Plot.dot(x, { x, y: sold, fill: BLUE, fillOpacity: 0.6 });
+  const dots = (x: (number | null)[]) =>
+    x.map(
+      (across, at) => across !== null && typeof sold[at] === "number" && dot(across, sold[at], BLUE, { look: "small" }),
+    );
   if ("history" in data) {
     const { from, to, share } = data.histogram;
     const [middles, fitted] = [from.map((low, bar) => (low + (to[bar] ?? low)) / 2), data.fits[rank]?.share ?? []];
@@ -81,7 +84,7 @@ export function fitDrawing(name: string, request: Fits[FitKind]["request"], data
       caption,
       "Sales",
       "Share of records",
-      [bars(data.histogram), line(middles, fitted, ORANGE)],
+      [histogram(data.histogram), line(middles, fitted, ORANGE, { label: "fitted" })],
       tableOf({ From: from, To: to, Recorded: share, Fitted: fitted }),
     );
   }
@@ -92,7 +95,7 @@ export function fitDrawing(name: string, request: Fits[FitKind]["request"], data
       caption,
       "Price",
       "Quantity",
-      [dots("prices" in request ? request.prices : []), line(price, quantity, ORANGE)],
+      [dots("prices" in request ? request.prices : []), line(price, quantity, ORANGE, { label: "fitted" })],
       tableOf({ Price: price, Fitted: quantity }),
     );
   }
@@ -101,7 +104,7 @@ export function fitDrawing(name: string, request: Fits[FitKind]["request"], data
     "One period is one time unit.",
     "Period",
     "Sales",
-    [dots(periods), line(periods, fitted, ORANGE)],
+    [dots(periods), line(periods, fitted, ORANGE, { label: "fitted" })],
     tableOf({ Period: periods, Recorded: sold, Fitted: fitted }),
   );
 }
@@ -133,7 +136,7 @@ export function withDemands(
   horizon?: number,
 ): [Scenario, string[]] {
   if (model === "horizon") {
-    const base = scenario ?? { ...EVERYDAY.horizon, name: fitted[0]?.name, units: undefined };
+    const base = scenario ?? { ...viewOf(model).example, name: fitted[0]?.name, units: undefined };
     const next = { ...base, demand: fitted[0]?.demand, horizon } as Scenario;
     const borrowed = numberPaths(modelNamed(model), next, 0).filter((path) => !/^(demand\.|horizon$)/.test(path));
     return [next, scenario ? [] : borrowed];

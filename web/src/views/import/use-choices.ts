@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { withChoice, type Choices } from "../../../../wasm/src/tables/index.ts";
-import { valueAt } from "../../../../wasm/src/paths.ts";
+import { valueAt } from "../../../../wasm/src/index.ts";
 import type { Choose } from "./Preview.tsx";
 
 // Any number of columns may be these. Any other role goes to one column, and so is taken from the one that had it.

@@ -1,0 +1,124 @@
+import type { CurveData } from "../../../../wasm/src/index.ts";
+import { bold, num, tex } from "../../ui/Formula.tsx";
+import { limitTerms } from "../shared/stock-limits.ts";
+import type { Context, ModelView, Step } from "../view.ts";
+
+type Working = CurveData<"eoq", "working">;
+type Candidate = Working["candidates"][number];
+
+const MOST_CANDIDATES = 4;
+
+/** The chosen price tier and its neighbours. */
+function shownOf({ candidates }: Working): Candidate[] {
+  const first = Math.max(
+    0,
+    Math.min(candidates.findIndex(({ chosen }) => chosen) - 1, candidates.length - MOST_CANDIDATES),
+  );
+  return candidates.slice(first, first + MOST_CANDIDATES);
+}
+
+function holdingStep(data: Working, { inputs }: Context<"eoq">): Step {
+  const { holdingRate, space, backorderCost } = inputs();
+  const all = shownOf(data);
+  const terms = ({ unitCost }: Candidate) => limitTerms(data, space, unitCost);
+  const { symbols } = terms(all[0] as Candidate);
+  const own = (one: Candidate) =>
+    holdingRate === undefined ? num(one.holding) : tex`${num(holdingRate)}\cdot${num(one.unitCost)}`;
+  const base = holdingRate === undefined ? "h" : tex`i\,C`;
+  const title = symbols ? "Holding, with the limit's price" : "Holding one unit";
+  if (backorderCost === undefined && data.swingShare === 1) {
+    const lines = all.map((one) =>
+      holdingRate === undefined && !symbols
+        ? bold(one.charged)
+        : `${own(one)}${terms(one).numbers}=${bold(one.charged)}`,
+    );
+    return { title, lines: [`H=${base}${symbols}`, ...[...new Set(lines)].map((line) => `=${line}`)] };
+  }
+  // Only part of a lot is ever in stock, when supply is gradual or demand may wait.
+  const swing = data.swingShare < 1 ? tex`(1-D/P)\,` : "";
+  const share = backorderCost === undefined ? base : tex`(${base}\,x^2+b\,(1-x)^2)`;
+  const filled = (one: Candidate) =>
+    (swing && tex`${num(data.swingShare)}\cdot`) +
+    (backorderCost === undefined
+      ? own(one)
+      : tex`(${own(one)}\cdot${num(one.inStock)}^2+${num(backorderCost)}\,(1-${num(one.inStock)})^2)`);
+  return {
+    title,
+    lines: [
+      `H=${swing}${share}${symbols && tex`+\text{limits}`}`,
+      ...all.map((one) => `=${filled(one)}${symbols && tex`+\dots`}=${bold(one.charged)}`),
+    ],
+    content: backorderCost === undefined ? undefined : "x is the share of demand met from stock.",
+  };
+}
+
+function lotStep(data: Working, { inputs }: Context<"eoq">): Step {
+  const { demand, orderCost } = inputs();
+  const all = shownOf(data);
+  const line = ({ premium, charged, ideal, quantity, chosen }: Candidate) => {
+    const fixed = premium ? `(${num(orderCost)}+${num(premium)})` : num(orderCost);
+    const lot = chosen ? bold(quantity) : num(quantity);
+    return tex`\sqrt{2\cdot${num(demand)}\cdot${fixed}/${num(charged)}}=${num(ideal) === num(quantity) ? lot : tex`${num(ideal)}\to${lot}`}`;
+  };
+  return {
+    title: all.length > 1 ? "Lot at each price, kept in its range" : "Lot",
+    lines: [all.some(({ premium }) => premium) ? tex`Q=\sqrt{2D(K+V_0)/H}` : tex`Q=\sqrt{2DK/H}`, ...all.map(line)],
+  };
+}
+
+function costStep(data: Working, { inputs, units }: Context<"eoq">): Step {
+  const { demand, orderCost, backorderCost } = inputs();
+  const all = shownOf(data);
+  const priced = all.length > 1 && all.some(({ withLimits, cost }) => withLimits > cost);
+  const plain = backorderCost === undefined && data.swingShare === 1 && !all.some(({ premium }) => premium);
+  const line = (one: Candidate) => {
+    const write = one.chosen ? bold : num;
+    const parts =
+      plain && !priced
+        ? [
+            one.unitCost > 0 && tex`${num(demand)}\cdot${num(one.unitCost)}`,
+            tex`${num(demand)}\cdot${num(orderCost)}/${num(one.quantity)}`,
+            tex`${num(one.holding)}\cdot${num(one.quantity)}/2`,
+          ]
+        : [one.purchase > 0 && num(one.purchase), num(one.ordering), num(one.carrying)];
+    return `${parts.filter(Boolean).join("+")}=${write(one.cost)}${priced ? tex`\ (${num(one.withLimits)})` : ""}`;
+  };
+  const buying = all.some(({ purchase }) => purchase > 0) ? "DC+" : "";
+  return {
+    title: priced
+      ? "Cost (and with the limit's price)"
+      : all.length > 1
+        ? `Cost ${units.per}: the least wins`
+        : `Cost ${units.per}`,
+    lines: [`${buying}DK/Q+${plain ? "hQ/2" : tex`\text{stock and waiting}`}`, ...all.map(line)],
+  };
+}
+
+function timingStep({ leadDemand, swingShare }: Working, { inputs, row, units }: Context<"eoq">): Step {
+  const { demand, leadTime = 0 } = inputs();
+  const { reorderPoint, ordersOutstanding, quantity, maxBacklog, cycleTime } = row();
+  if (leadTime === 0)
+    return {
+      title: `Cycle, in ${units.time}s`,
+      lines: ["T=Q/D", `=${num(quantity)}/${num(demand)}=${bold(cycleTime)}`],
+    };
+  if (swingShare < 1) return { title: "Reorder point", lines: [tex`r=\text{stock at }T-L`, `=${bold(reorderPoint)}`] };
+  const symbols = (ordersOutstanding ? "-nQ" : "") + (maxBacklog ? "-B" : "");
+  const numbers =
+    (ordersOutstanding ? tex`-${num(ordersOutstanding)}\cdot${num(quantity)}` : "") +
+    (maxBacklog ? `-${num(maxBacklog)}` : "");
+  return {
+    title: "Reorder point",
+    lines: [
+      `r=DL${symbols}`,
+      tex`=${num(demand)}\cdot${num(leadTime)}${numbers}`,
+      `=${symbols && `${num(leadDemand)}${numbers}=`}${bold(reorderPoint)}`,
+    ],
+  };
+}
+
+export const working: ModelView<"eoq">["working"] = {
+  curve: "working",
+  draw: (data, context) =>
+    data.candidates.length ? [holdingStep, lotStep, costStep, timingStep].map((step) => step(data, context)) : [],
+};

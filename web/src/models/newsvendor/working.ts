@@ -1,0 +1,111 @@
+import type { CurveData } from "../../../../wasm/src/index.ts";
+import { rough } from "../../ui/format.ts";
+import { bold, num, term, tex } from "../../ui/Formula.tsx";
+import type { Context, ModelView, Step } from "../view.ts";
+
+type Working = CurveData<"newsvendor", "working">;
+/** A symbol, and the same with its numbers put in. */
+type Term = [string, string] | false;
+
+function sum(terms: Term[], total: number): string[] {
+  const present = terms.filter((one) => one !== false);
+  return [
+    present.map(([symbol]) => symbol).join(""),
+    `=${present.map(([, number]) => number).join("")}=${bold(total)}`,
+  ];
+}
+
+function limitTerms(
+  { spacePrice, budgetPrice }: Working,
+  { inputs, row }: Context<"newsvendor">,
+  sign: string,
+): Term[] {
+  const { space = 0 } = inputs();
+  return [
+    spacePrice * space > 0 && [tex`${sign}\lambda_W w`, tex`${sign}${num(spacePrice, rough)}\cdot${num(space)}`],
+    budgetPrice > 0 && [tex`${sign}\lambda_B C`, tex`${sign}${num(budgetPrice, rough)}\cdot${num(row().unitCost)}`],
+  ];
+}
+
+function orderStep({ ratio, z, ideal }: Working, { inputs, row }: Context<"newsvendor">): Step {
+  const { demand } = inputs();
+  const { quantity } = row();
+  const result = num(ideal) === num(quantity) ? bold(quantity) : tex`${num(ideal)}\to${bold(quantity)}`;
+  if (ratio === 0)
+    return { title: "Order", lines: [`Q=${bold(quantity)}`], content: "Not even a sure sale would pay." };
+  if (z === null || demand.kind !== "normal")
+    return {
+      title: "Order",
+      lines: [
+        tex`\mathrm{P}(X\le Q)${/history|poisson/.test(demand.kind) ? tex`\ge` : "="}${num(ratio, rough)}`,
+        `Q=${result}`,
+      ],
+    };
+  return {
+    title: "Order",
+    lines: [
+      tex`Q=\mu+z\sigma,\ \ z=\Phi^{-1}(${num(ratio, rough)})`,
+      tex`=${num(demand.mean)}${z < 0 ? "" : "+"}${num(z, rough)}\cdot${num(demand.sd)}=${result}`,
+    ],
+  };
+}
+
+function criticalRatio(data: Working, context: Context<"newsvendor">): Step[] {
+  const { unitCost, salvage = 0, holdingCost = 0, shortageCost = 0 } = context.inputs();
+  const { tooFew, tooMany, ratio } = data;
+  const few: Term[] = [
+    ["p-C", `${num(context.row().price)}-${num(unitCost)}`],
+    shortageCost > 0 && [tex`+\pi`, `+${num(shortageCost)}`],
+    holdingCost > 0 && ["-h/2", `-${num(holdingCost)}/2`],
+  ];
+  const many: Term[] = [
+    ["C-v", `${num(unitCost)}-${term(salvage)}`],
+    holdingCost > 0 && ["+h", `+${num(holdingCost)}`],
+  ];
+  return [
+    { title: "One too few costs", lines: sum([...few, ...limitTerms(data, context, "-")], tooFew) },
+    { title: "One too many costs", lines: sum([...many, ...limitTerms(data, context, "+")], tooMany) },
+    {
+      title: "Critical ratio",
+      lines: [
+        tex`\dfrac{${num(tooFew)}}{${num(tooFew)}+${num(tooMany)}}${tooFew > 0 ? "=" : tex`\to`}${bold(ratio, rough)}`,
+      ],
+    },
+    orderStep(data, context),
+  ];
+}
+
+/** With a unit cost that falls with the order there is no formula, so these are the conditions that the search meets. */
+function conditions(
+  { marginalProfit, charge, spacePrice, budgetPrice }: Working,
+  { inputs, row }: Context<"newsvendor">,
+): Step[] {
+  const { unitCost, costSlope, space = 0 } = inputs();
+  const { quantity, unitCost: paid } = row();
+  const [gain, cost] = [marginalProfit, charge].map((value) => (Math.abs(value) < 1e-6 * unitCost ? 0 : value));
+  const meets = num(gain) === num(cost);
+  return [
+    {
+      title: "Unit cost at this order",
+      lines: ["C-c_2Q", tex`=${num(unitCost)}-${num(costSlope)}\cdot${num(quantity)}=${bold(paid)}`],
+    },
+    { title: "One more unit earns", lines: [tex`\mathrm{d}\,\text{profit}/\mathrm{d}Q`, `=${bold(gain)}`] },
+    {
+      title: "The limits charge it",
+      lines: [
+        tex`\lambda_W w+\lambda_B(C-2c_2Q)`,
+        tex`=${num(spacePrice)}\cdot${num(space)}+${num(budgetPrice)}\,(${num(unitCost)}-2\cdot${num(costSlope)}\cdot${num(quantity)})=${bold(cost)}`,
+      ],
+    },
+    {
+      title: "Order",
+      lines: [`Q=${bold(quantity)}`],
+      content: meets ? "The two are equal here." : "A bound or a whole unit holds it here.",
+    },
+  ];
+}
+
+export const working: ModelView<"newsvendor">["working"] = {
+  curve: "working",
+  draw: (data, context) => (context.inputs().costSlope ? conditions : criticalRatio)(data, context),
+};

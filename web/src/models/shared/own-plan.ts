@@ -1,0 +1,43 @@
+// The plan that the user tries in place of the best: the decisions in which it differs.
+
+import { computed } from "@preact/signals";
+import { OUTPUTS, satisfactionOf, totalOf, type ColumnPlanned } from "../../../../wasm/src/index.ts";
+import type { PlanChanges } from "../../engine/service.ts";
+import { share } from "../../ui/format.ts";
+import { setView, view } from "../../work/document.ts";
+import { itemOf } from "../../work/inputs.ts";
+import type { View } from "../../work/work.ts";
+import type { Context } from "../view.ts";
+
+export const ownPlan = computed(() => view.value.ownPlan);
+export const hasOwnPlan = computed(() => Object.keys(ownPlan.value).length > 0);
+
+/** `undefined` takes a decision back to the best plan's. */
+export function decide(changes: Partial<View["ownPlan"]>): void {
+  const merged = Object.entries({ ...ownPlan.value, ...changes }).filter(([, value]) => value !== undefined);
+  setView({ ownPlan: Object.fromEntries(merged) as View["ownPlan"] });
+}
+
+export function planChanges({ model, count }: Pick<Context, "model" | "count">): PlanChanges {
+  const chosen = Object.entries(ownPlan.value).filter(([path]) => !(itemOf(path) >= count));
+  const following = chosen.flatMap(([path]) =>
+    (model.ownPlan.follows?.[path.replace(/.*\./, "")] ?? []).map((key): PlanChanges[number] => [
+      path.replace(/\w+$/, key),
+      undefined,
+    ]),
+  );
+  return [...following, ...chosen];
+}
+
+export function verdictOn(own: ColumnPlanned, { result, units }: Context): string {
+  const profit = OUTPUTS[result.model].total === "profit";
+  const loss = (totalOf(result) - totalOf(own)) * (profit ? 1 : -1);
+  const allowed = !own.messages.some(({ code }) => code === "limit-exceeded" || code === "lot-not-allowed");
+  const grade =
+    satisfactionOf(own) === undefined
+      ? ""
+      : ` Its satisfaction is ${share(satisfactionOf(own))}, against ${share(satisfactionOf(result))}.`;
+  const outcome = `Your plan ${profit ? "earns" : "costs"} ${units.cents(totalOf(own))}`;
+  if (Math.abs(loss) <= 1e-9 * Math.abs(totalOf(result))) return `${outcome}, the same as the best.`;
+  return `${outcome}: ${units.cents(Math.abs(loss))} ${loss > 0 === profit ? "less" : "more"} than the best${allowed ? "" : ", but it is not allowed"}.${grade}`;
+}

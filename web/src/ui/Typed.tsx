@@ -1,0 +1,70 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+
+// Text that does not read yet, such as "2 wee", is passed on only once the typing stops.
+const PAUSE = 1000;
+
+export interface TypedProps {
+  /** The value, in writing. */
+  text: string;
+  /** Returns false to wait for more, which it may not do when `finished`. */
+  onType: (text: string, finished: boolean) => boolean | void;
+  /** The box is as wide as its text. */
+  snug?: boolean;
+  class?: string;
+  placeholder?: string;
+  "aria-label"?: string;
+  "aria-invalid"?: boolean;
+  "aria-describedby"?: string;
+  "data-path"?: string;
+}
+
+/** What is being typed stays as typed, until the box is left or something else changes the value. */
+export function Typed({ text, onType, snug, ...attributes }: TypedProps) {
+  const [draft, setDraft] = useState<string>();
+  const waiting = useRef<{ timer: number; finish: () => void }>(undefined);
+  const entering = useRef(false);
+  const settle = () => {
+    const { timer, finish } = waiting.current ?? {};
+    waiting.current = undefined;
+    clearTimeout(timer);
+    return finish;
+  };
+  const leave = () => {
+    settle()?.();
+    setDraft(undefined);
+  };
+  useEffect(() => () => void settle(), []);
+  const shown = draft ?? text;
+  const box = (
+    <input
+      type="text"
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck={false}
+      size={snug ? 1 : undefined}
+      {...attributes}
+      value={shown}
+      onFocus={({ currentTarget }) => currentTarget.select()}
+      // The press that enters the box would put a caret in it, where typing should replace the value.
+      onPointerDown={({ currentTarget }) => (entering.current = document.activeElement !== currentTarget)}
+      onClick={({ currentTarget }) => entering.current && currentTarget.select()}
+      onInput={({ currentTarget: { value } }) => {
+        settle();
+        setDraft(value);
+        if (onType(value, false) !== false) return;
+        waiting.current = { timer: window.setTimeout(() => settle()?.(), PAUSE), finish: () => onType(value, true) };
+      }}
+      onKeyDown={({ key, ctrlKey, metaKey }) =>
+        (key === "Enter" || ((ctrlKey || metaKey) && /^[zy]$/i.test(key))) && leave()
+      }
+      onBlur={leave}
+    />
+  );
+  return snug ? (
+    <span class="snug" data-text={shown || attributes.placeholder}>
+      {box}
+    </span>
+  ) : (
+    box
+  );
+}

@@ -1,0 +1,86 @@
+// Labels go on the picture itself, each in the first of its places that covers no curve and no other label.
+
+import { isInside, textWidth, type Frame, type Point } from "./frame.ts";
+
+/** A point, and the side of it on which the text stands: -1, 0 or 1 across, and the same downward. */
+export type Place = [x: number, y: number, across: number, down: number];
+
+export interface Label {
+  text: string;
+  colour: string;
+  places: Place[];
+  quiet?: boolean;
+  /** It is left out if it would cover another. */
+  optional?: boolean;
+}
+
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+const SIDES: Point[] = [
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
+
+export const around = ([x, y]: Point): Place[] =>
+  ([[0, -1], [0, 1], ...SIDES, [1, 0], [-1, 0]] as Point[]).map(([across, down]) => [
+    x + 3 * across,
+    y + 4 * down,
+    across,
+    down,
+  ]);
+
+export const along = (points: Point[], sides = SIDES): Place[] =>
+  [0.5, 0.65, 0.35, 0.8, 0.2, 0.92, 0.08].flatMap((share) => {
+    const point = points[Math.floor(share * points.length)];
+    return point ? sides.map(([across, down]): Place => [...point, across, down]) : [];
+  });
+
+/** Points a few pixels apart along the part of a curve that is in view. */
+export function sampled(frame: Frame, runs: Point[][]): Point[] {
+  const points: Point[] = [];
+  for (const run of runs) {
+    let [x, y] = run[0] as Point;
+    for (const [toX, toY] of run) {
+      const steps = Math.min(150, Math.floor(Math.hypot(toX - x, toY - y) / 7));
+      for (let step = 1; step <= steps; step++)
+        points.push([x + ((toX - x) * step) / steps, y + ((toY - y) * step) / steps]);
+      if (steps > 0) [x, y] = [toX, toY];
+    }
+  }
+  return points.filter((point) => isInside(frame, point));
+}
+
+const overlap = (a: Rectangle, b: Rectangle) =>
+  Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 3 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
+
+/** `memory` holds each label's last place, which it keeps where it can. Rectangles are given by their centres. */
+export function placed(frame: Frame, labels: Label[], ink: Point[], blocked: Rectangle[], memory: number[]) {
+  const taken = [...blocked];
+  return labels.flatMap((label, index) => {
+    const [width, height] = [textWidth(label.text, frame.font), 1.25 * frame.font];
+    let best: { cost: number; at: number; box: Rectangle } | undefined;
+    for (const [at, [x, y, across, down]] of label.places.entries()) {
+      const box = { x: x + across * (width / 2 + 4), y: y + down * (height / 2 + 3), width, height };
+      const outside =
+        Math.max(0, frame.left - box.x + width / 2, box.x + width / 2 - frame.width) +
+        Math.max(0, frame.top - box.y - 2, box.y + height / 2 - frame.bottom);
+      let cost = (at === memory[index] ? -1 : at / 10) + (outside > 0 ? 100 + outside : 0);
+      for (const other of taken) if (overlap(box, other)) cost += 100;
+      if (best && cost >= best.cost) continue;
+      for (const point of ink)
+        if (Math.abs(point[0] - box.x) < width / 2 + 1 && Math.abs(point[1] - box.y) < height / 2) cost += 3;
+      if (!best || cost < best.cost) best = { cost, at, box };
+    }
+    if (!best || (label.optional && best.cost > 90)) return [];
+    memory[index] = best.at;
+    taken.push(best.box);
+    return [{ ...label, x: Math.max(width / 2, Math.min(best.box.x, frame.width - width / 2)), y: best.box.y }];
+  });
+}

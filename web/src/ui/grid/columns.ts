@@ -1,0 +1,93 @@
+// A grid's columns, and the order of its rows.
+
+import type { ComponentChildren } from "preact";
+
+export interface GridColumn {
+  key: string;
+  label: string;
+  /** The user's columns come first, and the plan's after them. */
+  side: "yours" | "plan";
+  /** Words are set to the left and searched. Figures are set to the right. */
+  words?: boolean;
+  /** In rems. */
+  width?: number;
+  /** What it is sorted by. */
+  value: (row: number) => unknown;
+  show: (row: number) => ComponentChildren;
+  /** Writes the sum of a group's values, in a column that has one. */
+  sum?: (total: number) => string;
+  /** The cell as text to type over, in a column that can be edited. */
+  text?: (row: number) => string;
+  /** Why the cell's value is refused. */
+  fault?: (row: number) => string | undefined;
+}
+
+export interface Sorting {
+  key: string;
+  descending: boolean;
+}
+
+export interface Group {
+  name: string;
+  rows: number[];
+}
+
+/** A row's index, or the heading of the rows that follow. */
+export type Line = number | Group;
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+export function matching(count: number, columns: GridColumn[], search: string): number[] {
+  const wanted = search.toLowerCase().split(/\s+/).filter(Boolean);
+  const searched = columns.filter(({ words }) => words);
+  const rows = Array.from({ length: count }, (_, row) => row);
+  if (wanted.length === 0) return rows;
+  return rows.filter((row) => {
+    const text = searched
+      .map(({ value }) => value(row))
+      .join(" ")
+      .toLowerCase();
+    return wanted.every((word) => text.includes(word));
+  });
+}
+
+/** Blanks go last either way. */
+export function sorted(rows: number[], column: GridColumn | undefined, descending = false): number[] {
+  if (!column) return rows;
+  const sign = descending ? -1 : 1;
+  const values = rows.map(column.value);
+  const places = [...rows.keys()];
+  if (column.words) {
+    const texts = values.map((value) => (typeof value === "string" ? value : ""));
+    places.sort(
+      (a, b) => Number(!texts[a]) - Number(!texts[b]) || sign * collator.compare(texts[a] ?? "", texts[b] ?? ""),
+    );
+  } else {
+    const numbers = Float64Array.from(values, (value) =>
+      Number.isFinite(value) ? sign * Number(value) : Number.MAX_VALUE,
+    );
+    places.sort((a, b) => (numbers[a] as number) - (numbers[b] as number));
+  }
+  return places.map((place) => rows[place] as number);
+}
+
+export function grouped(rows: number[], column: GridColumn | undefined): Line[] {
+  if (!column) return rows;
+  const groups = new Map<string, Group>();
+  for (const row of rows) {
+    const value = column.value(row);
+    const name = typeof value === "string" && value ? value : `No ${column.label.toLowerCase()}`;
+    if (!groups.get(name)?.rows.push(row)) groups.set(name, { name, rows: [row] });
+  }
+  const lines: Line[] = [];
+  for (const group of [...groups.values()].sort((a, b) => collator.compare(a.name, b.name))) {
+    lines.push(group);
+    for (const row of group.rows) lines.push(row);
+  }
+  return lines;
+}
+
+export const sumOf = ({ sum, value }: GridColumn, rows: number[]): string | undefined =>
+  sum?.(rows.reduce((total, row) => total + (Number(value(row)) || 0), 0));
+
+export const classOf = ({ side, words }: GridColumn): string => (words ? `${side} words` : side);

@@ -1,0 +1,117 @@
+// What is printed in place of the page: the whole plan, in the table's order and groups.
+
+import { signal } from "@preact/signals";
+import { options } from "preact";
+import { numberAt, numberPaths } from "../../../../wasm/src/index.ts";
+import { planned } from "../../models/index.ts";
+import type { Context } from "../../models/view.ts";
+import { MessageList } from "../../ui/controls.tsx";
+import { asText, counted, listed, lowered } from "../../ui/format.ts";
+import { classOf } from "../../ui/grid/columns.ts";
+import { GroupRow } from "../../ui/grid/Grid.tsx";
+import { examples, mode, model } from "../../work/document.ts";
+import { fieldAt, inputLabel } from "../../work/inputs.ts";
+import { usualUnit, wordingOf } from "../../work/quantity.ts";
+import { outOfDate } from "../../work/solution.ts";
+import { proofOf, wordsFor } from "../worksheet/Answer.tsx";
+import { Breakdown, Figures, LimitsTable } from "../worksheet/Details.tsx";
+import { linesFor, shownColumns } from "./layout.ts";
+
+// About 400 pages. A browser cannot lay out many more.
+const MOST_LINES = 20_000;
+
+const MOST_UPRIGHT_COLUMNS = 11;
+
+const printing = signal(false);
+
+/** The browser lays out the printed page as soon as its event returns, so this redraw cannot wait. */
+export function setPrinting(on: boolean): void {
+  options.debounceRendering = (draw) => draw();
+  printing.value = on;
+  delete options.debounceRendering;
+}
+
+function Plan() {
+  const [columns, lines] = [shownColumns.value, linesFor("")];
+  return (
+    <>
+      <table class="plan-table">
+        <thead>
+          <tr>
+            {columns.map((column) => (
+              <th scope="col" class={classOf(column)}>
+                {column.label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {lines.slice(0, MOST_LINES).map((line) => (
+            <tr class={typeof line === "number" ? "" : "group"}>
+              {typeof line === "number" ? (
+                columns.map((column) => <td class={classOf(column)}>{column.show(line)}</td>)
+              ) : (
+                <GroupRow group={line} columns={columns} />
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {lines.length > MOST_LINES && <p>These are the first {counted(MOST_LINES, "line")}. An export has them all.</p>}
+    </>
+  );
+}
+
+function sharedInputs({ scenario, units }: Context): string[] {
+  return numberPaths(model.value, scenario, 0).map((path) => {
+    const [field, value] = [fieldAt(scenario, path), numberAt(scenario, path)];
+    const wording = field && wordingOf(field, units, units.timeUnit && usualUnit(field, value ?? 0, units.timeUnit));
+    return `${inputLabel(scenario, path)} ${wording?.print(value)} ${wording?.suffix(value)}`.trim();
+  });
+}
+
+/** Printing cannot wait for a worker, so the pictures and the working are copies of those on screen. */
+function copyScreen(holder: HTMLDivElement | null): void {
+  const copies = [...document.querySelectorAll("main figure, main .working")].map(
+    (part) => part.cloneNode(true) as Element,
+  );
+  for (const svg of copies.flatMap((copy) => [...copy.querySelectorAll(".plot > svg")])) {
+    svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`);
+    // The original is hidden in print, and its clip with it.
+    const clip = svg.querySelector("clipPath") as Element;
+    svg.querySelector("[clip-path]")?.setAttribute("clip-path", `url(#${(clip.id += "-print")})`);
+  }
+  holder?.replaceChildren(...copies);
+}
+
+export function Report() {
+  const context = printing.value ? planned.value : undefined;
+  if (!context) return null;
+  const { scenario, result, count } = context;
+  const { headline, detail } = wordsFor(context);
+  const borrowed = examples.value.map((path) => lowered(inputLabel(scenario, path)));
+  return (
+    <article
+      class={shownColumns.value.length > MOST_UPRIGHT_COLUMNS && mode.value === "table" ? "report sideways" : "report"}
+    >
+      <p class="help">
+        {asText(scenario.name)} · {context.model.title} · {new Date().toLocaleDateString([], { dateStyle: "medium" })}
+      </p>
+      <h1>{headline}</h1>
+      <p>
+        {detail && <>{detail}. </>}
+        {outOfDate.value ? "Out of date: this is the last good plan." : proofOf(context).join(". ")}
+      </p>
+      <p>{sharedInputs(context).join(" · ")}</p>
+      {borrowed.length > 0 && <p class="message warning">Still examples: {listed(borrowed)}.</p>}
+      {scenario.notes && <p>{scenario.notes}</p>}
+      <MessageList messages={result.messages.filter(({ level }) => level === "warning").slice(0, 5)} />
+      <div class="copies" ref={copyScreen} />
+      {count > 0 ? <Plan /> : <Figures context={context} />}
+      <div class="columns">
+        <Breakdown context={context} />
+        <LimitsTable context={context} />
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,166 @@
+import {
+  capitalised,
+  decisionsOf,
+  inWords,
+  join,
+  OUTPUTS,
+  satisfactionOf,
+  totalOf,
+  valueAt,
+  type ColumnPlanned,
+  type Scenario,
+} from "../../../../wasm/src/index.ts";
+import { useTask } from "../../engine/use-task.ts";
+import { FEW_ITEMS, figureAt } from "../../models/shared/context.ts";
+import type { Context } from "../../models/view.ts";
+import { colourOf, GREY, INK } from "../../ui/colours.ts";
+import { Busy } from "../../ui/controls.tsx";
+import { bar, dot, line, note, upright, type Drawing } from "../../ui/figure/drawing.ts";
+import { Figure } from "../../ui/figure/Figure.tsx";
+import { amount, asText, precise, share, type Figure as Value } from "../../ui/format.ts";
+import { TitledRows } from "../../ui/Table.tsx";
+import { itemsOf, origin, pinned, replaceScenario } from "../../work/document.ts";
+import { inputLabel, itemOf } from "../../work/inputs.ts";
+
+const MOST_CHANGES = 50;
+
+function changedPaths(before: unknown, after: unknown, path: string, found: string[]): string[] {
+  if (before === after || found.length >= MOST_CHANGES) return found;
+  const opens = (value: unknown) => value === undefined || typeof value === "object";
+  const wholeItem = /^items\.\d+$/.test(path) && !(before && after);
+  if (!opens(before) || !opens(after) || wholeItem) return [...found, path];
+  const keys = new Set([...Object.keys(before ?? {}), ...Object.keys(after ?? {})]);
+  return [...keys].reduce(
+    (all, key) => changedPaths(valueAt(before, key), valueAt(after, key), join(path, key), all),
+    found,
+  );
+}
+
+function ChangedInputs({ before, after }: { before: Scenario; after: Scenario }) {
+  const shown = (value: unknown) =>
+    value === undefined
+      ? "–"
+      : typeof value === "number"
+        ? precise(value)
+        : asText(typeof value === "object" ? (valueAt(value, "name") ?? "given") : value);
+  const label = (path: string) =>
+    /^items\.\d+$/.test(path) ? "Item" : inputLabel(valueAt(after, path) === undefined ? before : after, path);
+  const rows = changedPaths(before, after, "", []).map((path) => [
+    label(path),
+    shown(valueAt(before, path)),
+    shown(valueAt(after, path)),
+  ]);
+  if (rows.length === 0) return <p class="verdict">No input has changed yet. Change one, and see what it does.</p>;
+  return (
+    <TitledRows
+      label="Inputs that changed"
+      rows={[["Input", "Pinned", "Now"], ...rows]}
+      note={rows.length < MOST_CHANGES ? undefined : `These are the first ${MOST_CHANGES}.`}
+    />
+  );
+}
+
+function change(was = 0, is = 0, write: (value: Value) => string = amount): string {
+  return Math.abs(is - was) <= 1e-7 * Math.abs(was) ? "none" : `${is > was ? "+" : "−"}${write(Math.abs(is - was))}`;
+}
+
+const decisionsIn = (before: ColumnPlanned, { scenario, result }: Context, most: number) =>
+  decisionsOf(result.model, itemsOf(scenario), most)
+    .map(({ key, label }) => ({ key, label, was: figureAt(before, key), is: figureAt(result, key) }))
+    .filter(({ was, is }) => (was ?? is) !== undefined);
+
+function drawings(before: ColumnPlanned, context: Context): Drawing[] {
+  const { result, units } = context;
+  const decisions = decisionsIn(before, context, FEW_ITEMS).slice(0, FEW_ITEMS);
+  const { total } = OUTPUTS[result.model];
+  const parts = Object.entries(result.breakdown)
+    .map(([part, is]) => ({
+      label: capitalised(inWords(part)),
+      was: figureAt(before, `breakdown.${part}`) ?? 0,
+      is: Number(is),
+    }))
+    .filter(({ was, is }) => was || is)
+    .concat({ label: capitalised(total), was: totalOf(before), is: totalOf(result) });
+  const table = (rows: { label: string; was?: number; is?: number }[]) => [
+    ["Figure", "Pinned", "Now"],
+    ...rows.map(({ label, was, is }) => [label, was, is]),
+  ];
+  return [
+    {
+      title: "How the plan moved",
+      caption: "A hollow dot is the pinned plan, and a full one the plan now.",
+      x: { zero: true },
+      y: { names: decisions.map(({ label }) => label) },
+      marks: decisions.map(({ key, was = 0, is = 0 }, at) => {
+        const colour = colourOf(itemOf(key) || 0);
+        return [
+          line([was, is], [at, at], colour),
+          dot(was, at, colour, { look: "hollow" }),
+          dot(is, at, colour, { label: amount(is) }),
+        ];
+      }),
+      table: table(decisions),
+    },
+    {
+      title: `What that did to the ${total}`,
+      caption: `Each bar is the change in one part of the ${total}.`,
+      x: { format: units.moneyTick },
+      y: { names: parts.map(({ label }) => label) },
+      marks: [
+        parts.map(({ was, is }, at) => bar(at, is - was, at === parts.length - 1 ? INK : GREY)),
+        upright(0, undefined, { solid: true }),
+        totalOf(before) === totalOf(result) && note(0.5, parts.length - 1, "no change"),
+      ],
+      table: table(parts),
+    },
+  ];
+}
+
+function Plans({ before, context }: { before: ColumnPlanned; context: Context }) {
+  const { result, units } = context;
+  const row = (label: string, was?: number, is?: number, write: (value: Value) => string = amount) => [
+    label,
+    write(was),
+    write(is),
+    change(was, is, write),
+  ];
+  const graded = (satisfactionOf(before) ?? satisfactionOf(result)) !== undefined;
+  const rows = [
+    row(capitalised(OUTPUTS[result.model].total), totalOf(before), totalOf(result), units.cents),
+    ...(graded ? [row("Satisfaction", satisfactionOf(before), satisfactionOf(result), share)] : []),
+    ...decisionsIn(before, context, MOST_CHANGES).map(({ label, was, is }) => row(label, was, is)),
+  ];
+  return <TitledRows label="Plans compared" rows={[["Figure", "Pinned", "Now", "Change"], ...rows]} />;
+}
+
+function Against({ before, context }: { before: Scenario; context: Context }) {
+  const task = useTask(async (session) => (await session.holding(before)).solve(), [before]);
+  const plan = task.value?.result.model ? task.value.result : undefined;
+  return (
+    <>
+      <Busy task={task} what="Solving" />
+      <div class="pictures">{plan && drawings(plan, context).map((drawing) => <Figure drawing={drawing} />)}</div>
+      <div class="columns">
+        {plan && <Plans before={plan} context={context} />}
+        <ChangedInputs before={before} after={context.scenario} />
+      </div>
+    </>
+  );
+}
+
+export function Compare({ context }: { context: Context }) {
+  const before = pinned.value?.model === context.scenario.model ? pinned.value : undefined;
+  return (
+    <>
+      <div class="row">
+        <button class={before ? "" : "primary"} onClick={() => (pinned.value = context.scenario)}>
+          Pin this scenario
+        </button>
+        {before && <button onClick={() => replaceScenario(before)}>Go back to the pinned one</button>}
+        {before && <button onClick={() => (pinned.value = undefined)}>Unpin</button>}
+        {!before && <p class="help">Until you pin one, the plan is compared with the scenario as it opened.</p>}
+      </div>
+      <Against before={before ?? origin.value} context={context} />
+    </>
+  );
+}

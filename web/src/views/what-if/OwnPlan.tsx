@@ -1,0 +1,75 @@
+import { decisionsOf, OUTPUTS } from "../../../../wasm/src/index.ts";
+import { liveLane } from "../../engine/lanes.ts";
+import { useTask } from "../../engine/use-task.ts";
+import { FEW_ITEMS, figureAt } from "../../models/shared/context.ts";
+import { chartsFor, ModelChart } from "../../models/shared/ModelChart.tsx";
+import { decide, hasOwnPlan, ownPlan, planChanges, verdictOn } from "../../models/shared/own-plan.ts";
+import type { Context } from "../../models/view.ts";
+import { MessageList, parseTyped } from "../../ui/controls.tsx";
+import { amount, asText } from "../../ui/format.ts";
+import { Rows } from "../../ui/Table.tsx";
+import { Typed } from "../../ui/Typed.tsx";
+import { itemsOf, setView } from "../../work/document.ts";
+import { resultLabel } from "../../work/inputs.ts";
+
+type Props = { context: Context };
+
+function Valued({ context, explained }: Props & { explained?: boolean }) {
+  const { value } = useTask(
+    async (session) => (await session.holding(context.scenario)).tryPlan(planChanges(context)),
+    [context.scenario, ownPlan.value],
+    liveLane,
+  );
+  const own = value?.result;
+  const known = new Set(context.result.messages.map(({ text }) => text));
+  const messages = own?.messages.filter(({ text }) => !known.has(text)) ?? [];
+  return (
+    <div class={explained ? "stack" : "floating"} role="status">
+      <p class="verdict">
+        {own?.model && verdictOn(own, context)}{" "}
+        <button class="link" onClick={() => setView({ ownPlan: {} })}>
+          Back to the best plan
+        </button>
+      </p>
+      {(explained || !own?.model) && <MessageList messages={messages} most={2} />}
+    </div>
+  );
+}
+
+/** Shown beside the pictures while a plan of the user's own is on them. */
+export const OwnVerdict = ({ context }: Props) => (hasOwnPlan.value ? <Valued context={context} /> : null);
+
+export function OwnPlan({ context }: Props) {
+  const { scenario, result, item, count, model } = context;
+  const chosen = count ? OUTPUTS[scenario.model].decisions.map(({ key }) => `items.${item}.${key}`) : [];
+  const first = decisionsOf(scenario.model, itemsOf(scenario), FEW_ITEMS).map(({ key }) => key);
+  const paths = [...new Set([...first, ...chosen])].filter(
+    (path) => figureAt(result, path) !== undefined || path in ownPlan.value || chosen.includes(path),
+  );
+  const rows = paths.map((path) => [
+    resultLabel(scenario, path),
+    amount(figureAt(result, path)),
+    <Typed
+      key={path}
+      class="number"
+      aria-label={`Your ${resultLabel(scenario, path)}`}
+      text={asText(ownPlan.value[path])}
+      placeholder="same"
+      onType={(text) => decide({ [path]: parseTyped(text) })}
+    />,
+  ]);
+  const chart = chartsFor(context).find(({ id }) => id === model.ownPlan.chart);
+  return (
+    <div class="halves">
+      {chart && <ModelChart chart={chart} context={context} trying />}
+      <div class="stack">
+        <Rows label="Your plan" rows={[["Decision", "Best", "Yours"], ...rows]} />
+        {hasOwnPlan.value ? (
+          <Valued context={context} explained />
+        ) : (
+          <p class="verdict">Type a plan of your own, or drag it on the picture, and see what it loses.</p>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { capitalised, inWords, OUTPUTS, type Ranking, type Sweep } from "../../../../wasm/src/index.ts";
+import { FEW_ITEMS } from "../../models/shared/context.ts";
+import type { Context } from "../../models/view.ts";
+import { BLUE, colourOf, GREEN, INK, ORANGE } from "../../ui/colours.ts";
+import { box, dot, line, tableOf, upright, type Axis, type Drawing } from "../../ui/figure/drawing.ts";
+import { amount, listed, lowered, share } from "../../ui/format.ts";
+import { inputAt, inputLabel, itemOf } from "../../work/inputs.ts";
+
+const MOST_RANKED = 10;
+
+type Series = { label: string; y: (number | null)[]; colour: string };
+
+export function sweepDrawings(
+  { path, total, points, thresholds }: Sweep,
+  { scenario, units, item, name, count }: Context,
+): Drawing[] {
+  const input =
+    lowered(inputLabel(scenario, path).replace(/^.*: /s, "")) +
+    (count > 1 && itemOf(path) >= 0 ? ` of ${name(itemOf(path))}` : "");
+  const x = points.map(({ value }) => value);
+  const now = Number(inputAt(scenario, path));
+  const rules = [
+    thresholds.slice(0, 4).map(({ limit, value, binds }) => upright(value, `${inWords(limit)} binds ${binds}`)),
+    now >= Math.min(...x) && now <= Math.max(...x) && upright(now, "now", { colour: INK }),
+  ];
+  const drawing = (what: string, caption: string, series: Series[], y: Axis = {}): Drawing => ({
+    title: `${what} against ${input}`,
+    caption,
+    x: { label: input },
+    y,
+    marks: [
+      rules,
+      series.map((one) => line(x, one.y, one.colour, { label: series.length > 1 ? one.label : undefined })),
+      series.length === 1 &&
+        series.map((one) =>
+          one.y.map(
+            (value, at) => value !== null && x.length <= 40 && dot(x[at] ?? 0, value, one.colour, { look: "small" }),
+          ),
+        ),
+    ],
+    table: tableOf({ [capitalised(input)]: x, ...Object.fromEntries(series.map((one) => [one.label, one.y])) }),
+  });
+
+  const valuesAt = (key: string) => points.map((point) => point.decisions[key] ?? null);
+  const { overall, decisions } = OUTPUTS[scenario.model];
+  const shown = count > FEW_ITEMS ? [item] : [...Array(count).keys()];
+  const plans = [
+    ...overall.map(({ key, label }) => ({ label, series: [{ label, y: valuesAt(key), colour: BLUE }] })),
+    ...decisions.map(({ key, label }) => ({
+      label: count > FEW_ITEMS ? `${name()}: ${lowered(label)}` : label,
+      series: shown.map((index) => ({
+        label: name(index),
+        y: valuesAt(`items.${index}.${key}`),
+        colour: colourOf(index),
+      })),
+    })),
+  ].filter(({ series }) => series.some(({ y }) => y.some((value) => value !== null)));
+  const binds = thresholds.map(
+    ({ limit, value, binds: side }) => `the ${inWords(limit)} limit binds ${side} ${amount(value)}`,
+  );
+  const grades = points.map(({ satisfaction }) => satisfaction);
+  return [
+    drawing(
+      capitalised(total),
+      binds.length ? `${capitalised(listed(binds))}.` : "The plan is solved again at each value.",
+      [{ label: total, y: points.map((point) => point.total), colour: INK }],
+      { format: units.moneyTick },
+    ),
+    ...(grades.some((grade) => grade !== null)
+      ? [
+          drawing(
+            "Satisfaction",
+            "100% meets every goal in full.",
+            [{ label: "satisfaction", y: grades, colour: GREEN }],
+            { format: share },
+          ),
+        ]
+      : []),
+    ...plans.map(({ label, series }) => drawing(label, "The best plan at each value.", series)),
+  ];
+}
+
+export function tornado({ total, base, inputs }: Ranking, change: number, { scenario, units }: Context): Drawing {
+  const top = inputs.slice(0, MOST_RANKED);
+  const names = top.map(({ path }) => inputLabel(scenario, path));
+  const side = (at: number, value: number | null, way: "lower" | "higher") => {
+    const moved = (value ?? base) - base;
+    const [colour, y]: [string, [number, number]] =
+      way === "lower" ? [ORANGE, [at - 0.36, at]] : [BLUE, [at, at + 0.36]];
+    return [
+      box([0, moved], y, colour, { tip: `${share(change)} ${way}: ${units.money(moved)}` }),
+      at === 0 && dot(moved, 0.9, colour, { look: "none", label: `${share(change)} ${way}` }),
+    ];
+  };
+  return {
+    title: "What matters most",
+    caption: `Each input moves by ${share(change)} in turn, and the plan is solved again. Bars start from the current ${total}, ${units.money(base)}; the widest is for "${names[0]}".`,
+    x: { label: `change in ${total}`, format: units.moneyTick },
+    y: { names },
+    marks: [
+      top.map(({ down, up }, at) => [side(at, down, "lower"), side(at, up, "higher")]),
+      upright(0, undefined, { solid: true }),
+    ],
+    table: [
+      ["Input", "Value", "Lower", "Higher"],
+      ...inputs.map(({ path, value, down, up }) => [inputLabel(scenario, path), value, down, up]),
+    ],
+  };
+}

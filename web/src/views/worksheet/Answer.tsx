@@ -1,0 +1,159 @@
+import { useEffect, useState } from "preact/hooks";
+import { errorsIn, satisfactionOf, type Message } from "../../../../wasm/src/index.ts";
+import { planned } from "../../models/index.ts";
+import { FEW_ITEMS } from "../../models/shared/context.ts";
+import type { Answer as Words, Context } from "../../models/view.ts";
+import { colourOf } from "../../ui/colours.ts";
+import { Busy } from "../../ui/controls.tsx";
+import { counted, listed, lowered, share } from "../../ui/format.ts";
+import { Icon, Swatch } from "../../ui/Icon.tsx";
+import { narrow } from "../../ui/screen.ts";
+import { edit, examples, mode, scenario, setView, view } from "../../work/document.ts";
+import { inputLabel, itemOf } from "../../work/inputs.ts";
+import { cancelSolve, latest, outOfDate, solveCancelled, solveNow, solving } from "../../work/solution.ts";
+
+const NO_PLAN: Record<string, string> = {
+  invalid: "A value needs fixing",
+  infeasible: "No plan meets these conditions",
+  unbounded: "Profit can grow without end",
+  unknown: "No plan was found",
+};
+
+export function proofOf({ result, units }: Context): [badge: string, detail: string] {
+  const { status, proof } = result;
+  if (status === "infeasible") return ["Goal out of reach", "This is the nearest plan."];
+  if (!proof) return ["Best found", "It is not proved best."];
+  const proved = status === "optimal";
+  const claim =
+    proof.of === "satisfaction"
+      ? `Satisfaction is ${share(satisfactionOf(result))}, and no plan reaches more${proved ? "" : ` than ${share(proof.bound)}`}.`
+      : `No plan ${proof.of === "profit" ? "earns more" : "costs less"} than ${units.cents(proof.bound)}.`;
+  return [proved ? "Proved best" : "Best found, not proved", claim];
+}
+
+function Badges({ context }: { context: Context }) {
+  const [badge, detail] = proofOf(context);
+  const { result } = context;
+  const proved = result.status === "optimal";
+  const satisfaction = satisfactionOf(result);
+  const warnings = result.messages.filter(({ level }) => level === "warning");
+  const details = () => setView({ mode: "worksheet", tab: "details" });
+  const borrowed = examples.value.map((path) => lowered(inputLabel(scenario.value, path).replace(/^.*: /s, "")));
+  if (outOfDate.value) return <span class="badge warning">Out of date</span>;
+  return (
+    <>
+      <button class={`badge ${proved ? "proved" : "warning"}`} title={detail} onClick={details}>
+        {proved && <Icon name="check" />} {badge}
+      </button>
+      {satisfaction !== undefined && satisfaction < 1 && result.status !== "infeasible" && (
+        <span class="badge">{share(satisfaction)} satisfied</span>
+      )}
+      {warnings.length > 0 && (
+        <button class="badge warning" title={warnings[0]?.text} onClick={details}>
+          {counted(warnings.length, "warning")}
+        </button>
+      )}
+      {borrowed.length > 0 && !narrow.value && (
+        <span class="badge warning" title={`Still examples: ${listed(borrowed)}.`}>
+          Rests on {counted(borrowed.length, "example value")}
+        </span>
+      )}
+    </>
+  );
+}
+
+function Fault({ fault: { code, path, text } }: { fault: Message }) {
+  const item = itemOf(path);
+  const elsewhere = item >= 0 && (item !== view.value.item || mode.value === "table");
+  const [label, mend] =
+    code === "unknown-field"
+      ? ["Remove it", () => edit(path, undefined)]
+      : path === "version"
+        ? ["Use version 1", () => edit(path, 1)]
+        : [elsewhere && "Open the item", () => setView({ item, mode: "worksheet", tab: "plan" })];
+  return (
+    <p class="detail fault">
+      <span>
+        {text}{" "}
+        {label && (
+          <button class="link" onClick={mend}>
+            {label}
+          </button>
+        )}
+      </span>
+    </p>
+  );
+}
+
+function Detail({ context, words: { detail, each } }: { context: Context; words: Words }) {
+  const { count, row, name } = context;
+  if (!each || count < 2 || count > FEW_ITEMS || mode.value === "table")
+    return <span>{detail ?? counted(count, "item")}</span>;
+  return (
+    <>
+      <span>{each[0]}</span>
+      {Array.from({ length: count }, (_, index) => (
+        <span class="each">
+          <Swatch colour={colourOf(index)} /> <b>{each[1](row(index))}</b> <span class="clipped">{name(index)}</span>
+        </span>
+      ))}
+    </>
+  );
+}
+
+/** A screen reader hears the answer once a drag has come to rest. */
+function Spoken({ text }: { text: string }) {
+  const [settled, setSettled] = useState("");
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), 500);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return (
+    <p class="unseen" role="status">
+      {settled}
+    </p>
+  );
+}
+
+const Solving = () => (
+  <Busy
+    what="Solving"
+    task={{ busy: solving.value, cancelled: solveCancelled.value, cancel: cancelSolve, retry: () => void solveNow() }}
+  />
+);
+
+export const wordsFor = (context: Context): Words =>
+  ((mode.value === "table" && context.model.table?.answer) || context.model.answer)(context);
+
+export function Answer() {
+  const context = planned.value;
+  const newest = latest.value?.result;
+  const refusal = newest && !newest.model ? NO_PLAN[newest.status] : undefined;
+  const errors = errorsIn(newest?.messages ?? []);
+  const words = context && wordsFor(context);
+  const badges = context && <Badges context={context} />;
+  return (
+    <section class={context ? "answer planned" : "answer"} aria-label="Answer">
+      <div class="headline">
+        <h1 tabIndex={-1} class={context && outOfDate.value ? "stale" : ""}>
+          {words?.headline ?? refusal ?? "Solving…"}
+        </h1>
+        {!narrow.value && badges}
+        <Solving />
+      </div>
+      {!refusal && (
+        <p class="detail">
+          {context && words && <Detail context={context} words={words} />}
+          {narrow.value && badges}
+        </p>
+      )}
+      {errors.slice(0, 2).map((fault) => (
+        <Fault fault={fault} />
+      ))}
+      {errors.length > 2 && <p class="help">And {errors.length - 2} more.</p>}
+      <Spoken
+        text={refusal ? `${refusal}. ${errors[0]?.text}` : context ? `${words?.headline}. ${proofOf(context)[0]}.` : ""}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,102 @@
+// The proof, the messages and the figures behind the answer.
+
+import { capitalised, inWords, limitsOf, OUTPUTS, totalOf, valueAt } from "../../../../wasm/src/index.ts";
+import { figureAt } from "../../models/shared/context.ts";
+import { limitWording } from "../../models/shared/limits.ts";
+import { publishedAs } from "../../models/shared/published.ts";
+import type { Context } from "../../models/view.ts";
+import { MessageList } from "../../ui/controls.tsx";
+import { amount } from "../../ui/format.ts";
+import { TitledRows } from "../../ui/Table.tsx";
+import { PrintedFigures, Verdict } from "../library/Papers.tsx";
+import { proofOf } from "./Answer.tsx";
+
+type Props = { context: Context };
+
+export function Breakdown({ context: { result, units } }: Props) {
+  const total = capitalised(OUTPUTS[result.model].total);
+  const parts = Object.entries(result.breakdown).flatMap(([part, value]) =>
+    value ? [[capitalised(inWords(part)), units.cents(value as number)]] : [],
+  );
+  return (
+    <TitledRows
+      label={`${total}, by part`}
+      class="totalled"
+      rows={[["Part", "Amount"], ...parts, [total, units.cents(totalOf(result))]]}
+    />
+  );
+}
+
+export function LimitsTable({ context }: Props) {
+  const rows = limitsOf(context.result).map(([name, { allowed, used, slack, binding, shadowPrice }]) => {
+    const { measure } = limitWording(context, name);
+    return [
+      capitalised(inWords(name)),
+      measure(allowed),
+      measure(used),
+      binding ? "binding" : measure(slack),
+      amount(shadowPrice),
+    ];
+  });
+  return rows.length ? (
+    <TitledRows label="Limits" rows={[["Limit", "Allowed", "Used", "Slack", "Shadow price"], ...rows]} />
+  ) : null;
+}
+
+/** The worksheet's item; or in a model with none, the plan's own rows. */
+export function Figures({ context: { result, units, count, row, name } }: Props) {
+  const { columns, rows, rowLabel } = OUTPUTS[result.model];
+  const cells = (one: unknown) => columns.map(({ key, kind }) => units.output(valueAt(one, key), kind));
+  if (count > 0)
+    return (
+      <TitledRows
+        label={`The plan for ${name()}`}
+        rows={[["Figure", "Value"], ...cells(row()).map((cell, at) => [columns[at]?.label, cell])]}
+      />
+    );
+  const lines = (valueAt(result, rows) as unknown[]).map((one, at) => [at + 1, ...cells(one)]);
+  return (
+    <div class="whole">
+      <TitledRows label={`The ${rows}`} rows={[[rowLabel, ...columns.map(({ label }) => label)], ...lines]} />
+    </div>
+  );
+}
+
+export function Details({ context }: Props) {
+  const { scenario, result, model } = context;
+  const published = publishedAs(scenario, model.published);
+  const figures = (path: string) => figureAt(result, path);
+  const [badge, claim] = proofOf(context);
+  return (
+    <>
+      <p class="verdict">
+        <b>{badge}.</b> {claim}
+      </p>
+      {scenario.notes && <p>{scenario.notes}</p>}
+      <MessageList messages={result.messages.filter(({ level }) => level !== "error")} most={3} />
+      <div class="columns">
+        {published && (
+          <div class="titled">
+            <h2>
+              Against the printed figures <Verdict entry={published} figureAt={figures} />
+            </h2>
+            <p class="help">{published.note}</p>
+            <PrintedFigures entry={published} figureAt={figures} />
+          </div>
+        )}
+        <Figures context={context} />
+        <Breakdown context={context} />
+        <LimitsTable context={context} />
+        {model.Details && <model.Details context={context} />}
+        <div class="titled">
+          <h2>What the model assumes</h2>
+          <ul>
+            {model.assumes.map((assumption) => (
+              <li>{assumption}</li>
+            ))}
+          </ul>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { RESULT_TABLES, type Format, type ResultTable, type Sheet } from "../../../wasm/src/tables/index.ts";
+import { jobLane } from "../engine/lanes.ts";
+import { download, fileName } from "../ui/download.ts";
+import { itemsOf, model, scenario, work } from "./document.ts";
+import { fileOf } from "./work.ts";
+
+const named = (ending: string) => fileName(scenario.value.name, ending);
+
+export function saveScenario(saved = work.value): void {
+  const indent = itemsOf(scenario.value).length > 1000 ? undefined : 2;
+  download(named(".json"), `${JSON.stringify(fileOf(saved), null, indent)}\n`, "application/json");
+}
+
+export async function exportSheet(
+  sheet: Sheet,
+  format: Format,
+  name = named(`-${sheet.name.toLowerCase()}.${format}`),
+): Promise<void> {
+  const bytes = await jobLane.run(name, async (session) => (await session.service).writeSheets([sheet], format));
+  if (bytes) download(name, bytes);
+}
+
+/** One table; or without one, a workbook of them all. */
+export async function exportResult(format: Format, table?: ResultTable): Promise<void> {
+  const [held, description, name] = [scenario.value, model.value, named(`-${table ?? "plan"}.${format}`)];
+  const bytes = await jobLane.run(name, async (session) =>
+    (await session.holding(held)).writeResult(table ? [table] : RESULT_TABLES, description, format),
+  );
+  if (bytes) download(name, bytes);
+}

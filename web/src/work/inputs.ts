@@ -1,0 +1,85 @@
+// A scenario's inputs by path: their fields, their values with the defaults filled in, and their names.
+
+import {
+  capitalised,
+  fieldsAlong,
+  inWords,
+  itemName,
+  OUTPUTS,
+  valueAt,
+  withValue,
+  type Field,
+  type Scenario,
+} from "../../../wasm/src/index.ts";
+import { withDefaults } from "../../../wasm/src/tables/index.ts";
+import { lowered } from "../ui/format.ts";
+import { itemsOf, modelNamed } from "./document.ts";
+
+const OF_ITEM = /^items\.(\d+)/;
+
+export const itemOf = (path: string): number => Number(OF_ITEM.exec(path)?.[1]);
+export const parentOf = (path: string): string => path.replace(/\.?[^.]*$/, "");
+/** The path within its item, or within the defaults. */
+export const localPath = (path: string): string => path.replace(/^(items\.\d+|defaults)\./, "");
+
+export const filledItem = (scenario: Scenario, index: number): unknown =>
+  withDefaults(modelNamed(scenario.model), itemsOf(scenario)[index], valueAt(scenario, "defaults"));
+
+/** A scenario of only the item that the path leads into, with its defaults, and the path in that. */
+function narrowed(scenario: Scenario, path: string): [unknown, string] {
+  const index = itemOf(path);
+  return Number.isNaN(index)
+    ? [scenario, path]
+    : [{ items: [filledItem(scenario, index)] }, path.replace(OF_ITEM, "items.0")];
+}
+
+export const inputAt = (scenario: Scenario, path: string): unknown => valueAt(...narrowed(scenario, path));
+
+const along = (scenario: Scenario, path: string) =>
+  fieldsAlong(modelNamed(scenario.model), ...narrowed(scenario, path));
+
+export const fieldAt = (scenario: Scenario, path: string): Field | undefined => along(scenario, path)?.at(-1);
+
+/** The field that may be given in place of this one, as a holding rate may for a holding cost. */
+export function rivalOf(scenario: Scenario, path: string): Field | undefined {
+  const [holder, field] = along(scenario, path)?.slice(-2) ?? [];
+  return field && holder?.fields?.find(({ key, insteadOf }) => insteadOf === field.key || key === field.insteadOf);
+}
+
+/** Setting an input sets its rival aside. Clearing a fuzzy limit removes it, and clearing its tolerance makes it crisp. */
+export function withTyped(scenario: Scenario, path: string, value: unknown): Scenario {
+  const parent = parentOf(path);
+  if (value === undefined && /^limits\.\w+\.\w+$/.test(path))
+    return withValue(
+      scenario,
+      parent,
+      path.endsWith(".tolerance") ? valueAt(scenario, `${parent}.capacity`) : undefined,
+    );
+  const rival = value === undefined ? undefined : rivalOf(scenario, path);
+  return withValue(rival ? withValue(scenario, `${parent}.${rival.key}`, undefined) : scenario, path, value);
+}
+
+function withItem(scenario: Scenario, path: string, label: string): string {
+  const index = itemOf(path);
+  return Number.isNaN(index) ? capitalised(label) : `${itemName(itemsOf(scenario)[index], index)}: ${label}`;
+}
+
+export function inputLabel(scenario: Scenario, path: string): string {
+  const fields = along(scenario, path) ?? [];
+  const label = lowered(fields.at(-1)?.label ?? inWords(localPath(path).replaceAll(".", " ")));
+  const position = /\.(\d+)(\.|$)/.exec(localPath(path))?.[1];
+  if (position) return withItem(scenario, path, `${label} ${Number(position) + 1}`);
+  // Sibling groups, such as three goals, may share their members' labels.
+  const [outer, group] = fields.slice(-3);
+  const ambiguous = outer?.fields?.some(
+    (other) => other !== group && other.type === "group" && other.fields?.[0]?.label === group?.fields?.[0]?.label,
+  );
+  return withItem(scenario, path, ambiguous && fields.length > 2 ? `${group?.label}: ${label}` : label);
+}
+
+export function resultLabel(scenario: Scenario, path: string): string {
+  const key = localPath(path);
+  const { overall, columns } = OUTPUTS[scenario.model];
+  const known = [...overall, ...columns].find((output) => output.key === key);
+  return withItem(scenario, path, lowered(known?.label ?? inWords(key.split(".").reverse().join(" "))));
+}

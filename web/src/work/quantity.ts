@@ -1,0 +1,90 @@
+// An input as people write it, "2 weeks" or "20% a year", and as the scenario holds it, in its one time unit.
+
+import type { Field } from "../../../wasm/src/index.ts";
+import { readQuantity, type TimeUnit } from "../../../wasm/src/tables/index.ts";
+import { asText, plural, precise, rounded, ungrouped } from "../ui/format.ts";
+import { inUnit, perUnit, spokenUnit, type Units } from "./units.ts";
+
+const POWERS = { duration: 1, rate: -1, spread: -0.5 };
+
+const SPELLED = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
+
+/** "Two weeks" as "2 weeks", and "a month" as "1 month". */
+const inDigits = (text: string) =>
+  text.replace(/^[a-z]+\b/i, (word) => {
+    const count = /^an?$/i.test(word) && text !== word ? 1 : SPELLED.indexOf(word.toLowerCase());
+    return count < 0 ? word : String(count);
+  });
+
+export const isPercent = (field: Field) => field.unit?.startsWith("share") ?? false;
+export const isPriced = (field: Field) => field.unit?.startsWith("{currency}") ?? false;
+
+/** How the value scales with time; 0 unless its unit can be put as "weeks" or "a week". */
+export function powerOf({ dimension, unit = "" }: Field): number {
+  const sayable = dimension === "spread" || /(^|\/)\{time\}$/.test(unit);
+  return dimension && sayable ? POWERS[dimension] : 0;
+}
+
+/** The time unit that people would give it in. A rate in percent is for a year. */
+export const usualUnit = (field: Field, value: number, own: TimeUnit): TimeUnit =>
+  powerOf(field) > 0 ? spokenUnit(value, own) : isPercent(field) ? "year" : own;
+
+export interface Typing {
+  value: number;
+  /** The time unit that it was written in. */
+  unit?: TimeUnit;
+  percent: boolean;
+  priced: boolean;
+}
+
+/** `unit` is the time unit on show, which a bare number is read in. */
+export function wordingOf(field: Field, units: Units, unit: TimeUnit | undefined = units.timeUnit) {
+  const power = powerOf(field);
+  const own = units.timeUnit;
+  const inTime = own && unit ? inUnit(1, power, own, unit) : 1;
+  /** The number on show is the value times this. */
+  const factor = inTime * (isPercent(field) ? 100 : 1);
+  const timeWords = (time: string, count?: number) => (power < 0 ? perUnit(time) : count === 1 ? time : plural(time));
+  const shown = (value: number) => rounded(value * factor, inTime === 1 ? 7 : 4);
+  return {
+    factor,
+    shown,
+    timeWords,
+    print(value: unknown): string {
+      if (typeof value !== "number") return asText(value);
+      const text = precise(shown(value)).replace("−", "-");
+      if (isPercent(field)) return `${text}%`;
+      return isPriced(field) && units.sign
+        ? text.replace(/\.\d$/, "$&0").replace(/^-?/, (minus) => minus + units.sign)
+        : text;
+    },
+    /** What follows the number. */
+    suffix(value: unknown): string {
+      const code = isPriced(field) && !units.sign ? units.currency : "";
+      const other = field.unit === "{space}" ? units.shortSpace : field.unit === "×" ? "×" : "";
+      const time = power ? timeWords(unit ?? units.time, typeof value === "number" ? shown(value) : undefined) : "";
+      return [code, other, time].filter(Boolean).join(" ");
+    },
+    read(text: string): Typing | undefined {
+      const words = [units.currency, units.shortSpace, units.spaces, units.space, "×"].filter(Boolean);
+      const bare = words.reduce((rest, word) => rest.replace(word, ""), text).trim();
+      const quantity = readQuantity(ungrouped(inDigits(bare)), { fractions: true, pointByDefault: true });
+      if (typeof quantity === "string") return undefined;
+      const { percent } = quantity;
+      const priced = /\p{Sc}/u.test(text) || (units.currency !== "" && text.includes(units.currency));
+      const value = isPercent(field) && !percent && !priced ? quantity.value / 100 : quantity.value;
+      // Textbooks write two weeks as 2/52.
+      const ofYear = power > 0 && own === "year" && /\/\s*(12|50|52|250|360|365)$/.test(bare);
+      const span = quantity.span ?? (ofYear ? { unit: own, count: 1 } : unit && { unit, count: 1 });
+      if (!power || !span) return { value: rounded(value, 15), percent, priced };
+      return (
+        own && {
+          value: rounded(inUnit(value * span.count ** power, power, span.unit, own), 15),
+          unit: span.unit,
+          percent,
+          priced,
+        }
+      );
+    },
+  };
+}
