@@ -38,7 +38,7 @@ export class Session {
     if (scenario === this.held) return service;
     const before: unknown[] = this.held && "items" in this.held ? this.held.items : [];
     const { items, ...rest } = scenario as { items?: unknown[] };
-    const changes = (items ?? []).flatMap((item, index): [number, unknown][] =>
+    const changes = (items === before ? [] : (items ?? [])).flatMap((item, index): [number, unknown][] =>
       item === before[index] ? [] : [[index, item]],
     );
     for (let at = 0; at < changes.length; at += PIECE) await service.holdItems(changes.slice(at, at + PIECE));

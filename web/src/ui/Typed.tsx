@@ -3,11 +3,13 @@ import { useEffect, useRef, useState } from "preact/hooks";
 // Text that does not read yet, such as "2 wee", is passed on only once the typing stops.
 const PAUSE = 1000;
 
+export type Finished = false | "paused" | "left";
+
 export interface TypedProps {
   /** The value, in writing. */
   text: string;
-  /** Returns false to wait for more, which it may not do when `finished`. */
-  onType: (text: string, finished: boolean) => boolean | void;
+  /** Returns false to wait for more. It is then called again when the typing pauses, and when the box is left. */
+  onType: (text: string, finished: Finished) => boolean | void;
   /** The box is as wide as its text. */
   snug?: boolean;
   class?: string;
@@ -52,7 +54,7 @@ export function Typed({ text, onType, snug, ...attributes }: TypedProps) {
         settle();
         setDraft(value);
         if (onType(value, false) !== false) return;
-        waiting.current = { timer: window.setTimeout(() => settle()?.(), PAUSE), finish: () => onType(value, true) };
+        waiting.current = { timer: window.setTimeout(() => onType(value, "paused") === false || settle(), PAUSE), finish: () => onType(value, "left") };
       }}
       onKeyDown={({ key, ctrlKey, metaKey }) =>
         (key === "Enter" || ((ctrlKey || metaKey) && /^[zy]$/i.test(key))) && leave()

@@ -2,10 +2,10 @@
 
 import {
   capitalised,
-  fieldsAlong,
+  fieldsAlong, formsOf,
   inWords,
   itemName,
-  OUTPUTS,
+  OUTPUTS, rootField,
   valueAt,
   withValue,
   type Field,
@@ -14,6 +14,8 @@ import {
 import { withDefaults } from "../../../wasm/src/tables/index.ts";
 import { lowered } from "../ui/format.ts";
 import { itemsOf, modelNamed } from "./document.ts";
+import { usualUnit, wordingOf } from "./quantity.ts";
+import { unitsOf } from "./units.ts";
 
 const OF_ITEM = /^items\.(\d+)/;
 
@@ -82,4 +84,16 @@ export function resultLabel(scenario: Scenario, path: string): string {
   const { overall, columns } = OUTPUTS[scenario.model];
   const known = [...overall, ...columns].find((output) => output.key === key);
   return withItem(scenario, path, lowered(known?.label ?? inWords(key.split(".").reverse().join(" "))));
+}
+
+/** How an input is written, in the time unit that people would give it in. */
+export function usualWording(scenario: Scenario, path: string) {
+  const [field] = formsOf(fieldAt(scenario, path) ?? rootField(modelNamed(scenario.model))) as [Field];
+  const units = unitsOf(scenario);
+  return wordingOf(field, units, units.timeUnit && usualUnit(field, Number(inputAt(scenario, path)), units.timeUnit));
+}
+
+export function inputInWords(scenario: Scenario, path: string): string {
+  const [wording, value] = [usualWording(scenario, path), inputAt(scenario, path)];
+  return `${wording.print(value)} ${wording.suffix(value)}`.trim();
 }

@@ -54,6 +54,11 @@ export function unitsOf(scenario: unknown) {
     money,
     cents: (value: Figure) => priced(cents(value)),
     moneyTick: (value: number) => (sign ? priced(tick(value).replace(/\.\d$/, "$&0")) : tick(value)),
+    /** An axis of time, in the unit that suits `span`. */
+    timeAxis(span: Figure) {
+      const unit = timeUnit && spokenUnit(span ?? 0, timeUnit);
+      return { label: plural(unit ?? time), factor: timeUnit && unit ? inUnit(1, 1, timeUnit, unit) : 1 };
+    },
     duration(span: Figure): string {
       if (typeof span !== "number" || !timeUnit) return typeof span === "number" ? counted(span, time) : "–";
       const unit = spokenUnit(Math.abs(span), timeUnit);

@@ -3,7 +3,7 @@
 import { isObject, type Field } from "../../../../wasm/src/index.ts";
 import { parseTyped } from "../../ui/controls.tsx";
 import { asText, precise } from "../../ui/format.ts";
-import { Typed } from "../../ui/Typed.tsx";
+import { Typed, type Finished } from "../../ui/Typed.tsx";
 import { edit, scenario } from "../../work/document.ts";
 import { inputAt } from "../../work/inputs.ts";
 import { wordingOf } from "../../work/quantity.ts";
@@ -31,9 +31,10 @@ export function PriceBreaks({ path, field }: { path: string; field: Field }) {
     isObject(one)
       ? `${price.print(one.unitCost)} from ${typeof one.from === "number" ? precise(one.from) : asText(one.from)}`
       : asText(one);
-  const type = (at: number) => (text: string, finished: boolean) => {
+  const type = (at: number) => (text: string, finished: Finished) => {
     const read = readBreak(text);
-    if (!read && !finished) return false;
+    // Removing a break brings the next into its box, so that waits until the box is left.
+    if (!read && (text.trim() ? !finished : finished !== "left")) return false;
     const next = breaks.toSpliced(at, 1, ...(text.trim() ? [read ?? text] : []));
     edit(path, next.length ? next : undefined);
   };

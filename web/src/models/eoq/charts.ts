@@ -79,7 +79,7 @@ const stock: Chart<"eoq"> = {
     return {
       title: titled(context, "stock over time"),
       caption: `An order goes out every ${duration(cycleTime)}, when net stock is ${rough(reorderPoint)}. Supply starts ${lead ? `${duration(lead)} later` : "at once"}.`,
-      x: { label: `${context.units.time}s`, domain: ends(time) },
+      x: { ...context.units.timeAxis(cycleTime), domain: ends(time) },
       y: { label: "units in stock", zero: true },
       marks: [
         area(time, units, colour),

@@ -100,7 +100,7 @@ const vagueLead: Chart<"horizon"> = {
   draw: ({ time, membership }, { result: { leadTime }, units }) => ({
     title: "The lead time and its nearest interval",
     caption: `The plan is costed at ${units.duration(leadTime.low)} and at ${units.duration(leadTime.high)}: the ends of the interval that lies closest to this shape.`,
-    x: { label: `lead time in ${units.time}s` },
+    x: units.timeAxis(leadTime.high),
     y: { label: "plausibility", domain: [0, 1.08], format: share },
     marks: [
       area(time, membership),

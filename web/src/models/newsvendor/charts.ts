@@ -45,8 +45,8 @@ export const demandChart: Chart<"newsvendor"> = {
       marks: [
         shape,
         limited && upright(unlimited, `${rough(unlimited)} with no limit`),
-        note(Math.max(first, quantity - 0.14 * span), 0.09 * peak, `${percent(1 - sellOutChance)} some left`, colour),
-        note(Math.min(last, quantity + 0.14 * span), 0.09 * peak, `${percent(sellOutChance)} sells out`),
+        note(Math.max(first, quantity - 0.09 * span), 0.12 * peak, `${percent(1 - sellOutChance)}\nsome left`, colour),
+        note(Math.min(last, quantity + 0.09 * span), 0.12 * peak, `${percent(sellOutChance)}\nsells out`),
       ],
       table: tableOf({ Demand: demand, Chance: chance }),
       decisions: { x: `items.${context.item}.quantity`, label: (order) => `order ${rough(order)}` },

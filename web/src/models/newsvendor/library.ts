@@ -72,7 +72,7 @@ export const library: Library<"newsvendor"> = {
       start: { limits: { space: 240, budget: 6000 }, wholeUnits: undefined },
       steps: [
         {
-          ask: "The stall is full, and there is money to spare. If the budget grows to $8,000, what happens to the profit?",
+          ask: "Orders may be fractions here, so that a limit has an exact worth. The stall is full, with money to spare. If the budget grows to $8,000, what happens to the profit?",
           set: { "limits.budget": 8000 },
           watch: "profit",
           moves: "stays",

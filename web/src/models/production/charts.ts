@@ -29,7 +29,7 @@ const stock: Chart<"production"> = {
     return {
       title: titled(context, "stock over one cycle"),
       caption: `Of the ${rough(row.produced)} made in a cycle of ${units.duration(row.cycleTime)}, ${rough(row.sold)} sell and ${rough(row.decayed)} decay.`,
-      x: { label: `${units.time}s` },
+      x: units.timeAxis(row.cycleTime),
       y: { label: "units in stock", zero: true },
       marks: [
         area(time, held, colour),
@@ -76,7 +76,7 @@ const runLength: Chart<"production"> = {
     return {
       title: titled(context, "profit against the run"),
       caption: "Long runs save on setups, and short ones on stock and spoilage.",
-      x: { label: `${units.time}s in a run` },
+      x: units.timeAxis(row.runEnd),
       y: { label: `profit ${units.per}`, format: units.moneyTick },
       marks: [
         line(runEnd, profit, colourOf(context.item)),

@@ -46,7 +46,7 @@ export interface Dot {
   y: number;
   colour: string;
   label?: string;
-  /** "none" leaves only the label. */
+  /** "none" leaves only the label, which may have several lines. */
   look?: "small" | "hollow" | "none";
 }
 
@@ -94,6 +94,8 @@ export interface Axis {
   hidden?: boolean;
   /** A name for each of the positions 0, 1, 2 and so on. */
   names?: string[];
+  /** The ticks show the values times this, such as years in months. */
+  factor?: number;
   format?: (value: number) => string;
 }
 

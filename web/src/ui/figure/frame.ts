@@ -53,7 +53,7 @@ export function domainOf(drawing: Drawing, marks: Mark[], name: "x" | "y", befor
     return high === 0 ? [0, 1] : [low - Math.abs(low) / 10, high + Math.abs(high) / 10];
   if (before && low >= before[0] && high <= before[1] && high - low > 0.7 * (before[1] - before[0])) return before;
   const room = name === "y" ? 0.07 * (high - low) : 0;
-  return scaleLinear([low === 0 ? 0 : low - room, high === 0 ? 0 : high + room], [0, 1])
+  return scaleLinear([low >= 0 ? Math.max(0, low - 2 * room) : low - room, high === 0 ? 0 : high + room], [0, 1])
     .nice(12)
     .domain() as Domain;
 }
@@ -61,14 +61,15 @@ export function domainOf(drawing: Drawing, marks: Mark[], name: "x" | "y", befor
 function ticksOf(axis: Axis, domain: Domain, room: number): [number, string][] {
   if (axis.hidden) return [];
   if (axis.names) return axis.names.map((name, at) => [at, name]);
+  const { factor = 1 } = axis;
   const values = axis.log
     ? scaleLog(domain, [0, 1])
         .ticks()
         .filter((value) => Number.isInteger(Math.log10(value)))
-    : scaleLinear(domain, [0, 1]).ticks(Math.max(2, room));
+    : scaleLinear(domain.map((end) => end * factor), [0, 1]).ticks(Math.max(2, room));
   return values
     .filter((value) => !axis.whole || Number.isInteger(value))
-    .map((value) => [value, (axis.format ?? tick)(value)]);
+    .map((value) => [value / factor, (axis.format ?? tick)(value)]);
 }
 
 export function frameOf(drawing: Drawing, domains: { x: Domain; y: Domain }, size: Size): Frame {

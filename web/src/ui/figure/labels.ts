@@ -64,7 +64,9 @@ const overlap = (a: Rectangle, b: Rectangle) =>
 export function placed(frame: Frame, labels: Label[], ink: Point[], blocked: Rectangle[], memory: number[]) {
   const taken = [...blocked];
   return labels.flatMap((label, index) => {
-    const [width, height] = [textWidth(label.text, frame.font), 1.25 * frame.font];
+    const lines = label.text.split("\n");
+    const width = Math.max(...lines.map((text) => textWidth(text, frame.font)));
+    const height = 1.25 * frame.font * lines.length;
     let best: { cost: number; at: number; box: Rectangle } | undefined;
     for (const [at, [x, y, across, down]] of label.places.entries()) {
       const box = { x: x + across * (width / 2 + 4), y: y + down * (height / 2 + 3), width, height };
@@ -81,6 +83,8 @@ export function placed(frame: Frame, labels: Label[], ink: Point[], blocked: Rec
     if (!best || (label.optional && best.cost > 90)) return [];
     memory[index] = best.at;
     taken.push(best.box);
-    return [{ ...label, x: Math.max(width / 2, Math.min(best.box.x, frame.width - width / 2)), y: best.box.y }];
+    const x = Math.max(width / 2, Math.min(best.box.x, frame.width - width / 2));
+    const top = best.box.y - height / 2;
+    return lines.map((text, at) => ({ ...label, text, x, y: top + ((at + 0.5) * height) / lines.length }));
   });
 }

@@ -1,6 +1,6 @@
 // What the pointer is over, in words.
 
-import { amount } from "../format.ts";
+import { amount, rounded } from "../format.ts";
 import type { Axis, Drawing, Mark } from "./drawing.ts";
 import { isInside, type Frame, type Point } from "./frame.ts";
 
@@ -15,9 +15,10 @@ const nearestIndex = (values: number[], wanted: number) =>
     0,
   );
 
-const written = ({ names, format }: Axis, value: number) =>
-  names?.[Math.round(value)] ??
-  (format ? format(Number(value.toPrecision(Math.abs(value) < 1e4 ? 4 : 7))) : amount(value));
+function written({ names, format, factor = 1 }: Axis, value: number): string {
+  const shown = value * factor;
+  return names?.[Math.round(value)] ?? (format ?? amount)(rounded(shown, Math.abs(shown) < 1e4 ? 4 : 7));
+}
 
 export function readoutAt(frame: Frame, drawing: Drawing, marks: Mark[], pointer: Point): Readout | undefined {
   if (!isInside(frame, pointer, 4)) return undefined;

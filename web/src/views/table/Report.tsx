@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { options } from "preact";
-import { numberAt, numberPaths } from "../../../../wasm/src/index.ts";
+import { numberPaths } from "../../../../wasm/src/index.ts";
 import { planned } from "../../models/index.ts";
 import type { Context } from "../../models/view.ts";
 import { MessageList } from "../../ui/controls.tsx";
@@ -10,8 +10,7 @@ import { asText, counted, listed, lowered } from "../../ui/format.ts";
 import { classOf } from "../../ui/grid/columns.ts";
 import { GroupRow } from "../../ui/grid/Grid.tsx";
 import { examples, mode, model } from "../../work/document.ts";
-import { fieldAt, inputLabel } from "../../work/inputs.ts";
-import { usualUnit, wordingOf } from "../../work/quantity.ts";
+import { inputInWords, inputLabel } from "../../work/inputs.ts";
 import { outOfDate } from "../../work/solution.ts";
 import { proofOf, wordsFor } from "../worksheet/Answer.tsx";
 import { Breakdown, Figures, LimitsTable } from "../worksheet/Details.tsx";
@@ -62,13 +61,8 @@ function Plan() {
   );
 }
 
-function sharedInputs({ scenario, units }: Context): string[] {
-  return numberPaths(model.value, scenario, 0).map((path) => {
-    const [field, value] = [fieldAt(scenario, path), numberAt(scenario, path)];
-    const wording = field && wordingOf(field, units, units.timeUnit && usualUnit(field, value ?? 0, units.timeUnit));
-    return `${inputLabel(scenario, path)} ${wording?.print(value)} ${wording?.suffix(value)}`.trim();
-  });
-}
+const sharedInputs = ({ scenario }: Context): string[] =>
+  numberPaths(model.value, scenario, 0).map((path) => `${inputLabel(scenario, path)} ${inputInWords(scenario, path)}`);
 
 /** Printing cannot wait for a worker, so the pictures and the working are copies of those on screen. */
 function copyScreen(holder: HTMLDivElement | null): void {

@@ -17,10 +17,10 @@ import { colourOf, GREY, INK } from "../../ui/colours.ts";
 import { Busy } from "../../ui/controls.tsx";
 import { bar, dot, line, note, upright, type Drawing } from "../../ui/figure/drawing.ts";
 import { Figure } from "../../ui/figure/Figure.tsx";
-import { amount, asText, precise, share, type Figure as Value } from "../../ui/format.ts";
+import { amount, asText, share, type Figure as Value } from "../../ui/format.ts";
 import { TitledRows } from "../../ui/Table.tsx";
 import { itemsOf, origin, pinned, replaceScenario } from "../../work/document.ts";
-import { inputLabel, itemOf } from "../../work/inputs.ts";
+import { inputInWords, inputLabel, itemOf } from "../../work/inputs.ts";
 
 const MOST_CHANGES = 50;
 
@@ -37,18 +37,17 @@ function changedPaths(before: unknown, after: unknown, path: string, found: stri
 }
 
 function ChangedInputs({ before, after }: { before: Scenario; after: Scenario }) {
-  const shown = (value: unknown) =>
-    value === undefined
-      ? "–"
-      : typeof value === "number"
-        ? precise(value)
-        : asText(typeof value === "object" ? (valueAt(value, "name") ?? "given") : value);
+  const shown = (scenario: Scenario, path: string) => {
+    const value = valueAt(scenario, path) ?? "–";
+    if (typeof value === "number") return inputInWords(scenario, path);
+    return asText(typeof value === "object" ? (valueAt(value, "name") ?? "given") : value);
+  };
   const label = (path: string) =>
     /^items\.\d+$/.test(path) ? "Item" : inputLabel(valueAt(after, path) === undefined ? before : after, path);
   const rows = changedPaths(before, after, "", []).map((path) => [
     label(path),
-    shown(valueAt(before, path)),
-    shown(valueAt(after, path)),
+    shown(before, path),
+    shown(after, path),
   ]);
   if (rows.length === 0) return <p class="verdict">No input has changed yet. Change one, and see what it does.</p>;
   return (

@@ -13,7 +13,7 @@ import { precise, rounded } from "../../ui/format.ts";
 import { Rows } from "../../ui/Table.tsx";
 import { model, opening, setView, view } from "../../work/document.ts";
 import { exportSheet } from "../../work/exports.ts";
-import { fieldAt, inputAt, inputLabel } from "../../work/inputs.ts";
+import { fieldAt, inputAt, inputLabel, usualWording } from "../../work/inputs.ts";
 import type { SweepSetting } from "../../work/work.ts";
 import { sweepDrawings, tornado } from "./drawings.ts";
 
@@ -38,8 +38,9 @@ function pathsOf({ scenario, count, item, inputs }: Context): string[] {
 }
 
 function settingFor({ scenario }: Context, path: string): SweepSetting {
-  const { min, max } = rangeAround(Number(inputAt(scenario, path) ?? 0), fieldAt(scenario, path));
-  return { path, from: rounded(min + (max - min) / 10, 2), to: rounded(max, 4), steps: 19 };
+  const { factor } = usualWording(scenario, path);
+  const { min, max } = rangeAround(Number(inputAt(scenario, path) ?? 0), fieldAt(scenario, path), factor);
+  return { path, from: rounded((min + (max - min) / 10) * factor, 2) / factor, to: rounded(max), steps: 19 };
 }
 
 function SweepOne({ context, children }: Props) {
@@ -49,6 +50,7 @@ function SweepOne({ context, children }: Props) {
   const paths = [...new Set([...pathsOf(context), ...(saved ? [saved.path] : [])])];
   const usual = useMemo(() => settingFor(context, paths[0] ?? ""), [opening.value, paths[0]]);
   const setting = saved ?? usual;
+  const { factor, shown } = usualWording(scenario, setting.path);
   const change = (part: Partial<SweepSetting>) => setView({ sweep: { ...setting, ...part, values: undefined } });
   const task = useTask(
     async (session, progress) => ({
@@ -84,8 +86,8 @@ function SweepOne({ context, children }: Props) {
           choices={paths.map((path) => [path, inputLabel(scenario, path)])}
           onChange={(path) => setView({ sweep: settingFor(context, path) })}
         />
-        <NumberBox label="From" value={setting.from} onChange={(from) => change({ from })} />
-        <NumberBox label="To" value={setting.to} onChange={(to) => change({ to })} />
+        <NumberBox label="From" value={shown(setting.from)} onChange={(from) => change({ from: from / factor })} />
+        <NumberBox label="To" value={shown(setting.to)} onChange={(to) => change({ to: to / factor })} />
         <NumberBox label="Steps" value={setting.steps} onChange={(steps) => change({ steps })} />
         <Busy task={task} what="Sweeping" />
       </div>

@@ -3,8 +3,8 @@ import { FEW_ITEMS } from "../../models/shared/context.ts";
 import type { Context } from "../../models/view.ts";
 import { BLUE, colourOf, GREEN, INK, ORANGE } from "../../ui/colours.ts";
 import { box, dot, line, tableOf, upright, type Axis, type Drawing } from "../../ui/figure/drawing.ts";
-import { amount, listed, lowered, share } from "../../ui/format.ts";
-import { inputAt, inputLabel, itemOf } from "../../work/inputs.ts";
+import { listed, lowered, rounded, share } from "../../ui/format.ts";
+import { inputAt, inputLabel, itemOf, usualWording } from "../../work/inputs.ts";
 
 const MOST_RANKED = 10;
 
@@ -17,6 +17,8 @@ export function sweepDrawings(
   const input =
     lowered(inputLabel(scenario, path).replace(/^.*: /s, "")) +
     (count > 1 && itemOf(path) >= 0 ? ` of ${name(itemOf(path))}` : "");
+  const wording = usualWording(scenario, path);
+  const across = { label: [input, wording.suffix(undefined)].filter(Boolean).join(", "), factor: wording.factor, format: (shown: number) => wording.print(shown / wording.factor) };
   const x = points.map(({ value }) => value);
   const now = Number(inputAt(scenario, path));
   const rules = [
@@ -26,7 +28,7 @@ export function sweepDrawings(
   const drawing = (what: string, caption: string, series: Series[], y: Axis = {}): Drawing => ({
     title: `${what} against ${input}`,
     caption,
-    x: { label: input },
+    x: across,
     y,
     marks: [
       rules,
@@ -56,7 +58,7 @@ export function sweepDrawings(
     })),
   ].filter(({ series }) => series.some(({ y }) => y.some((value) => value !== null)));
   const binds = thresholds.map(
-    ({ limit, value, binds: side }) => `the ${inWords(limit)} limit binds ${side} ${amount(value)}`,
+    ({ limit, value, binds: side }) => `the ${inWords(limit)} limit binds ${side} ${wording.print(rounded(value, 4))}`,
   );
   const grades = points.map(({ satisfaction }) => satisfaction);
   return [

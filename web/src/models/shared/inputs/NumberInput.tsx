@@ -7,7 +7,7 @@ import type { TimeUnit } from "../../../../../wasm/src/tables/index.ts";
 import { InlineSelect, NumberBox } from "../../../ui/controls.tsx";
 import { lowered, rounded, roundStep } from "../../../ui/format.ts";
 import { Slider } from "../../../ui/Slider.tsx";
-import { Typed } from "../../../ui/Typed.tsx";
+import { Typed, type Finished } from "../../../ui/Typed.tsx";
 import { opening, replaceScenario, scenario, setView, view } from "../../../work/document.ts";
 import { fieldAt, inputAt, localPath, parentOf, rivalOf, withTyped } from "../../../work/inputs.ts";
 import { isPercent, isPriced, powerOf, usualUnit, wordingOf } from "../../../work/quantity.ts";
@@ -57,9 +57,9 @@ export function NumberInput({ path, label, forms, derived, ample }: Props) {
 
   const rival = rivalOf(now, path);
   const rivalPath = `${parentOf(path)}.${rival?.key}`;
-  const type = (text: string, finished: boolean, inUnit = unit) => {
+  const type = (text: string, finished: Finished, inUnit = unit) => {
     const typing = wordingOf(field, units, inUnit).read(text);
-    if (!typing) return finished && set(path, text.trim() ? text : undefined);
+    if (!typing) return Boolean(finished) && set(path, text.trim() ? text : undefined);
     // "20%" in a holding cost is a holding rate, and "$2" in a holding rate is a cost.
     const other = rival && ((typing.percent && isPercent(rival)) || (typing.priced && isPriced(rival)));
     refit();
@@ -131,7 +131,7 @@ export function NumberInput({ path, label, forms, derived, ample }: Props) {
             label={`${name}: time unit`}
             value={unit}
             choices={[...new Set([...OFFERED, unit])].map((choice) => [choice, wording.timeWords(choice)])}
-            onChange={(next) => type(wording.print(value), true, next)}
+            onChange={(next) => type(wording.print(value), "left", next)}
           >
             {suffix}
           </InlineSelect>

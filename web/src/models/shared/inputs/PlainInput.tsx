@@ -4,7 +4,7 @@ import type { Field } from "../../../../../wasm/src/index.ts";
 import { elementOf, listText, splitList } from "../../../../../wasm/src/tables/index.ts";
 import { InlineSelect, parseTyped } from "../../../ui/controls.tsx";
 import { asText } from "../../../ui/format.ts";
-import { Typed } from "../../../ui/Typed.tsx";
+import { Typed, type Finished } from "../../../ui/Typed.tsx";
 import { edit, scenario } from "../../../work/document.ts";
 import { inputAt } from "../../../work/inputs.ts";
 import { faultProps, Row, type Naming } from "./Row.tsx";
@@ -43,9 +43,9 @@ function Control({ path, field }: { path: string; field: Field }) {
       </span>
     );
   }
-  const type = (text: string, finished: boolean) => {
+  const type = (text: string, finished: Finished) => {
     const next = field.type === "list" ? parseList(text, field) : text || undefined;
-    return (finished || field.type !== "list" || Array.isArray(next)) && edit(path, next);
+    return (Boolean(finished) || field.type !== "list" || Array.isArray(next)) && edit(path, next);
   };
   return (
     <span class="value wide">
