@@ -54,7 +54,10 @@ export function Typed({ text, onType, snug, ...attributes }: TypedProps) {
         settle();
         setDraft(value);
         if (onType(value, false) !== false) return;
-        waiting.current = { timer: window.setTimeout(() => onType(value, "paused") === false || settle(), PAUSE), finish: () => onType(value, "left") };
+        waiting.current = {
+          timer: window.setTimeout(() => onType(value, "paused") === false || settle(), PAUSE),
+          finish: () => onType(value, "left"),
+        };
       }}
       onKeyDown={({ key, ctrlKey, metaKey }) =>
         (key === "Enter" || ((ctrlKey || metaKey) && /^[zy]$/i.test(key))) && leave()

@@ -2,10 +2,12 @@
 
 import {
   capitalised,
-  fieldsAlong, formsOf,
+  fieldsAlong,
+  formsOf,
   inWords,
   itemName,
-  OUTPUTS, rootField,
+  OUTPUTS,
+  rootField,
   valueAt,
   withValue,
   type Field,

@@ -66,7 +66,10 @@ function ticksOf(axis: Axis, domain: Domain, room: number): [number, string][] {
     ? scaleLog(domain, [0, 1])
         .ticks()
         .filter((value) => Number.isInteger(Math.log10(value)))
-    : scaleLinear(domain.map((end) => end * factor), [0, 1]).ticks(Math.max(2, room));
+    : scaleLinear(
+        domain.map((end) => end * factor),
+        [0, 1],
+      ).ticks(Math.max(2, room));
   return values
     .filter((value) => !axis.whole || Number.isInteger(value))
     .map((value) => [value / factor, (axis.format ?? tick)(value)]);

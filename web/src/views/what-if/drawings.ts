@@ -18,7 +18,11 @@ export function sweepDrawings(
     lowered(inputLabel(scenario, path).replace(/^.*: /s, "")) +
     (count > 1 && itemOf(path) >= 0 ? ` of ${name(itemOf(path))}` : "");
   const wording = usualWording(scenario, path);
-  const across = { label: [input, wording.suffix(undefined)].filter(Boolean).join(", "), factor: wording.factor, format: (shown: number) => wording.print(shown / wording.factor) };
+  const across = {
+    label: [input, wording.suffix(undefined)].filter(Boolean).join(", "),
+    factor: wording.factor,
+    format: (shown: number) => wording.print(shown / wording.factor),
+  };
   const x = points.map(({ value }) => value);
   const now = Number(inputAt(scenario, path));
   const rules = [

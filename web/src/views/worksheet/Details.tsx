@@ -39,7 +39,15 @@ export function LimitsTable({ context }: Props) {
     ];
   });
   return rows.length ? (
-    <TitledRows label="Limits" note={limitsOf(context.result).some(([, limit]) => limit.shadowPrice === null) ? "With whole units or packs, a limit has no exact shadow price." : undefined} rows={[["Limit", "Allowed", "Used", "Slack", "Shadow price"], ...rows]} />
+    <TitledRows
+      label="Limits"
+      note={
+        limitsOf(context.result).some(([, limit]) => limit.shadowPrice === null)
+          ? "With whole units or packs, a limit has no exact shadow price."
+          : undefined
+      }
+      rows={[["Limit", "Allowed", "Used", "Slack", "Shadow price"], ...rows]}
+    />
   ) : null;
 }
 
