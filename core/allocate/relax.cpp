@@ -77,6 +77,15 @@ class PriceSearch {
     descend(Effort::global);
   }
 
+  /** A plane this steep would leave the linear programme no digits for the others. A shorter step avoids it. */
+  bool swamps(const Pass& pass, const PerLimit& sizes) const {
+    const PerLimit slack = problem_.slack(pass.use);
+    for (std::size_t k = 0; k < kLimits; ++k) {
+      if (problem_.capacity[k] > 0 && -slack[k] > 1e8 * sizes[k]) return true;
+    }
+    return false;
+  }
+
   /** Kelley's method within a box around the best prices so far. The box grows while the search runs into it. */
   void cuttingPlanes(Effort effort, const PerLimit& lastStep) {
     Pass& centre = result_.centre;
@@ -111,6 +120,10 @@ class PriceSearch {
       lastPrices = prices;
       Pass trial = problem_.pass(prices, ranges_, centre.choices, effort);
       if (!trial.exists() || !std::isfinite(trial.dual)) break;
+      if (swamps(trial, sizes) && !swamps(centre, sizes)) {
+        for (std::size_t k = 0; k < kLimits; ++k) radius[k] = model.step[k] < 0 ? -model.step[k] / 2 : radius[k];
+        if (std::any_of(model.step.begin(), model.step.end(), [](double step) { return step < 0; })) continue;
+      }
       remember(trial);
       const bool improved = trial.dual < centre.dual || clears(problem_, trial);
       if (improved) centre = std::move(trial);

@@ -5,7 +5,7 @@ namespace {
 
 constexpr double kFarExcess = 100;
 constexpr double kLongestLeap = 1e16;
-constexpr int kMostLeaps = 40;
+constexpr int kMostLeaps = 60;
 
 bool farOver(const Problem& problem, const Pass& pass, std::size_t limit) {
   return problem.capacity[limit] > 0 && pass.use[limit] > kFarExcess * problem.capacity[limit];
@@ -17,12 +17,15 @@ void scalePrice(Problem& problem, const Ranges& ranges, Effort effort, std::size
   Range bracket{prices[limit], kInfinity};
   double price = std::max(4 * bracket.low, problem.priceScale(limit, current));
   double leap = 4;
-  for (int count = 0; count < kMostLeaps && bracket.high > 2 * bracket.low; ++count) {
+  // Use may fall so steeply that a price within a factor of two still leaves the limit far exceeded.
+  double closeEnough = 1 + 1e-6;
+  for (int count = 0; count < kMostLeaps && bracket.high > closeEnough * bracket.low; ++count) {
     prices[limit] = price;
     Pass trial = problem.pass(prices, ranges, current.choices, effort);
     const bool usable = trial.exists() && std::isfinite(trial.dual);
     const double share = trial.use[limit] / problem.capacity[limit];
     (usable && share > 1 ? bracket.low : bracket.high) = price;
+    if (usable && share > 1 && share <= kFarExcess) closeEnough = 2;
     // While the limit is exceeded the bound is falling, even where rounding hides it.
     if (usable && (share > 1 ? current.use[limit] > problem.capacity[limit] || trial.dual < current.dual
                              : trial.dual < current.dual)) {
