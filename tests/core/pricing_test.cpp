@@ -76,6 +76,13 @@ TEST_CASE("pricing: no point of a dense scan beats an item's best") {
   }
 }
 
+TEST_CASE("pricing: a nearly flat margin keeps its peak at every price of capital") {
+  using namespace lotwise::pricing;
+  const std::vector<Item> items{{{499, 0, 0, 1.03}, 14.7, 0.969, 48.2, 0.329, 0.0789, 0}};
+  Offers offers(items, {}, {620, 737, lotwise::kInfinity, lotwise::kInfinity});
+  for (const double price : Range{0.3, 0.5}.points(21)) checkAgainstScan(offers, {0, price}, Range{1, 100}.points(50));
+}
+
 TEST_CASE("pricing: the Hessian's eigenvalues are those of the closed form") {
   const Json result = solved(scenarioOf("pricing", {rowOf({100, 10, 200})}));
   const double lot = at(result, "items.0.quantity");

@@ -15,7 +15,8 @@ struct CaseResult {
   double profit() const { return unboundedItem ? kInfinity : allocation.value; }
 };
 
-CaseResult solveUnder(const Scenario& scenario, const Terms& terms, const allocate::Options& options = {});
-CaseResult solveCase(const Scenario& scenario, Case rule);
+CaseResult solveUnder(const Scenario& scenario, const Terms& terms, allocate::Options options = {});
+/** `rival` is the profit that this case must beat to be chosen. */
+CaseResult solveCase(const Scenario& scenario, Case rule, double rival = -kInfinity);
 
 }  // namespace lotwise::pricing

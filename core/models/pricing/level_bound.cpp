@@ -59,7 +59,17 @@ double LevelBound::bulge(std::size_t item, double demand, double revenuePrice) c
   return -bend * square(corners_[kLowest].boost - corners_[kHighest].boost) / 8;
 }
 
-double LevelBound::byCells(const std::vector<allocate::Cell>& cells, double enough) {
+double LevelBound::overCell(const std::vector<Range>& demands, const allocate::PerLimit& prices) {
+  double excess = 0;
+  for (std::size_t item = 0; item < demands.size(); ++item) excess += bulge(item, demands[item].high, prices[kRevenue]);
+  if (!(excess < kInfinity)) return kInfinity;
+  double bound = -kInfinity;
+  for (std::size_t corner = 0; corner < corners_.size(); ++corner)
+    bound = std::max(bound, atCorner(corner, prices, [&](std::size_t item) { return demands[item]; }));
+  return bound + excess;
+}
+
+double LevelBound::byCells(const std::vector<allocate::Cell>& cells, const allocate::PerLimit& prices, Range useful) {
   double bound = -kInfinity;
   std::vector<Range> demands(scenario_.items.size());
   for (const allocate::Cell& cell : cells) {
@@ -67,14 +77,19 @@ double LevelBound::byCells(const std::vector<allocate::Cell>& cells, double enou
       demands[item] = {0, std::max(offers_[kLowest].domain(item).high, offers_[kHighest].domain(item).high)};
     for (const auto& [item, range] : cell.confined) demands[item] = demands[item].within(range);
     if (std::any_of(demands.begin(), demands.end(), [](Range range) { return range.empty(); })) continue;
-    double excess = 0;
-    for (std::size_t item = 0; item < demands.size(); ++item)
-      excess += bulge(item, demands[item].high, cell.prices[kRevenue]);
-    if (!(excess < kInfinity)) return kInfinity;
-    for (std::size_t corner = 0; corner < corners_.size(); ++corner) {
-      bound = std::max(bound, excess + atCorner(corner, cell.prices, [&](std::size_t item) { return demands[item]; }));
-      if (bound > enough) return bound;
+    // A cell's own prices suit its own level. Those nearer the plan's hold better as the level moves. The bound is
+    // convex in the prices, so once it rises on the way there it goes on rising.
+    double least = kInfinity;
+    for (const double own : {1.0, 0.5, 0.25, 0.1, 0.0}) {
+      allocate::PerLimit mixed = allocate::scaled(cell.prices, own);
+      allocate::addTo(mixed, allocate::scaled(prices, 1 - own));
+      const double tried = overCell(demands, mixed);
+      if (!(tried < least)) break;
+      least = tried;
+      if (least <= std::max(bound, useful.low)) break;
     }
+    if (least > useful.high) return kInfinity;
+    bound = std::max(bound, least);
   }
   return bound;
 }

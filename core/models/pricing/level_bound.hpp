@@ -15,14 +15,18 @@ class LevelBound {
  public:
   LevelBound(const Scenario& scenario, Case rule, Range levels);
 
-  /** From the cells of a solve at any level. It may stop at any figure above `enough`. */
-  double byCells(const std::vector<allocate::Cell>& cells, double enough);
+  /**
+   * From the cells of a solve at any level, whose plan has `prices`. It is not improved below `useful`, and is
+   * infinite above it.
+   */
+  double byCells(const std::vector<allocate::Cell>& cells, const allocate::PerLimit& prices, Range useful);
   /** With no item confined. This leaves a gap where items jump, but holds however wide the span. */
   double byPrices(const allocate::PerLimit& prices);
 
  private:
   /** How far an item's net profit at a fixed demand, up to `demand`, can rise above its chord in the boost. */
   double bulge(std::size_t item, double demand, double revenuePrice) const;
+  double overCell(const std::vector<Range>& demands, const allocate::PerLimit& prices);
   template <class Demands>
   double atCorner(std::size_t corner, const allocate::PerLimit& prices, const Demands& demandsOf);
 

@@ -36,8 +36,12 @@ double slopeInLevel(const Scenario& scenario, const CaseResult& result) {
 
 class LevelSearch {
  public:
-  LevelSearch(const Scenario& scenario, Case rule)
-      : scenario_(scenario), rule_(rule), stepsLeft_(1e7 + 3000.0 * scenario.items.size()) {}
+  LevelSearch(const Scenario& scenario, Case rule, double rival)
+      : scenario_(scenario),
+        rule_(rule),
+        rival_(rival),
+        allowance_(4e6 + 3000.0 * scenario.items.size()),
+        stepsLeft_(allowance_) {}
 
   CaseResult run() {
     const Range levels = scenario_.priceBreak.level;
@@ -52,8 +56,7 @@ class LevelSearch {
     while (!open_.empty()) {
       const Span span = open_.top();
       open_.pop();
-      if (span.bound <= cutoff() || stepsLeft_ < 0 || span.levels().width() <= 1e-12 * span.levels().high ||
-          !bounded_) {
+      if (span.bound <= cutoff() || !worthSplitting(span)) {
         bound = std::max(bound, span.bound);
       } else {
         split(span);
@@ -67,6 +70,7 @@ class LevelSearch {
  private:
   struct Visit {
     Terms terms;
+    double value;
     double slope;
     allocate::PerLimit prices;
     std::vector<allocate::Cell> cells;
@@ -87,33 +91,52 @@ class LevelSearch {
     return plan.value + 0.95 * kProvenGap * size;
   }
 
+  bool worthSplitting(const Span& span) const {
+    // A case that cannot win is only shown for comparison, and gets a small part of the allowance.
+    const double reserve = span.bound < rival_ ? 0.97 * allowance_ : 0;
+    return bounded_ && stepsLeft_ > reserve && span.levels().width() > 1e-12 * span.levels().high;
+  }
+
+  CaseResult solved(const Terms& terms) {
+    const allocate::Allocation& best = best_.allocation;
+    const double gap = best.magnitude > 0 ? 0.3 * kProvenGap * best.magnitude : kInfinity;
+    CaseResult result = solveUnder(
+        scenario_, terms,
+        {.allowance = std::max(stepsLeft_ / 4, 1.0), .absoluteGap = gap, .shadowPrices = false, .keepCells = true});
+    stepsLeft_ -= 100 + result.allocation.steps;
+    return result;
+  }
+
   Visit& visit(double level) {
-    const allocate::Options options{
-        .allowance = std::max(stepsLeft_ / 4, 1.0),
-        .absoluteGap = best_.allocation.exists() ? 0.3 * kProvenGap * best_.allocation.magnitude : kInfinity,
-        .shadowPrices = false,
-        .keepCells = true};
-    CaseResult result = solveUnder(scenario_, scenario_.priceBreak.terms(rule_, level), options);
+    CaseResult result = solved(scenario_.priceBreak.terms(rule_, level));
     allocate::Allocation& plan = result.allocation;
-    stepsLeft_ -= 100 + plan.steps;
-    Visit& seen =
-        visits_.emplace_back(Visit{result.terms, slopeInLevel(scenario_, result), plan.prices, std::move(plan.cells)});
+    Visit& seen = visits_.emplace_back(
+        Visit{result.terms, plan.value, slopeInLevel(scenario_, result), plan.prices, std::move(plan.cells)});
     // Near the peak profits differ only by rounding, and the later level is the more exact.
     if (plan.value >= best_.allocation.value - (polishing_ ? 1e-9 * plan.magnitude : 0)) best_ = std::move(result);
     return seen;
   }
 
+  /** Tries the cheaper bounds first, and stops at one that closes these levels. */
+  double boundNear(const Visit& end, Range levels, double known) {
+    if (end.cells.empty()) return known;
+    LevelBound over(scenario_, rule_, levels);
+    known = std::min(known, over.byPrices(end.prices));
+    stepsLeft_ -= 12.0 * scenario_.items.size() * (1 + end.cells.size());
+    return known <= cutoff() ? known : std::min(known, over.byCells(end.cells, end.prices, {cutoff(), known}));
+  }
+
   void push(const Visit& low, const Visit& high, double bound) {
     Span span{bound, &low, &high};
-    if (rule_ == Case::above && Offers(scenario_.items, low.terms, scenario_.capacity).mostRevenue() < low.terms.level)
+    const Range levels = span.levels();
+    if (rule_ == Case::above && Offers(scenario_.items, low.terms, scenario_.capacity).mostRevenue() < levels.low)
       return;
-    LevelBound over(scenario_, rule_, span.levels());
-    for (const Visit* end : {&high, &low}) {
-      if (end->cells.empty() || span.bound <= cutoff()) continue;
-      span.bound = std::min(span.bound, over.byPrices(end->prices));
-      if (span.bound > cutoff()) span.bound = std::min(span.bound, over.byCells(end->cells, span.bound));
-      stepsLeft_ -= 6.0 * scenario_.items.size() * (1 + end->cells.size());
-    }
+    const Range lower{levels.low, levels.middle()};
+    const Range upper{levels.middle(), levels.high};
+    span.bound = std::max(boundNear(low, lower, bound), boundNear(high.cells.empty() ? low : high, upper, bound));
+    // Below the break, no level beats the most boost with the highest cap. That is worth a solve where the cap is idle.
+    if (rule_ == Case::below && span.bound > cutoff() && low.value + low.prices[kRevenue] * levels.width() <= cutoff())
+      span.bound = std::min(span.bound, solved({rule_, levels.high, low.terms.boost}).allocation.bound);
     open_.push(span);
   }
 
@@ -133,6 +156,8 @@ class LevelSearch {
 
   const Scenario& scenario_;
   Case rule_;
+  double rival_;
+  double allowance_;
   double stepsLeft_;
   bool polishing_ = false;
   bool bounded_ = true;
@@ -143,6 +168,8 @@ class LevelSearch {
 
 }  // namespace
 
-CaseResult searchLevels(const Scenario& scenario, Case rule) { return LevelSearch(scenario, rule).run(); }
+CaseResult searchLevels(const Scenario& scenario, Case rule, double rival) {
+  return LevelSearch(scenario, rule, rival).run();
+}
 
 }  // namespace lotwise::pricing

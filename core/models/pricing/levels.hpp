@@ -7,6 +7,6 @@
 namespace lotwise::pricing {
 
 /** Branch and bound on the level. */
-CaseResult searchLevels(const Scenario& scenario, Case rule);
+CaseResult searchLevels(const Scenario& scenario, Case rule, double rival);
 
 }  // namespace lotwise::pricing

@@ -1,6 +1,7 @@
 #include "models/pricing/margin.hpp"
 
 #include "models/shared/fields.hpp"
+#include "numerics/roots.hpp"
 
 namespace lotwise::pricing {
 namespace {
@@ -73,21 +74,37 @@ std::optional<double> Margin::onlyPeak(Range range, double near, bool listed) co
   return demand;
 }
 
+std::optional<double> Margin::bracketedPeak(Range range, bool listed) const {
+  const auto gain = [&](double demand) {
+    const Marginals at = marginalsAt(demand, listed);
+    return Sloped{at.revenue.value - at.cost.value, at.revenue.slope - at.cost.slope};
+  };
+  if (!(range.width() > 0 && gain(range.low).value > 0 && gain(range.high).value < 0)) return {};
+  return fallingRoot(gain, range, NAN);
+}
+
 std::optional<double> Margin::peak(Range range, double near) const {
   range.low = std::max(range.low, kLeastDemand);
-  std::optional<double> best;
-  const auto search = [&](Range cell) {
-    const std::optional<double> found = onlyPeak(cell.within(range), near, cell.high > listedFrom_);
-    if (found && (!best || responseAt(*found, false).netOf(prices_) > responseAt(*best, false).netOf(prices_)))
-      best = found;
-  };
   // The concavity above is proved only up to a cost exponent, or a discount, of one half. Beyond that, search in cells.
   const bool power = item_.curve.isPower();
   const bool unproved =
       power ? item_.costExponent > 0.5 && capitalPrice_ > 0 : item_.discount > 0.5 && prices_[kRevenue] > 0;
+  std::optional<double> best;
+  const auto search = [&](Range cell) {
+    std::optional<double> found = onlyPeak(cell.within(range), near, cell.high > listedFrom_);
+    if (!found && unproved) found = bracketedPeak(cell.within(range), cell.high > listedFrom_);
+    if (found && (!best || responseAt(*found, false).netOf(prices_) > responseAt(*best, false).netOf(prices_)))
+      best = found;
+  };
   if (listedFrom_ > 0) search({0, listedFrom_});
   double high = range.high;
+  if (unproved && power && item_.costScale > 0) {
+    // On a power curve the doubt begins only where the capital in a unit costs a millionth of holding it.
+    high = std::min(high, std::pow(2e6 * capitalPrice_ * item_.costScale / holding_, 1 / item_.costExponent));
+    search({high * (1 - 1e-6), range.high});
+  }
   for (int cell = 1; unproved && cell < kScanCells; ++cell) {
+    if (power && 2 * capitalPrice_ * (1 - item_.costExponent) * item_.unitCostAt(high) > holding_) break;
     const double low = power ? high / 3 : high - (range.high - listedFrom_) / kScanCells;
     search({low * (1 - 1e-6), high});
     high = low;

@@ -31,6 +31,8 @@ class Margin {
   double holdingAt(double unitCost) const { return holding_ + 2 * capitalPrice_ * unitCost; }
   Marginals marginalsAt(double demand, bool listed) const;
   std::optional<double> onlyPeak(Range range, double near, bool listed) const;
+  /** Without concavity, Newton's method may step over a peak that the signs at the two ends show. */
+  std::optional<double> bracketedPeak(Range range, bool listed) const;
 
   const Item& item_;
   const Terms& terms_;

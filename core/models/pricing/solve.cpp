@@ -110,8 +110,9 @@ Answer Parts::solve(const Scenario& scenario, Messages& messages) {
   const Case asked = scenario.priceBreak.rule;
   if (asked == Case::none) return reportBest(scenario, solveCase(scenario, asked), messages);
 
-  CaseResult below = solveCase(scenario, Case::below);
-  CaseResult above = solveCase(scenario, Case::above);
+  CaseResult below = solveCase(scenario, Case::below, asked == Case::above ? kInfinity : -kInfinity);
+  const double rival = asked == Case::best ? below.profit() : asked == Case::below ? kInfinity : -kInfinity;
+  CaseResult above = solveCase(scenario, Case::above, rival);
   Json cases{{"below", summaryOf(below)}, {"above", summaryOf(above)}};
   const bool aboveWins = above.profit() > below.profit() + 1e-9 * below.allocation.magnitude;
   CaseResult& chosen = asked == Case::above || (asked == Case::best && aboveWins) ? above : below;
