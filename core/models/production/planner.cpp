@@ -16,15 +16,22 @@ allocate::Allocation allocateSpace(std::vector<Stake> stakes, double space, bool
   return allocate::allocate(runs, spaceOnly(space), {.shadowPrices = shadowPrices});
 }
 
-Planner::Planner(const Scenario& scenario) : scenario_(scenario) {
-  profiles_.reserve(scenario.items.size());
-  for (const Item& item : scenario.items) profiles_.emplace_back(item.at(item.quality));
+std::vector<Profile>& Planner::profiles() {
+  if (!profiles_.empty()) return profiles_;
+  profiles_.reserve(scenario_.items.size());
+  for (const Item& item : scenario_.items) profiles_.emplace_back(item.at(item.quality));
+  return profiles_;
+}
+
+Cycles Planner::cyclesOf(std::size_t item) {
+  const Item& one = scenario_.items[item];
+  return profiles_.empty() ? Cycles(one.at(one.quality)) : profiles_[item].cycles();
 }
 
 std::vector<Stake> Planner::plainStakes() {
   std::vector<Stake> stakes;
-  stakes.reserve(profiles_.size());
-  for (Profile& profile : profiles_) stakes.push_back({&profile});
+  stakes.reserve(profiles().size());
+  for (Profile& profile : profiles()) stakes.push_back({&profile});
   return stakes;
 }
 
@@ -59,7 +66,7 @@ void Planner::settleTies(std::vector<double>& row, std::size_t first) const {
 }
 
 const std::vector<fuzzy::Goal>& Planner::goals() {
-  for (std::size_t item = goals_.size(); item < profiles_.size(); ++item) {
+  for (std::size_t item = goals_.size(); item < scenario_.items.size(); ++item) {
     const std::optional<fuzzy::Goal>& typed = scenario_.items[item].goal;
     goals_.push_back(typed ? *typed : fuzzy::goalFrom(payoff(), item, fuzzy::Sense::more));
   }

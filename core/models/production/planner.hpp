@@ -24,9 +24,11 @@ struct Outcome {
 
 class Planner {
  public:
-  explicit Planner(const Scenario& scenario);
+  explicit Planner(const Scenario& scenario) : scenario_(scenario) {}
 
-  Profile& profile(std::size_t item) { return profiles_[item]; }
+  Profile& profile(std::size_t item) { return profiles()[item]; }
+  /** For valuing a given plan, which needs no scan. */
+  Cycles cyclesOf(std::size_t item);
   /** Each item counting for its profit. */
   std::vector<Stake> plainStakes();
   const fuzzy::Payoff& payoff();
@@ -35,6 +37,8 @@ class Planner {
   Outcome solve(Method method);
 
  private:
+  /** Scanned when first needed. */
+  std::vector<Profile>& profiles();
   void settleTies(std::vector<double>& row, std::size_t first) const;
   std::vector<Stake> stakesAt(double satisfaction);
   Outcome maxMin();

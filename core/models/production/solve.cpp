@@ -61,7 +61,7 @@ Answer report(const Scenario& scenario, Planner& planner, const Plan& plan, allo
   Rows rows(plan.size());
   std::vector<double> profits;
   for (std::size_t index = 0; index < plan.size(); ++index) {
-    Cycles& cycles = planner.profile(index).cycles();
+    Cycles cycles = planner.cyclesOf(index);
     const Cycle cycle = cycles.cycleFor(plan[index]);
     addRow(rows, cycles, plan[index], cycle, graded ? &planner.goals()[index] : nullptr);
     remark(index, plan[index], cycle, messages);
