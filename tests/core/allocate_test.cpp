@@ -115,3 +115,20 @@ TEST_CASE("a limit below the least use is proved infeasible") {
   CHECK_FALSE(plan.exists());
   CHECK(plan.bound == -kInfinity);
 }
+
+TEST_CASE("a search that stops early has the safe plan, or else no proof that nothing fits") {
+  // The use must be exactly 3, which only half an item could bring about.
+  Knapsack exact;
+  exact.taken = {{1, 0, 1, {2, -2}}, {1, 0, 2, {2, -2}}};
+  exact.declaredDiscrete = false;
+  const PerLimit three{3, -3, kInfinity, kInfinity};
+  CHECK(allocate(exact, three, {.allowance = 1}).bound > -kInfinity);
+  CHECK(allocate(exact, three).bound == -kInfinity);
+
+  struct Informed : Knapsack {
+    std::vector<Choice> safePlan() override { return {{0, 0, 0, {}}, {0, 0, 0, {}}, taken[2]}; }
+  } informed;
+  informed.taken = {{1, 0, 1, {2, -2}}, {1, 0, 2, {2, -2}}, {1, 0, -50, {3, -3}}};
+  informed.declaredDiscrete = false;
+  CHECK(allocate(informed, three, {.allowance = 1, .shadowPrices = false}).value == -50);
+}

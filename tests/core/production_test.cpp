@@ -1,4 +1,5 @@
 #include "models/production/runs.hpp"
+#include "models/production/shape.hpp"
 #include "support.hpp"
 
 namespace {
@@ -104,6 +105,47 @@ TEST_CASE("production: no point of a dense scan beats an item's best") {
       scanned = std::max(scanned, run.profit - price * run.stock);
     }
     CHECK(scanned <= best + 1e-8 * (1 + best));
+  }
+}
+
+TEST_CASE("production: what one run proves about the shorter and the longer ones holds on a scan") {
+  using namespace lotwise::production;
+  Random random(15);
+  int diminishing = 0;
+  for (int trial = 0; trial < 150; ++trial) {
+    const Process process = randomProcess(random);
+    Cycles cycles(process);
+    const StockPhase phase = cycles.stockPhase(random.spread(0.01, 2) * process.drain.timeScale());
+    const Run run = cycles.runOf(phase);
+    const double ceiling = std::max(run.profit, profitCeiling(process, phase));
+    const bool proved = returnsDiminish(process, phase);
+    diminishing += proved ? 1 : 0;
+    double later = run.profitSlope / run.stockSlope;
+    for (const double power : Range{0.1, 5}.points(25)) {
+      const double longer = run.runEnd * std::exp(power);
+      if (process.drain.exposure(longer) < 1e3) CHECK(cycles.run(longer).profit <= ceiling + 1e-9 * std::abs(ceiling));
+      if (!proved) continue;
+      const Run shorter = cycles.run(run.runEnd * std::exp(-power));
+      const double earlier = shorter.profitSlope / shorter.stockSlope;
+      CHECK((earlier > later || later <= 0));
+      later = earlier;
+    }
+  }
+  CHECK(diminishing > 30);
+}
+
+TEST_CASE("production: runs read from the table match exact ones") {
+  Random random(16);
+  for (int trial = 0; trial < 20; ++trial) {
+    lotwise::production::Cycles cycles(randomProcess(random));
+    lotwise::production::RunTable table;
+    for (int asked = 0; asked < 60; ++asked) {
+      const double runEnd = random.spread(0.1, 2) * cycles.process().drain.timeScale();
+      const lotwise::production::Run read = table.at(cycles, runEnd);
+      const lotwise::production::Run exact = cycles.run(runEnd);
+      CHECK(read.profit == near(exact.profit, 1e-9));
+      CHECK(read.stock == near(exact.stock, 1e-11));
+    }
   }
 }
 
