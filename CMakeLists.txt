@@ -10,7 +10,8 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128 -mnontrapping-fptoint -msign-ext)
+  # LLVM 14 can turn a splat made by its SLP vectoriser into a load after the store, which reads the new value.
+  add_compile_options(-fwasm-exceptions -msimd128 -fno-slp-vectorize -mnontrapping-fptoint -msign-ext)
 endif()
 if(LOTWISE_SANITIZE)
   add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)

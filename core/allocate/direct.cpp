@@ -48,7 +48,8 @@ Pass clearDirectly(Problem& problem, const PerLimit& start) {
   if (!sweeper) return pass;
   Pass swept = pass;
   swept.value = 0;
-  if (problem.items.size() >= kFewestSampled) sweepToward(problem, *sweeper, kSweepStride, swept);
+  if (problem.items.size() >= kFewestSampled && problem.capacity != kNoLimits)
+    sweepToward(problem, *sweeper, kSweepStride, swept);
   const bool cleared = sweepToward(problem, *sweeper, 1, swept);
   pass.prices = swept.prices;
   if (!cleared) return pass;

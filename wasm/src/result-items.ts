@@ -28,7 +28,8 @@ function cellsOf(core: CoreModule, index: number, holds: Layout["columns"][0]["h
   if (holds === "numbers") return numbers;
   const cells = new Array<unknown>(numbers.length);
   if (holds === "flags") {
-    for (let row = 0; row < cells.length; row++) cells[row] = numbers[row] !== 0;
+    cells.fill(true);
+    for (let row = numbers.indexOf(0); row >= 0; row = numbers.indexOf(0, row + 1)) cells[row] = false;
     return cells;
   }
   const elements = core.resultElements(index);

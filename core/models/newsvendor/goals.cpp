@@ -38,9 +38,12 @@ Compromise GoalSearch::settle() {
   allocate::Allocation best;
   double bestReached = -kInfinity;
   double bound = 1;
+  const bool packed = std::any_of(scenario_.items.begin(), scenario_.items.end(),
+                                  [](const Item& i) { return static_cast<bool>(i.rule.grid); });
   const auto attempt = [&](double level) {
-    // With whole units, whether the goal can be met at this level is far quicker to settle than the best profit.
-    const bool decides = goal_ && orders_.discrete() && level > 0 && level < 1;
+    // With whole units or packs, whether the goal can be met at this level is far quicker to settle than the best
+    // profit.
+    const bool decides = goal_ && packed && level > 0 && level < 1;
     allocate::Allocation tried =
         bestAt(1 - level, false, decides ? std::optional(goal_->levelFor(level)) : std::nullopt);
     // A higher level has less room, so its profit is within this bound too.

@@ -22,10 +22,15 @@ class OfferSweeper : public allocate::Sweeper {
       const Item& a = items[kLanes * at];
       // An odd item out is paired with one that sells nothing.
       const Item b = kLanes * at + 1 < items.size() ? items[kLanes * at + 1] : Item{{0, 1}, 1, 0, 1, 1};
-      Pair& pair = pairs_[at] = {Lanes{a.curve.a, b.curve.a},     Lanes{a.curve.b, b.curve.b},
-                                 Lanes{a.curve.c, b.curve.c},     Lanes{a.costScale, b.costScale},
-                                 Lanes{a.orderCost, b.orderCost}, Lanes{a.holdingCost, b.holdingCost},
-                                 Lanes{a.space, b.space}};
+      Pair& pair = pairs_[at] = {Lanes{a.curve.a, b.curve.a},
+                                 Lanes{a.curve.b, b.curve.b},
+                                 Lanes{a.curve.c, b.curve.c},
+                                 Lanes{a.costScale, b.costScale},
+                                 Lanes{a.orderCost, b.orderCost},
+                                 Lanes{a.holdingCost, b.holdingCost},
+                                 Lanes{a.space, b.space},
+                                 Lanes{},
+                                 LaneMask{}};
       pair.price = pair.firstPrice();
     }
   }
@@ -35,13 +40,14 @@ class OfferSweeper : public allocate::Sweeper {
     LaneMask moving{};
     for (std::size_t at = 0; at < pairs_.size(); at += stride) {
       Pair& pair = pairs_[at];
-      const Lanes perHolding = 1 / pair.holdingAt(prices);
+      const Lanes holding = pair.holdingAt(prices);
+      const Lanes perHolding = 1 / holding;
       for (int count = 1;; ++count) {
         const Lanes rate = pair.demandAt(pair.price);
         const Lanes fall = pair.b + 2 * pair.c * pair.price;
         const Lanes lot = rootOf(2 * pair.orderCost * rate * perHolding);
         const Lanes perRate = 1 / rate;
-        const Lanes ordering = lot * perRate * pair.holdingAt(prices) / 2;  // K / Q
+        const Lanes ordering = lot * perRate * holding / 2;  // K / Q
         const Lanes margin = pair.price - pair.cost - ordering;
         const Lanes perBend = 1 / (2 * (fall + pair.c * margin) - fall * fall * ordering * perRate / 2);
         const Lanes step = (rate - fall * margin) * perBend;
