@@ -40,6 +40,14 @@ void separateTwins(const Items& items, const std::vector<Ingredient>& mix, std::
   }
 }
 
+double mixedAtOrBelow(const std::vector<Ingredient>& mix, const Jumper& jumper, double position) {
+  double found = jumper.span.low;
+  for (const Ingredient& plan : mix) {
+    if (plan.positions[jumper.item] <= position) found = std::max(found, plan.positions[jumper.item]);
+  }
+  return found;
+}
+
 double depth(const Jumper& jumper) {
   if (jumper.span.isPoint()) return 1;
   return std::min(jumper.mean - jumper.span.low, jumper.span.high - jumper.mean) / jumper.span.width();
@@ -74,7 +82,8 @@ Blend blend(const Problem& problem, const Ranges& ranges, const Relaxation& rela
   if (!relaxation.exact()) separateTwins(problem.items, relaxation.mix, result.jumpers);
   for (const Jumper& jumper : result.jumpers) {
     // A mean that rounding left just short of a piece belongs in it.
-    const double position = jumper.span.clamp(jumper.mean + 1e-12 * jumper.span.high);
+    double position = jumper.span.clamp(jumper.mean + 1e-12 * jumper.span.high);
+    if (problem.items.paired(jumper.item)) position = mixedAtOrBelow(relaxation.mix, jumper, position);
     result.pieces[jumper.item] = problem.pieceAt(jumper.item, position);
     result.positions[jumper.item] = result.pieces[jumper.item].clamp(jumper.mean);
   }

@@ -10,6 +10,7 @@ double mismatch(Problem& problem, const Relaxation& relaxation, std::size_t item
   const PerLimit& prices = relaxation.centre.prices;
   double mean = 0;
   for (const Ingredient& plan : relaxation.mix) mean += plan.weight * plan.positions[item];
+  if (problem.items.paired(item)) mean = relaxation.centre.choices[item].position;
   Choice difference = problem.items.heldAt(item, prices, problem.pieceAt(item, mean).clamp(mean));
   for (const Ingredient& plan : relaxation.mix) {
     const Choice part = problem.items.heldAt(item, prices, plan.positions[item]);

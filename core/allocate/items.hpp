@@ -67,6 +67,11 @@ class Items {
   virtual bool twins(std::size_t first, std::size_t second) const = 0;
   /** Whether every piece is a single position, and the position is the whole decision. */
   virtual bool discrete() const { return false; }
+  /**
+   * Whether the item's positions run through pairs of whole decisions, as words do in a dictionary. A cut then splits
+   * the first decision, or the second where the first is settled. A mean of two such positions is no plan between them.
+   */
+  virtual bool paired(std::size_t /*item*/) const { return false; }
   /** The work in one response, in the steps that the allowance counts. */
   virtual double stepsPerResponse() const { return 1; }
 

@@ -7,6 +7,7 @@
 #include "models/periods/periods.hpp"
 #include "models/pricing/pricing.hpp"
 #include "models/production/production.hpp"
+#include "models/reorder/reorder.hpp"
 
 namespace lotwise {
 
@@ -17,6 +18,7 @@ const std::vector<Model>& models() {
       makeModel<pricing::Parts>("pricing", "Price and lot"),
       makeModel<production::Parts>("production", "Decaying goods"),
       makeModel<horizon::Parts>("horizon", "Finite season"),
+      makeModel<reorder::Parts>("reorder", "Reorder points"),
       makeModel<periods::Parts>("periods", "Period by period"),
       makeModel<joint::Parts>("joint", "Shared delivery"),
   };

@@ -17,6 +17,7 @@ import {
 import { publishedOf } from "../support/library.mjs";
 import { pageTimes } from "./page.mjs";
 import { randomScenarios } from "./random.mjs";
+import { reorder } from "./reorder.mjs";
 import { salesLog } from "./sales-log.mjs";
 import { benchScenario } from "./scenarios.mjs";
 import { periodsAndJoint } from "./unlimited.mjs";
@@ -101,6 +102,7 @@ const PARTS = {
       report(key, `${ms(time)}, gap ${gap.toExponential(0)}`, "2 s, gap 1e-5", time <= 2000 && gap <= 1e-5);
     }
   },
+  reorder: () => reorder(report),
   unlimited: () => periodsAndJoint(report),
   growth() {
     for (const kind of ["newsvendor", "eoq", "pricing", "production"]) {

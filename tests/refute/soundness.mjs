@@ -12,6 +12,8 @@ const unpriced = (limit, answer, scenario) =>
 function mayBeNull(path, parent, answer, scenario) {
   if (path === "proof") return answer.status !== "optimal";
   if (/^data\.fits\.\d+\.bestPrice$/.test(path)) return true;
+  // The working has a z only for normal demand.
+  if (path === "data.z" && scenario?.model === "newsvendor") return true;
   if (/^limits\.\w+\.shadowPrice$/.test(path) && unpriced(parent, answer, scenario)) return true;
   return CHALLENGERS.find(({ name }) => name === scenario?.model)?.mayBeNull?.(path, parent, answer, scenario);
 }

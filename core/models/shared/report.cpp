@@ -11,7 +11,9 @@ using allocate::PerLimit;
 constexpr double kExcessPromised = 1e-9;
 
 std::string pathOf(std::string_view name) { return "limits." + std::string(name); }
-std::string wordsFor(std::string_view name) { return name == "averageStock" ? "average stock" : std::string(name); }
+std::string wordsFor(std::string_view name) {
+  return std::string(name == "averageStock" ? "average stock" : name == "stockValue" ? "stock value" : name);
+}
 
 }  // namespace
 

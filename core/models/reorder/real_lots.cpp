@@ -1,0 +1,187 @@
+#include "models/reorder/real_lots.hpp"
+
+#include "models/reorder/search.hpp"
+
+namespace lotwise::reorder {
+namespace {
+
+constexpr double kScanFactor = 1.3;
+constexpr Range kScanCells{6, 60};
+
+/** A lot with its best point, and the cost's derivatives as the lot grows and the point follows. */
+struct RealLot : Placed {
+  double cost;
+  double slope;
+  double bend;
+  /** dr/dQ. */
+  double drift;
+  /** The charge on the share unmet, with the fill rate's multiplier added. */
+  double unmetCharge;
+  bool steered;
+};
+
+class RealLots {
+ public:
+  explicit RealLots(Watch watch) : watch_(watch) {}
+
+  RealLot at(double quantity) {
+    // Each side of the kink has only one of the two bounds, so that its slope at the kink is its own.
+    const bool filling = quantity < watched_.fillingLot;
+    RealLot lot{watch_.place(quantity, {filling ? -kInfinity : watched_.points.low, watched_.points.high}, filling)};
+    lot.cost = watch_.costOf(lot.window);
+    differentiate(lot);
+    return lot;
+  }
+
+  RealLot descend(Range lots, double start) {
+    const double kink = watched_.fillingLot;
+    if (kink <= lots.low || kink > lots.high) return descendSide(lots, start);
+    const Range lower{lots.low, justBelow(kink)};
+    const Range upper{kink, lots.high};
+    const RealLot first = descendSide(start < kink ? lower : upper, start);
+    if (first.window.quantity == lower.high) return descendSide(upper, kink);
+    if (first.window.quantity != kink) return first;
+    const RealLot second = descendSide(lower, kink);
+    return second.window.quantity == lower.high ? first : second;
+  }
+
+  /**
+   * The peak's tangent tilts the charge g(y) on each position to g(y) + s F(r + Q) y, which rises, falls and rises. No
+   * spread of positions, window or not, does better if the window holds all that lie below the level at its ends.
+   */
+  bool isGlobal(const RealLot& lot) const {
+    const Window& window = lot.window;
+    const Span& lead = watch_.lead;
+    if (watch_.hasOneMinimum() || lot.unmetCharge == 0) return true;
+    if (lead.certain()) return charges_.unmet == 0;
+    const double tilt = charges_.peak * window.top.under;
+    const bool convexFromPoint = window.point >= lead.mode();
+    const Tail& bottom = window.bottom;
+    const double slope =
+        charges_.stock * bottom.under - charges_.backlog * bottom.over - lot.unmetCharge * bottom.density + tilt;
+    if (window.point == watched_.points.low) return convexFromPoint || slope <= 0;
+    if (slope > 0 || lot.hold == Hold::top || lot.hold == Hold::bottom) return false;
+
+    // A window that meets a fill rate of 1 - α has the median among its lowest 2α.
+    const double allowed = 1 - watch_.item.minFillRate;
+    const double median = lead.mean() - (lead.lumpiness() > 0 ? lead.sd() : 0);
+    const double filling = allowed < 0.5 ? median - 2 * allowed * watch_.lotsWithin(lot.cost).high : -kInfinity;
+    const double lowest = std::max(watched_.points.low, filling);
+    const auto tilted = [&](const Tail& tail, double position) {
+      return charges_.stock * tail.surplus + charges_.backlog * tail.shortfall + lot.unmetCharge * tail.over +
+             tilt * position;
+    };
+    return tilted(lead.at(lowest), lowest) >= tilted(bottom, window.point);
+  }
+
+  /** Refines every minimum that the slopes bracket, among the lots that could beat `best`. */
+  RealLot scan(Range lots, RealLot best) {
+    lots = lots.within(watch_.lotsWithin(best.cost));
+    if (!(lots.width() > 0)) return best;
+    const double found = best.window.quantity;
+    const double ratio = lots.high / lots.low;
+    const int cells = static_cast<int>(kScanCells.clamp(std::ceil(std::log(ratio) / std::log(kScanFactor))));
+    RealLot before = at(lots.low);
+    const auto offer = [&](const RealLot& lot) {
+      if (lot.cost < best.cost * (1 - 1e-13)) best = lot;
+    };
+    offer(before);
+    for (int cell = 1; cell <= cells; ++cell) {
+      const RealLot here = at(cell == cells ? lots.high : lots.low * std::pow(ratio, cell * 1.0 / cells));
+      const Range between{before.window.quantity, here.window.quantity};
+      const bool brackets =
+          (before.slope <= 0 || here.cost < before.cost) && (here.slope > 0 || here.cost > before.cost);
+      if (brackets && !between.contains(found)) offer(descend(between, between.middle()));
+      offer(here);
+      before = here;
+    }
+    return best;
+  }
+
+  allocate::Response responseOf(const RealLot& lot) const {
+    const Window& w = lot.window;
+    const Item& item = watch_.item;
+    allocate::Response response =
+        item.responseOf(w.quantity, std::max(w.point, watched_.points.low), w.outcome(item.demand.mean));
+    response.steered = lot.steered && lot.bend > 0;
+    response.give[1] = watch_.giveOfPoint(lot);
+    if (!response.steered) return response;
+    const allocate::PerLimit rates =
+        item.useOf(w.top.under * (1 + lot.drift), (w.top.surplus - w.stock) / w.quantity + lot.drift * w.met,
+                   (w.met - w.top.under - lot.drift * w.within) / w.quantity);
+    response.give[0] = allocate::scaled(rates, 1 / std::sqrt(lot.bend));
+    return response;
+  }
+
+ private:
+  /** How far in ln Q the bend holds. Near 0, a gamma's density may change many times over within a short step. */
+  double trusted(const RealLot& lot) const {
+    const Window& window = lot.window;
+    const auto within = [&](double level, double speed) {
+      const double scale = watch_.lead.scaleAt(level);
+      return scale < watch_.lead.sd() && speed != 0 ? scale / (window.quantity * std::abs(speed)) : 1;
+    };
+    return std::min({1.0, within(window.point, lot.drift), within(window.point + window.quantity, 1 + lot.drift)});
+  }
+
+  RealLot descendSide(Range lots, double start) {
+    start = lots.clamp(start);
+    if (lots.isPoint()) return at(start);
+    const Range logs{std::log(lots.low / start), std::log(lots.high / start)};
+    RealLot lot{};
+    const auto slope = [&](double x) {
+      const double quantity = x == logs.low ? lots.low : x == logs.high ? lots.high : lots.clamp(start * std::exp(x));
+      if (lot.window.quantity > 0) watched_.lastPoint += lot.drift * (quantity - lot.window.quantity);
+      lot = at(quantity);
+      return Slope{lot.slope, lot.slope + quantity * lot.bend, trusted(lot)};
+    };
+    lot.steered = crossing(slope, logs, 0, 1).smooth;
+    return lot;
+  }
+
+  /** The mean M of φ over the window has M_r = Δφ / Q and M_Q = (φ(r + Q) - M) / Q. */
+  void differentiate(RealLot& lot) const {
+    Window w = lot.window;
+    const double quantity = w.quantity;
+    if (lot.hold == Hold::top) w.top.density = 0;
+    Charges c = charges_;
+    const double unmetInLot = (w.met - w.top.under) / quantity;
+    if (lot.hold == Hold::fillRate) c.unmet += std::max(0.0, w.slopeInPoint(c) * quantity / w.within);
+
+    const double ordering = c.order * watch_.item.demand.mean / square(quantity);
+    const double meanInLot =
+        (c.stock * (w.top.surplus - w.stock) + c.backlog * (w.top.shortfall - w.backlog)) / quantity +
+        c.unmet * unmetInLot;
+    const double inPoint = w.slopeInPoint(c);
+    const double atTop = c.stock * w.top.under - c.backlog * w.top.over - c.unmet * w.top.density;
+    const double twiceInPoint = w.bendInPoint(c);
+    const double across = (atTop - inPoint + c.peak * w.top.under) / quantity + c.peak * w.top.density;
+    const double twiceInLot = (2 * ordering + atTop - 2 * meanInLot) / quantity + c.peak * w.top.density;
+
+    lot.drift = lot.hold == Hold::top ? -1 : 0;
+    if (lot.hold == Hold::fillRate) lot.drift = unmetInLot * quantity / w.within;
+    if (lot.hold == Hold::nothing && twiceInPoint > 0) lot.drift = -across / twiceInPoint;
+    lot.slope = meanInLot - ordering + c.peak * w.top.under + lot.drift * inPoint;
+    lot.bend = twiceInLot + lot.drift * (2 * across + lot.drift * twiceInPoint);
+    lot.unmetCharge = c.unmet;
+  }
+
+  Watch watch_;
+  Watched& watched_ = watch_.watched;
+  const Charges& charges_ = watch_.charges;
+};
+
+}  // namespace
+
+allocate::Response bestRealLot(Watch watch, Range lots, double near, bool global) {
+  RealLots search(watch);
+  RealLot best = search.descend(lots, std::isnan(near) ? watch.firstLot() : near);
+  const bool proved = lots.isPoint() || search.isGlobal(best);
+  if (global && !proved) best = search.scan(lots, best);
+  watch.watched.lastPoint = best.window.point;
+  allocate::Response response = search.responseOf(best);
+  response.global = global || proved;
+  return response;
+}
+
+}  // namespace lotwise::reorder

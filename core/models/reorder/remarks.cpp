@@ -1,0 +1,83 @@
+#include "models/reorder/remarks.hpp"
+
+#include "models/reorder/window.hpp"
+
+namespace lotwise::reorder {
+namespace {
+
+/** Long lists get one warning of a kind, about the first item that it holds for. */
+struct Finding {
+  std::size_t first = 0;
+  std::size_t count = 0;
+
+  void note(std::size_t item) {
+    if (count++ == 0) first = item;
+  }
+  std::string others() const {
+    return count < 2 ? "" : " The same holds for " + format(count - 1) + (count == 2 ? " more item." : " more items.");
+  }
+};
+
+/** A sale that takes stock past r is like a point that much lower. It matters if that costs half a point of service. */
+bool jumpsPast(const Item& item, const Policy& policy) {
+  if (item.periodic() || item.demand.kind == Kind::normal) return false;
+  const double lump = item.demand.variance / item.demand.mean - (item.demand.counted() ? 1 : 0);
+  if (!(lump > 0.005 * policy.quantity)) return false;
+  return lump * Window(item.demand.over(item.leadTime), policy.level - std::ceil(lump), policy.quantity).within >
+         0.005 * policy.quantity;
+}
+
+}  // namespace
+
+std::string percent(double share) { return format(std::round(share * 1e4) / 100) + "%"; }
+
+void warnOfPlan(const Scenario& scenario, const Plan& plan, const std::vector<Outcome>& outcomes, Messages& messages) {
+  Finding lumpy;
+  Finding givenUp;
+  for (std::size_t index = 0; index < plan.size(); ++index) {
+    const Item& item = scenario.items[index];
+    if (item.idle()) continue;
+    if (jumpsPast(item, plan[index])) lumpy.note(index);
+    // Keeping no stock of a slow item is a common choice. Ordering lots that never clear the backlog is not.
+    if (outcomes[index].unmet > 0.99 && !(item.demand.counted() && item.periodic())) givenUp.note(index);
+  }
+  if (lumpy.count > 0) {
+    messages.aboutItem(Level::warning, "lumpy-demand", lumpy.first, "demand",
+                       "its demand comes in lumps, so stock can jump past the reorder point, and the real fill rate "
+                       "will be lower than the one shown. With a review period, the figures are exact." +
+                           lumpy.others());
+  }
+  if (givenUp.count > 0) {
+    messages.aboutItem(Level::warning, "implausible-plan", givenUp.first, "minFillRate",
+                       "almost none of its demand is met from stock, because nothing in its inputs makes that worth "
+                       "the stock. Give it a fill rate target, or a higher shortage or backorder cost." +
+                           givenUp.others());
+  }
+}
+
+void warnOfBreaches(const Scenario& scenario, const Plan& plan, const std::vector<Outcome>& outcomes,
+                    Messages& messages) {
+  for (std::size_t index = 0; index < plan.size(); ++index) {
+    const Item& item = scenario.items[index];
+    if (item.idle()) continue;
+    const auto check = [&](std::string_view key, const std::string& name, double reached, double target) {
+      if (target == 0 || reached >= target - 1e-9) return;
+      messages.aboutItem(Level::warning, "target-missed", index, key,
+                         "its " + name + " is " + percent(reached) + ", below the target of " + percent(target) + ".");
+    };
+    check("minFillRate", "fill rate", 1 - outcomes[index].unmet, item.minFillRate);
+    check("minCycleService", "cycle service", outcomes[index].cycleService, item.minCycleService);
+    const double level = plan[index].level;
+    const auto warn = [&](std::string_view key, const std::string& fault) {
+      messages.aboutItem(Level::warning, "level-not-allowed", index, key,
+                         "the level of " + format(level) + " is " + fault);
+    };
+    if (item.whole && level != std::floor(level)) warn("", "not a whole number.");
+    if (item.periodic()) continue;
+    if (level < item.minReorderPoint)
+      warn("minReorderPoint", "below the lowest allowed, " + format(item.minReorderPoint) + ".");
+    shared::warnOfLot(index, plan[index].quantity, item.rule, messages);
+  }
+}
+
+}  // namespace lotwise::reorder

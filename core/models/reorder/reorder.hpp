@@ -1,0 +1,44 @@
+#pragma once
+
+#include "models/reorder/item.hpp"
+#include "models/shared/model.hpp"
+#include "models/shared/report.hpp"
+
+namespace lotwise::reorder {
+
+struct Scenario {
+  std::vector<Item> items;
+  /** Stock on hand and on order; NaN where it is not given. Apart from the items, since it does not bear on the plan.
+   */
+  std::vector<double> positions;
+  shared::Limits limits;
+  std::optional<double> minOverallFillRate;
+  /** Σ weight·D. */
+  double weightedDemand = 0;
+
+  double fillRateOf(const allocate::PerLimit& use) const {
+    return weightedDemand > 0 ? 1 - use[kUnmetDemand] / weightedDemand : 1;
+  }
+};
+
+using Plan = std::vector<Policy>;
+
+struct Parts {
+  static Fields fields();
+  static Outputs outputs();
+  static Scenario read(const Input& input);
+  static Answer solve(const Scenario& scenario, Messages& messages);
+  static Fields planFields();
+  static Plan readPlan(const Scenario& scenario, const Input& input);
+  static Answer evaluate(const Scenario& scenario, const Plan& plan, Messages& messages);
+  static std::vector<Curve<Scenario, Plan>> curves();
+};
+
+/** False, with a message, for an item that has nothing to draw. */
+bool isOrdered(const Scenario& scenario, std::size_t item, Messages& messages);
+
+Json frontier(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
+Json simulate(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
+Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
+
+}  // namespace lotwise::reorder
