@@ -2,6 +2,8 @@
 
 #include "fitting/fitting.hpp"
 #include "models/models.hpp"
+#include "models/reorder/replay.hpp"
+#include "sales/estimate.hpp"
 #include "scenario/validate.hpp"
 
 namespace lotwise {
@@ -44,8 +46,10 @@ Answer runModel(std::string_view operation, Node input, Messages& messages) {
   const Node name = scenario["model"];
   std::vector<std::string_view> names;
   for (const Model& model : models()) {
-    if (model.name == name.text()) return model.run(model, operation, input, messages);
     names.push_back(model.name);
+    if (model.name != name.text()) continue;
+    if (operation == "replay" && model.name == "reorder") return reorder::replay(model, input, messages);
+    return model.run(model, operation, input, messages);
   }
   messages.refuse(scenario, "model", name ? "unknown-choice" : "missing",
                   "the model is " + shown(name) + ", but it must be a known one." + suggestion(name.text(), names));
@@ -60,8 +64,9 @@ bool allFinite(const Json& value) {
 Answer attempt(std::string_view operation, Node input, Messages& messages) {
   try {
     if (operation == "describe") return describeModels();
-    Answer answer =
-        operation == "fit" ? fitting::fit(input["request"], messages) : runModel(operation, input, messages);
+    Answer answer = operation == "fit"        ? fitting::fit(input["request"], messages)
+                    : operation == "estimate" ? sales::estimate(input, messages)
+                                              : runModel(operation, input, messages);
     if (allFinite(answer.body) && answer.items.finite()) return answer;
     messages.add(Level::error, "overflow", "",
                  "The numbers are too large or too small to calculate with. Check the exponents, or change the units.");

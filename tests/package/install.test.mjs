@@ -33,6 +33,11 @@ async function checkWorks(folder) {
   const command = join(folder, "node_modules/.bin/lotwise");
   assert.match(run(folder, command, ["solve", "-"], options), /Neon +1,000/);
 
+  const walkthrough = readFileSync(join(root, "docs/walkthrough.md"), "utf8");
+  const commands = [...walkthrough.matchAll(/^\$ lotwise (.*)/gm)].map(([, words]) => words);
+  for (const words of commands) run(folder, "/bin/sh", ["-c", `"$0" ${words}`, command], options);
+  assert.match(readFileSync(join(folder, "orders.csv"), "utf8"), /^Harbour Foods,A-1001,Basmati rice/m);
+
   const server = spawn(command, ["--port", "0"], { env: options.env });
   try {
     const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, "data"));

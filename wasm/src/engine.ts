@@ -1,4 +1,5 @@
 import { call, guarded } from "./call.ts";
+import { estimate, replay } from "./from-sales.ts";
 import { loadCore } from "./load.ts";
 import { rank } from "./rank.ts";
 import { sweep } from "./sweep.ts";
@@ -16,10 +17,13 @@ export async function createEngine(wasmBinary: ArrayBuffer | Uint8Array): Promis
     solveColumns: (scenario: unknown) => run<never>("solve", { scenario, columns: true }),
     evaluateColumns: (scenario: unknown, plan: unknown) => run<never>("evaluate", { scenario, plan, columns: true }),
     curve: (scenario, plan, name, request) => run("curve", { scenario, plan, name, request, columns: true }),
-    simulate: (scenario, plan, request) => run("curve", { scenario, plan, name: "simulation", request, columns: true }),
+    simulate: (scenario: unknown, plan: unknown, request: unknown) =>
+      run<never>("curve", { scenario, plan, name: "simulation", request, columns: true }),
     sweep: (scenario, request, progress) => guarded(() => sweep(engine, scenario, request, progress)),
     rank: (scenario, request, progress) => guarded(() => rank(engine, scenario, request, progress)),
     fit: (request) => run("fit", { request }),
+    estimate: (scenario, sales) => guarded(() => estimate(run, scenario, sales)),
+    replay: (scenario, sales, periods) => guarded(() => replay(engine, run, scenario, sales, periods)),
     describe: () => structuredClone((models ??= run<Answer<ModelDescription[]>>("describe", {}).data ?? [])),
   };
   return engine;

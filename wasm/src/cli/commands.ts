@@ -17,6 +17,8 @@ import type { Engine, Planned, Scenario } from "../types/index.ts";
 import { fit } from "./fit.ts";
 import { loadScenario, modelNamed } from "./input.ts";
 import { numberOption, oneOf, type Options } from "./options.ts";
+import { orderSheets, replay } from "./orders.ts";
+import { samples } from "./samples.ts";
 import { finish, print, printable, save, shown, tableText } from "./output.ts";
 
 type Command = (engine: Engine, subject: string | undefined, options: Options) => Promise<number>;
@@ -37,6 +39,10 @@ function readableResult(result: Planned, scenario: unknown): string[] {
     facts.push(
       `${decisions.join(", ")}. The cost lies between ${shown(result.cost.low)} and ${shown(result.cost.high)}.`,
     );
+  } else if (result.model === "reorder") {
+    facts.push(
+      `It meets ${shown(100 * result.overallFillRate)}% of demand from stock, which is worth ${shown(result.stockValue)} on average.`,
+    );
   } else if (result.model === "pricing" && result.priceBreak) {
     const { revenue, level, case: side } = result.priceBreak;
     facts.push(`List revenue is ${shown(revenue)}: the case ${side} the break level of ${shown(level)}.`);
@@ -45,15 +51,23 @@ function readableResult(result: Planned, scenario: unknown): string[] {
 }
 
 const solve: Command = async (engine, file, options) => {
-  const tables = options.table === undefined ? RESULT_TABLES : [oneOf("--table", options.table, RESULT_TABLES)];
+  if (options.replay !== undefined) return replay(engine, file, options);
+  const table = options.table === undefined ? undefined : oneOf("--table", options.table, [...RESULT_TABLES, "orders"]);
   const { loaded, explain } = await loadScenario(engine, file, options);
   const result = loaded?.solve() ?? refused([]);
   result.messages = explain(result.messages);
+  if (table === "orders" && result.model) {
+    const sheets =
+      result.model === "periods" ? [ordersSheet(result, loaded?.scenario())] : orderSheets(result, options);
+    if (options.out) await save(options.out, sheets);
+    return finish(result, options, () => sheets.map(tableText));
+  }
   if (options.out && result.model) {
+    const tables = RESULT_TABLES.filter((one) => one === (table ?? one));
     const model = modelNamed(engine, "--model", result.model);
     await save(
       options.out,
-      tables.map((table) => resultSheet(table, model, loaded?.scenario() as Scenario, result)),
+      tables.map((one) => resultSheet(one, model, loaded?.scenario() as Scenario, result)),
     );
   }
   return finish(result, options, () =>
@@ -99,4 +113,4 @@ const template: Command = async (engine, name, options) => {
   return 0;
 };
 
-export const COMMANDS = { solve, sweep, fit, template };
+export const COMMANDS = { solve, sweep, fit, template, samples };

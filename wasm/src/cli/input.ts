@@ -2,8 +2,8 @@ import { rowsOf } from "../columns.ts";
 import { withInput } from "../fields.ts";
 import { InputError } from "../messages.ts";
 import { valueAt } from "../paths.ts";
-import { asMessage, messagesOf, readScenario, withRows, withSettings } from "../tables/index.ts";
-import type { Columns, Engine, Message, ModelDescription, Result } from "../types/index.ts";
+import { asMessage, messagesOf, readScenario, withEstimate, withRows, withSettings } from "../tables/index.ts";
+import type { Columns, Engine, Message, ModelDescription, Result, Sales } from "../types/index.ts";
 import { checkColumns, choicesOf, settingsOf } from "./choices.ts";
 import { open, openTable } from "./files.ts";
 import { oneOf, type Options } from "./options.ts";
@@ -20,6 +20,8 @@ export function modelNamed(engine: Engine, option: string, name: string | undefi
 interface Loaded {
   scenario: () => unknown;
   solve: () => Result;
+  /** Where demand is estimated from them. */
+  sales?: Sales;
 }
 
 export interface Loading {
@@ -60,10 +62,12 @@ export async function loadScenario(engine: Engine, file: string | undefined, opt
   }
   const model = modelNamed(engine, "--model", options.model);
   const sales = options.sales === undefined ? undefined : await openTable(options.sales, options, "--sales");
-  const read = readScenario({ list: opened, sales }, model, choicesOf(options));
+  const plain = readScenario({ list: opened, sales }, model, choicesOf(options));
+  // A replay makes its own estimate, from the earlier sales.
+  const read = options.replay === undefined ? withEstimate(plain, engine) : plain;
   checkColumns(options, read);
   return {
-    loaded: read.scenario && fromColumns(engine, read.scenario),
+    loaded: read.scenario && { ...fromColumns(engine, read.scenario), sales: read.sales },
     explain: (messages) => [...messagesOf(read), ...withRows(messages, read)],
   };
 }

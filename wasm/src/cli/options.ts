@@ -9,9 +9,10 @@ export const USAGE = `Lotwise plans inventory: how much to order or make, when, 
   lotwise sweep FILE --path PATH (--from A --to B [--steps N] | --values A,B,C)
   lotwise fit FILE              fit demand to a sales history
   lotwise template MODEL        a table of items to fill in
+  lotwise samples               copy a made-up stock list and sales log to this folder
 
 Scenario
-  --model NAME                  for a table, such as eoq or newsvendor
+  --model NAME                  for a table, such as eoq, newsvendor or reorder
   --limit NAME=VALUE            such as space=300; may be repeated
   --set PATH=VALUE              such as defaults.holdingRate=25%/year or wholeUnits=true; may be repeated
   --sales FILE                  take each item's demand from a sales history
@@ -26,6 +27,7 @@ Reading a table (CSV, TSV or xlsx)
 Sales
   --period day|week|month       what sales are summed by; by default the file's own step
   --missing-as-zero             a period with no row for an item sold none
+  --replay N                    for reorder: plan without the last N periods, and run that plan over them
 Fitting
   --kind history|price|trend    by default price if a price column varies, and otherwise history
   --item NAME                   fit only this item
@@ -34,6 +36,8 @@ Output
   --json                        print the result as JSON
   --out FILE                    also write a .csv, .tsv or .xlsx file
   --table plan|limits|summary|items   which table to write; a workbook has all four by default
+  --table orders                for reorder: print and write what to order today
+  --group-by LABEL              how to group those orders; by default by supplier
 
 The exit code is 0 for a plan, 1 when there is none (infeasible, unbounded or unknown), 2 for invalid input, and 3 when
 the output could not be written in full.`;
@@ -66,6 +70,8 @@ const OPTIONS = {
   "unit-cost": text,
   out: text,
   table: text,
+  "group-by": text,
+  replay: text,
   "missing-as-zero": flag,
   json: flag,
   version: flag,

@@ -63,7 +63,9 @@ export function ordersSheet(result: Planned, scenario?: unknown): Sheet {
 
 /** The plan's own columns, then any orders with the periods across, and then the items' labels. */
 export function planSheet(result: Planned, scenario?: unknown, withPeriods = true): Sheet {
-  const columns = OUTPUTS[result.model].columns.filter(({ kind }) => kind !== "list");
+  // Each kind of review has its own decisions, and the other's would be empty.
+  const used = (key: string) => result.model !== "reorder" || result.items.some((row) => valueAt(row, key) !== null);
+  const columns = OUTPUTS[result.model].columns.filter(({ key, kind }) => kind !== "list" && used(key));
   const amounts = withPeriods ? amountsOf(result) : [];
   const longest = amounts.reduce((most, { length }) => Math.max(most, length), 0);
   const periods = Array.from({ length: longest }, (_, period) => periodName(scenario, period));

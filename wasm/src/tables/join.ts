@@ -41,6 +41,7 @@ export function joinByItem(
   columns: Columns,
   count: number,
   { series, layout }: History,
+  form: DemandForm | "estimate",
   notes: Notes,
 ): (Series | undefined)[] {
   const { list, sales, by } = bestKeys(columns, series);
@@ -86,7 +87,7 @@ export function joinByItem(
     notes.add(
       "warning",
       "only-in-list",
-      `In the list but not in the sales, and so planned with no demand (${counted(unsold.length, "item")}): ${named(unsold, MOST_NAMED)}.`,
+      `In the list but not in the sales, and so planned ${form === "estimate" ? "as not sold yet" : "with no demand"} (${counted(unsold.length, "item")}): ${named(unsold, MOST_NAMED)}.`,
     );
   const lowered = new Set(unlisted.map((name) => name.toLowerCase()));
   const twins = unsold.filter((name) => lowered.has(name.toLowerCase()));
@@ -121,9 +122,13 @@ export interface DemandForm {
 const known = (values: (number | null)[]) =>
   values.some((value) => value !== null) ? values.filter((value) => value !== null) : [0];
 
-/** Going by the field's shape: a number takes the mean, a list every period, and a kind with a list the history. */
-export function demandFormOf(demand: Field | undefined): DemandForm | undefined {
+/**
+ * Going by the field's shape: a number takes the mean, a list every period, and a kind with a list the history. Kinds
+ * with a mean rate are for the engine to estimate, from all the items together.
+ */
+export function demandFormOf(demand: Field | undefined): DemandForm | "estimate" | undefined {
   const forms = demand ? formsOf(demand) : [];
+  if (forms.some(({ fields }) => fields?.some(({ key, dimension }) => key === "mean" && dimension))) return "estimate";
   if (forms.some(({ type }) => type === "list"))
     return {
       words: "its figures",

@@ -3,12 +3,21 @@
 import { columnsOf, rowsOf } from "../columns.ts";
 import { capitalised } from "../outputs.ts";
 import { isObject, withValue } from "../paths.ts";
-import type { Columns, Message, ModelDescription } from "../types/index.ts";
+import type { Columns, Message, ModelDescription, Sales } from "../types/index.ts";
 import { isLonger, type TimeUnit } from "./cells/time.ts";
 import type { Choices } from "./choices.ts";
+import { salesOf } from "./estimate.ts";
 import type { TableFile } from "./files/open.ts";
 import { Clock } from "./items/clock.ts";
-import { Given, nameKinds, wantedBeside, wantedIn, type Wanted } from "./items/complete.ts";
+import {
+  exampleText,
+  Given,
+  nameKinds,
+  wantedOfSeveral,
+  wantedBeside,
+  wantedIn,
+  type Wanted,
+} from "./items/complete.ts";
 import { hasItems, inputsOf, isForecast, isShare, rowField } from "./items/inputs.ts";
 import { ItemsReader } from "./items/read-items.ts";
 import { demandColumns, demandFormOf, joinByItem } from "./join.ts";
@@ -36,6 +45,9 @@ export interface ScenarioRead extends Reading {
   rowNumbers: number[];
   /** The fields that are still to be given, once for all items. */
   wanted: Wanted[];
+  /** For a model that estimates its demand. The scenario has none until `withEstimate` adds it. */
+  sales?: Sales;
+  salesUnit?: TimeUnit;
 }
 
 const PERIODS: TimeUnit[] = ["day", "week", "month"];
@@ -86,14 +98,13 @@ function itemsSold({ series }: History): Columns {
 }
 
 function reportWanted(
-  { path, field, lacking, shared }: Wanted,
+  { path, field, lacking, shared, instead }: Wanted,
   count: number,
   rowNumbers: number[],
   notes: Notes,
 ): void {
   const [label, key] = [field.label.toLowerCase(), path.replace(/^defaults\./, "")];
-  const share = isShare({ path, field });
-  const example = share ? `25%${field.dimension ? "/year" : ""}` : (field.example ?? "VALUE");
+  const example = exampleText(field) + (isShare({ path, field }) && field.dimension ? "/year" : "");
   const first = rowNumbers[lacking[0] ?? 0];
   if (shared)
     return notes.add("error", "missing", `The ${label} is not given.`, {
@@ -108,7 +119,7 @@ function reportWanted(
     key === "demand"
       ? '--column "Header=demand", or --sales FILE'
       : `--set ${path}=${example}${lacking.length === count ? `, or --column "Header=${key}"` : ""}`;
-  notes.add("error", "missing-column", text, { option, asks: ["settings", path] });
+  notes.add("error", "missing-column", instead ? `${text} ${instead}` : text, { option, asks: ["settings", path] });
 }
 
 function mergedOver(base: unknown, changes: unknown): unknown {
@@ -133,6 +144,8 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
       sales: { ...choices.list, ...choices.sales },
     });
 
+  const group = rowField(model);
+  const form = hasItems(model) ? demandFormOf(group.fields?.find(({ key }) => key === "demand")) : undefined;
   const listScore = (sheet: TableFile["sheets"][number]) =>
     suitability(sheet, model) - (salesScore(sheet) === 2 ? 3 : 0);
   const list =
@@ -143,14 +156,12 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
     const sales = readSales(sourceOf(files.sales, "sales", choices, notes, salesScore), { ...choices, planning: true });
     ({ history } = sales);
     tables.push(sales.table);
-    if (history) askPeriod(history, sales.step, choices, notes);
+    if (history && form !== "estimate") askPeriod(history, sales.step, choices, notes);
   }
   if (choices.period && !history && !notes.failed)
     notes.add("warning", "period", "A period is given, but there are no sales to sum by it.", {
       option: "--sales FILE, or --set units.time",
     });
-  const group = rowField(model);
-  const form = history && hasItems(model) ? demandFormOf(group.fields?.find(({ key }) => key === "demand")) : undefined;
   if (history && !form)
     notes.add(
       "error",
@@ -158,7 +169,7 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
       `The ${model.name} model cannot take its demand from a sales history. Fit the sales first.`,
       { option: "lotwise fit" },
     );
-  if (history?.unit && form && !form.scales && choices.settings?.["units.time"]) {
+  if (history?.unit && form && form !== "estimate" && !form.scales && choices.settings?.["units.time"]) {
     if (choices.settings["units.time"] !== history.unit)
       notes.add("warning", "time-unit", `The time unit is the ${history.unit}, since the sales are summed by that.`, {
         option: "--period",
@@ -173,9 +184,11 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
   const count = list ? rowNumbers.length : (history?.series.length ?? 0);
   const read = { tables, notes: notes.all, questions: notes.questions, count, rowNumbers };
   const columns = list?.columns ?? (history ? itemsSold(history) : {});
+  let sales: Sales | undefined;
   if (history && form && !notes.failed) {
-    const joined = list && files.sales ? joinByItem(columns, count, history, notes) : history.series;
-    Object.assign(columns, demandColumns(form, history, joined, clock.unit, notes));
+    const joined = list && files.sales ? joinByItem(columns, count, history, form, notes) : history.series;
+    if (form === "estimate") sales = salesOf(history, joined, clock.unit);
+    else Object.assign(columns, demandColumns(form, history, joined, clock.unit, notes));
   }
   if (notes.failed) return { ...read, wanted: [] };
 
@@ -200,13 +213,19 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
     const rows = applySettings({ items: rowsOf(columns) }, context, isOfItem).items;
     items = columnsOf(Array.isArray(rows) ? rows : []);
   }
-  const wanted = wantedIn(group, new Given(items, count, defaults), prefix);
+  const given = new Given(items, count, defaults);
+  const wanted = wantedIn(group, given, prefix).filter(({ field }) => !(sales && field.key === "demand"));
+  wanted.push(...wantedOfSeveral(group, given, scenario));
+  if (form === "estimate" && given.lacking(["leadTime"]).length === count)
+    notes.add("warning", "no-lead-time", "No lead time is given, so deliveries are taken to arrive at once.", {
+      option: '--set "defaults.leadTime=2 weeks"',
+    });
   if (hasItems(model)) wanted.push(...wantedBeside(model, scenario, count));
   for (const one of wanted) reportWanted(one, count, rowNumbers, notes);
   clock.settle();
   if (hasItems(model)) scenario = { ...scenario, items };
   else scenario = mergedOver(rowsOf(columns)[0], scenario) as typeof scenario;
-  return { ...read, wanted, scenario: notes.failed ? undefined : scenario };
+  return { ...read, wanted, sales, salesUnit: sales && history?.unit, scenario: notes.failed ? undefined : scenario };
 }
 
 /** Adds the file's row to the engine's errors about items. */

@@ -5,7 +5,7 @@ import { readHeader } from "./cells/words.ts";
 import type { TableChoices } from "./choices.ts";
 import type { TableFile } from "./files/open.ts";
 import { textOf, type Sheet } from "./files/sheet.ts";
-import { wantedBeside } from "./items/complete.ts";
+import { anyOfIn, wantedBeside } from "./items/complete.ts";
 import { hasItems, inputsOf, isDemand, isForecast, rowField } from "./items/inputs.ts";
 import { listHeaderScore } from "./items/layout.ts";
 import { Matcher } from "./items/match.ts";
@@ -55,8 +55,19 @@ export function suitability(sheet: Sheet, model: ModelDescription, hasSales = fa
     ({ input, header }) => isDemand(input) && !input.field.dimension && readHeader(header).span,
   );
   const shared = hasItems(model) ? wantedBeside(model, {}, 0).length : 0;
+  const unasked = anyOfIn(rowField(model)).filter((any) => !any.keys.some((key) => keys.includes(key))).length;
+  // Safety stock needs a spread, which a mean alone does not give.
+  const spread = hasSales || matches.some(({ input }) => /^demand\.(sd|kind)$/.test(input.path));
+  const unspread =
+    demandFormOf(demand) === "estimate" && !spread && !keys.some((key) => /^min(Fill|Cycle)/.test(key ?? ""));
   const oneOfMany = !hasItems(model) && sheet.rows.length > 5;
-  const score = matches.length - 0.25 * missing.length - shared - (misfit ? 1.5 : 0) - (oneOfMany ? 2 : 0);
+  const score =
+    matches.length -
+    0.25 * (missing.length + unasked) -
+    (unspread ? 4 : 0) -
+    shared -
+    (misfit ? 1.5 : 0) -
+    (oneOfMany ? 2 : 0);
   return inputsOf(rowField(model)).some(isForecast) ? score + (isOfFuture(sheet, model) ? 2 : -2) : score;
 }
 

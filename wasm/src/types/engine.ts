@@ -15,6 +15,7 @@ import type {
   ScenarioWithDefaults,
 } from "./models.ts";
 import type { Outcome } from "./result.ts";
+import type { Estimate, Replay, Sales } from "./sales.ts";
 import type { Progress, Ranking, RankRequest, Sweep, SweepRequest } from "./sweep.ts";
 
 type InRows<M extends ModelName> = ScenarioOf<M> | (ScenarioWithDefaults<M> & { model: M });
@@ -49,12 +50,21 @@ export interface Engine {
     plan: Plan<"newsvendor"> | ColumnPlan<"newsvendor">,
     request: SimulationRequest,
   ): Answer<Simulation>;
+  simulate(
+    scenario: InEitherForm<"reorder">,
+    plan: Plan<"reorder"> | ColumnPlan<"reorder">,
+    request: CurveRequest<"reorder", "simulation">,
+  ): Answer<CurveData<"reorder", "simulation">>;
   /** Solves again for each value of one input. */
   sweep(scenario: unknown, request: SweepRequest, progress?: Progress): Answer<Sweep>;
   /** Ranks the inputs by how far each moves the total. */
   rank(scenario: unknown, request?: RankRequest, progress?: Progress): Answer<Ranking>;
   /** Demand from sales records. */
   fit<K extends FitKind>(request: Fits[K]["request"] & { kind: K }): Answer<Fits[K]["data"]>;
+  /** Gives each item of a `reorder` scenario its demand for the time ahead, in place of any that it has. */
+  estimate(scenario: unknown, sales: Sales): Answer<Estimate>;
+  /** Estimates and plans without the last `periods` of the sales, and then runs that plan over them. */
+  replay(scenario: unknown, sales: Sales, periods: number): Answer<Replay>;
   /** Every model's table of inputs and results. */
   describe(): ModelDescription[];
 }

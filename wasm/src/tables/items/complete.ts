@@ -14,9 +14,15 @@ export interface Wanted {
   field: Field;
   /** The indexes of the items that lack it. */
   lacking: number[];
+  /** A sentence on what else would do. */
+  instead?: string;
   /** It belongs to the scenario, so no column can give it. */
   shared?: boolean;
 }
+
+/** A value to show, as people would type it. */
+export const exampleText = (field: Field): string =>
+  isShare({ path: "", field }) ? `${100 * (field.example ?? 0.25)}%` : String(field.example ?? 1);
 
 export class Given {
   constructor(
@@ -64,6 +70,10 @@ export function nameKinds(group: Field, columns: Columns, given: Given, prefix: 
       return fitting.length === 1 || fitting[0]?.key === "normal" ? fitting[0]?.key : null;
     });
     if (kinds.some(Boolean)) columns[kindPath] = kinds;
+    if ([...outcomes.values()].some(([only, other]) => only?.key === "poisson" && !other)) {
+      const text = `Where ${noun} has a mean but no standard deviation, it is taken as Poisson. Most goods vary more than that, so give the standard deviation or the sales.`;
+      notes.add("warning", "kind-assumed", text);
+    }
     for (const fitting of [...outcomes.values()].filter(({ length }) => length > 1)) {
       if (fitting[0]?.key === "normal")
         notes.add("info", "kind-assumed", `Where no kind of ${noun} is given, it is taken as normal.`);
@@ -115,3 +125,22 @@ export function wantedIn(group: Field, given: Given, prefix: string): Wanted[] {
   }
   return [...wanted.values()];
 }
+
+/** Fields of which an item needs any one. The first is asked for, and one of the scenario's own may stand for all. */
+const ANY_OF = [
+  {
+    keys: ["minFillRate", "minCycleService", "backorderCost", "shortageCost"],
+    shared: "minOverallFillRate",
+    instead: "A service level, or a backorder or shortage cost, will do too.",
+  },
+  { keys: ["reviewPeriod", "orderCost"], instead: "If stock is watched all the time, give an order cost instead." },
+];
+
+export const anyOfIn = (group: Field) => ANY_OF.filter(({ keys }) => group.fields?.some(({ key }) => key === keys[0]));
+
+export const wantedOfSeveral = (group: Field, given: Given, scenario: Record<string, unknown>): Wanted[] =>
+  anyOfIn(group).flatMap(({ keys, shared, instead }) => {
+    const lacking = shared && scenario[shared] !== undefined ? [] : given.lacking(keys);
+    const field = group.fields?.find(({ key }) => key === keys[0]);
+    return field && lacking.length ? [{ path: `defaults.${field.key}`, field, lacking, instead }] : [];
+  });

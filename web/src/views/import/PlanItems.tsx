@@ -2,7 +2,7 @@
 
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { isNumeric, rowsOf, type Columns, type ModelDescription, type Scenario } from "../../../../wasm/src/index.ts";
-import { inputsOf, isShare, rowField, type Wanted } from "../../../../wasm/src/tables/index.ts";
+import { exampleText, inputsOf, rowField, type Wanted } from "../../../../wasm/src/tables/index.ts";
 import type { FileSource } from "../../engine/file-service.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { Busy, Check, type Choices } from "../../ui/controls.tsx";
@@ -15,7 +15,7 @@ import { useChoices } from "./use-choices.ts";
 // The files are read again once the typing has paused for this long.
 const TYPING_PAUSE = 300;
 
-const exampleFor = ({ path, field }: Wanted) => (isShare({ path, field }) ? "25%" : String(field.example ?? 1));
+const exampleFor = ({ field }: Wanted) => exampleText(field);
 
 interface FieldProps {
   wanted: Wanted;

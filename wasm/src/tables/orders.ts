@@ -1,0 +1,108 @@
+// What to order today, by supplier or any other label.
+
+import { columnsOf, LABEL_PREFIX } from "../columns.ts";
+import { itemName } from "../outputs.ts";
+import { numberAt } from "../paths.ts";
+import type { ColumnPlanned } from "../types/index.ts";
+import type { Cell, Sheet } from "./files/sheet.ts";
+
+const FIGURES = ["orderNow", "orderPacks", "orderValue", "stockPosition"] as const;
+
+type Figures = Pick<ColumnPlanned<"reorder">["items"], (typeof FIGURES)[number]>;
+
+/** The columns that an order list is made from. */
+export type Orders = Figures & { name?: (string | null)[]; [label: `labels.${string}`]: (string | null)[] };
+
+/** The figures are a result's columns. Without them, the items are a result's rows. */
+export function ordersOf(items: { name?: string; labels?: object }[], figures?: Figures): Orders {
+  const column = (key: keyof Figures) =>
+    figures?.[key] ?? Float64Array.from(items, (item) => numberAt(item, key) ?? NaN);
+  const texts = columnsOf(items.map(({ name, labels }) => ({ name, labels })));
+  return { ...texts, ...Object.fromEntries(FIGURES.map((key) => [key, column(key)])) } as Orders;
+}
+
+export interface OrderGroup {
+  /** The label's text; empty for the items that lack it. */
+  name: string;
+  /** Indexes of the items to order. */
+  items: number[];
+  value: number;
+}
+
+const SUPPLIER = /supplier|vendor|lieferant|fournisseur|proveedor|fornitore|leverancier|manufacturer/i;
+
+export const labelsIn = (orders: object): string[] =>
+  Object.keys(orders).flatMap((path) => (path.startsWith(LABEL_PREFIX) ? [path.slice(LABEL_PREFIX.length)] : []));
+
+/** The label that names the supplier, and not its code for the item. */
+export const supplierLabel = (orders: object): string | undefined =>
+  labelsIn(orders)
+    .filter((label) => SUPPLIER.test(label) && !/sku|part|item|art|ref/i.test(label))
+    .sort((a, b) => a.length - b.length)[0];
+
+const labelAt = (orders: Orders, label: string, at: number) => orders[`labels.${label}`]?.[at] ?? "";
+
+/** In order of name. Without a label, there is one group. */
+export function orderGroups(orders: Orders, label: string | undefined): OrderGroup[] {
+  const groups = new Map<string, OrderGroup>();
+  orders.orderNow.forEach((units, at) => {
+    if (!(units > 0)) return;
+    const name = label === undefined ? "" : labelAt(orders, label, at);
+    const group = groups.get(name) ?? { name, items: [], value: 0 };
+    group.items.push(at);
+    group.value += orders.orderValue[at] ?? 0;
+    groups.set(name, group);
+  });
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return [...groups.values()].sort((a, b) => Number(!a.name) - Number(!b.name) || compare(a.name, b.name));
+}
+
+export const tidied = (value: number | undefined, digits = 12): Cell =>
+  value === undefined || Number.isNaN(value) ? null : Number(value.toPrecision(digits));
+
+/** A line for each item to order, a group at a time. */
+export function orderListSheet(orders: Orders, label: string | undefined, groups = orderGroups(orders, label)): Sheet {
+  const { name, orderNow, orderPacks, orderValue, stockPosition } = orders;
+  const others = labelsIn(orders).filter((other) => other !== label);
+  const packed = orderPacks.some((packs) => packs >= 0);
+  const lead = label === undefined ? [] : [label];
+  const header = [
+    ...lead,
+    "Item",
+    ...others,
+    "Position",
+    ...(packed ? ["Packs", "Pack size"] : []),
+    "Order",
+    "Unit cost",
+    "Value",
+  ];
+  const line = (at: number): Cell[] => {
+    const [units = 0, packs = NaN, value = 0] = [orderNow[at], orderPacks[at], orderValue[at]];
+    return [
+      ...lead.map((own) => labelAt(orders, own, at)),
+      itemName({ name: name?.[at] ?? undefined }, at),
+      ...others.map((other) => labelAt(orders, other, at)),
+      tidied(stockPosition[at]),
+      ...(packed ? [tidied(packs), tidied(units / packs, 6)] : []),
+      tidied(units),
+      tidied(value / units),
+      tidied(value),
+    ];
+  };
+  return { name: "Orders", rows: [header, ...groups.flatMap(({ items }) => items.map(line))] };
+}
+
+export function orderTotalsSheet(orders: Orders, label: string | undefined): Sheet {
+  const groups = orderGroups(orders, label);
+  const total = (of: (group: OrderGroup) => number) => tidied(groups.reduce((sum, group) => sum + of(group), 0));
+  const lines =
+    label === undefined ? [] : groups.map(({ name, items, value }) => [name || "(none)", items.length, tidied(value)]);
+  return {
+    name: "Order totals",
+    rows: [
+      [label ?? "Orders", "Lines", "Value"],
+      ...lines,
+      ["Total", total(({ items }) => items.length), total(({ value }) => value)],
+    ],
+  };
+}
