@@ -62,9 +62,9 @@ test("an item that starts late in a log keeps its place in the periods", () => {
 
 test("a row for each period gives costs that differ by period", () => {
   const { items, said } = forecastIn(
-    "Period,Demand,Setup cost,Holding cost\n1,69,85,1\n2,29,102,1\n3,36,102,1\nTotal,134,,",
+    "Period,Demand,Setup cost,Holding cost\n1,69,85,1\n2,1 029,102,1\n3,36,102,1\nTotal,1134,,",
   );
-  assert.deepEqual(items, [{ demand: [69, 29, 36], orderCost: [85, 102, 102], holdingCost: 1 }], said);
+  assert.deepEqual(items, [{ demand: [69, 1029, 36], orderCost: [85, 102, 102], holdingCost: 1 }], said);
   const two = "Item,Month,Demand,Order cost,On hand\nTea,Jan,5,9,2\nRice,Jan,7,4,\nTea,Feb,6,9,\nRice,Feb,8,3,";
   assert.deepEqual(forecastIn(two, { settings: COSTS }).items, [
     { name: "Tea", demand: [5, 6], orderCost: 9, onHand: 2 },

@@ -28,7 +28,8 @@ export function elementOf(parts: unknown[], list: Field): unknown {
 
 export function listText(value: unknown[], list: Field): string {
   const members = list.element?.fields;
-  if (!members) return value.map(numberText).join(list.type === "list" ? " " : " | ");
+  // With spaces, it could be taken for one number in groups of digits.
+  if (!members) return value.map(numberText).join(list.type === "list" && value.length !== 2 ? " " : " | ");
   return value
     .map((element) =>
       isObject(element) ? members.map(({ key }) => numberText(element[key])).join(": ") : String(element),

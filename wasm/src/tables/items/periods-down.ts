@@ -56,7 +56,7 @@ export function foldPeriods(table: Table, columns: Columns, { items }: PeriodsDo
     const input = inputs.find((one) => one.path === path);
     columns[path] = items.map((places) => {
       const cells = places.map((at) => cellAt(column, at));
-      if (input?.field.type === "list") return cells.flatMap((cell) => cell ?? 0);
+      if (input?.field.type === "list") return cells.map((cell) => cell ?? 0);
       const given = cells.filter((cell) => cell !== undefined);
       if (!input?.byPeriod || new Set(given).size < 2) return given[0] ?? null;
       const blank = places[cells.indexOf(undefined)];

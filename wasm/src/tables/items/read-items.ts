@@ -42,9 +42,7 @@ export class ItemsReader {
     const { table, layout } = this;
     const fields = this.fields();
     const numeric = [
-      ...fields
-        .filter(([, input]) => isNumeric(input.field) || (layout.down && isDemand(input)))
-        .map(([column]) => column),
+      ...fields.filter(([, { field }]) => isNumeric(field)).map(([column]) => column),
       ...layout.periods.map(({ column }) => column),
     ];
     if (table.rows.length <= 2 * MOST_ITEMS) this.trim(numeric);
@@ -110,7 +108,7 @@ export class ItemsReader {
     for (const { amounts, read } of converted.filter(({ amounts }) => amounts.lists.size > 0))
       this.columns[amounts.input.path] = Array.from(read[0], (value, index) => amounts.lists.get(index) ?? value);
     gatherLists(this.columns, this.table.rows.length);
-    if (this.down) foldPeriods(this.table, this.columns, this.down, this.inputs);
+    if (this.down && !this.table.notes.failed) foldPeriods(this.table, this.columns, this.down, this.inputs);
   }
 
   describe(): TableRead {
@@ -126,7 +124,9 @@ export class ItemsReader {
   }
 
   private fields(): [number, Input][] {
-    return this.layout.matches.flatMap((match, column) => (match ? [[column, match.input] as [number, Input]] : []));
+    const { matches, down } = this.layout;
+    const inCell = (input: Input) => (down && input.field.element ? { ...input, field: input.field.element } : input);
+    return matches.flatMap((match, column) => (match ? [[column, inCell(match.input)] as [number, Input]] : []));
   }
 
   private pathOf(index: number, { path }: Input): string {
