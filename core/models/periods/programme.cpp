@@ -33,15 +33,13 @@ class Candidates {
 
   /** The lowest at `x`, with its value there. Of those that tie, the latest. */
   Line lowestAt(double x) const {
-    const Line* lowest = &lines_.back();
-    double least = lowest->value + lowest->slope * x;
-    for (auto line = lines_.rbegin(); line != lines_.rend(); ++line) {
-      const double value = line->value + line->slope * x;
-      if (!clearlyBelow(value, least)) continue;
-      least = value;
-      lowest = &*line;
+    const auto valueOf = [&](std::size_t index) { return lines_[index].value + lines_[index].slope * x; };
+    std::size_t lowest = lines_.size() - 1;
+    double least = valueOf(lowest);
+    for (std::size_t index = lowest; index-- > 0;) {
+      if (clearlyBelow(valueOf(index), least)) least = valueOf(lowest = index);
     }
-    return {least, lowest->slope, lowest->period};
+    return {least, lines_[lowest].slope, lines_[lowest].period};
   }
 
  private:
