@@ -11,6 +11,7 @@ export {
   itemName,
   limitsOf,
   OUTPUTS,
+  periodName,
   satisfactionOf,
   totalOf,
   type Output,

@@ -172,6 +172,8 @@ export interface ModelView<M extends ModelName = ModelName> extends Library<M> {
     chart: string;
     /** For a decision's key, the result's keys beside it that follow from it, and so are not kept from the best plan. */
     follows?: Record<string, string[]>;
+    /** In place of the table of decisions, where those are not single numbers. */
+    Editor?: Part<M>;
   };
   /** Tabs of the model's own. The first has the id "model" in a link, and the others "model-2" and so on. */
   panels?: { label: string; View: Part<M> }[];

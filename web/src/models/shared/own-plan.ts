@@ -9,6 +9,8 @@ import { itemOf } from "../../work/inputs.ts";
 import type { View } from "../../work/work.ts";
 import type { Context } from "../view.ts";
 
+const BREACHES = ["limit-exceeded", "lot-not-allowed", "demand-unmet"];
+
 export const ownPlan = computed(() => view.value.ownPlan);
 export const hasOwnPlan = computed(() => Object.keys(ownPlan.value).length > 0);
 
@@ -32,7 +34,7 @@ export function planChanges({ model, count }: Pick<Context, "model" | "count">):
 export function verdictOn(own: ColumnPlanned, { result, units }: Context): string {
   const profit = OUTPUTS[result.model].total === "profit";
   const loss = (totalOf(result) - totalOf(own)) * (profit ? 1 : -1);
-  const allowed = !own.messages.some(({ code }) => code === "limit-exceeded" || code === "lot-not-allowed");
+  const allowed = !own.messages.some(({ code }) => BREACHES.includes(code));
   const grade =
     satisfactionOf(own) === undefined
       ? ""

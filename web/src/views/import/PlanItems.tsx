@@ -28,7 +28,7 @@ interface FieldProps {
 function WantedField({ wanted, count, text, isExample, onInput }: FieldProps) {
   const { field, lacking } = wanted;
   const scope =
-    count === 1
+    count === 1 || wanted.shared
       ? ""
       : lacking.length === count
         ? ", for all items"

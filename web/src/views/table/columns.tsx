@@ -11,7 +11,7 @@ import {
   type Output,
   type Scenario,
 } from "../../../../wasm/src/index.ts";
-import { inputsOf, labelNames, listText, rowField, type Input } from "../../../../wasm/src/tables/index.ts";
+import { inputsOf, isListCell, labelNames, listText, rowField, type Input } from "../../../../wasm/src/tables/index.ts";
 import { columnsIn, FEW_ITEMS } from "../../models/shared/context.ts";
 import { parseList } from "../../models/shared/inputs/PlainInput.tsx";
 import type { Context } from "../../models/view.ts";
@@ -39,7 +39,7 @@ const widthFor = (texts: string[]) => Math.min(16, 2.2 + 0.52 * Math.max(5, ...t
 const headerWidth = (label: string) =>
   Math.max(5, 1.9 + 0.45 * Math.max(label.length / 2 + 1, ...label.split(" ").map(({ length }) => length)));
 
-function inputColumn(scenario: Scenario, { path, field }: Input, sample: number[]): ItemColumn {
+function inputColumn(scenario: Scenario, { path, field, byPeriod }: Input, sample: number[]): ItemColumn {
   const [items, units] = [itemsOf(scenario), unitsOf(scenario)];
   const own = (row: number) => valueAt(items[row], path);
   const value = (row: number) =>
@@ -51,8 +51,9 @@ function inputColumn(scenario: Scenario, { path, field }: Input, sample: number[
     const given = value(row);
     return Array.isArray(given) ? listText(given, field) : isObject(given) ? "" : wording.print(given);
   };
+  const isList = (typed: string) => field.type === "list" || (byPeriod && isListCell(typed));
   const read = (typed: string) =>
-    isNumeric(field) ? (wording.read(typed)?.value ?? typed) : field.type === "list" ? parseList(typed, field) : typed;
+    isList(typed) ? parseList(typed, field) : isNumeric(field) ? (wording.read(typed)?.value ?? typed) : typed;
   const suffix = wording.suffix(undefined);
   const label = field.label + (suffix && (powerOf(field) < 0 ? ` ${suffix}` : `, ${suffix}`));
   const show = (row: number) => {

@@ -58,16 +58,21 @@ export function OwnPlan({ context }: Props) {
       onType={(text) => decide({ [path]: parseTyped(text) })}
     />,
   ]);
+  const { Editor } = model.ownPlan;
   const chart = chartsFor(context).find(({ id }) => id === model.ownPlan.chart);
   return (
     <div class="halves">
       {chart && <ModelChart chart={chart} context={context} trying />}
       <div class="stack">
-        <Rows label="Your plan" rows={[["Decision", "Best", "Yours"], ...rows]} />
+        {Editor ? (
+          <Editor context={context} />
+        ) : (
+          <Rows label="Your plan" rows={[["Decision", "Best", "Yours"], ...rows]} />
+        )}
         {hasOwnPlan.value ? (
           <Valued context={context} explained />
         ) : (
-          <p class="verdict">Type a plan of your own, or drag it on the picture, and see what it loses.</p>
+          <p class="verdict">Try a plan of your own, here or on the picture, and see what it loses.</p>
         )}
       </div>
     </div>

@@ -27,6 +27,13 @@ export function Breakdown({ context: { result, units } }: Props) {
   );
 }
 
+function Comparisons({ context: { result, units } }: Props) {
+  return OUTPUTS[result.model].comparisons.map(({ key, label, members }) => {
+    const rows = members.map((one) => [one.label, units.output(valueAt(result, `${key}.${one.key}`), one.kind)]);
+    return <TitledRows label={label} rows={[["Way to order", "Amount"], ...rows]} />;
+  });
+}
+
 export function LimitsTable({ context }: Props) {
   const rows = limitsOf(context.result).map(([name, { allowed, used, slack, binding, shadowPrice }]) => {
     const { measure } = limitWording(context, name);
@@ -95,6 +102,7 @@ export function Details({ context }: Props) {
         <Figures context={context} />
         <Breakdown context={context} />
         <LimitsTable context={context} />
+        <Comparisons context={context} />
         {model.Details && <model.Details context={context} />}
         <div class="titled">
           <h2>What the model assumes</h2>

@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { pageTest } from "../support/visit.mjs";
+
+const SERVED = { only: "served" };
+const units = { currency: "$", time: "week" };
+
+pageTest(
+  "periods: a click removes or adds an order, and the inputs go by period",
+  async ({ page, open, answer, shows, box, button, tab }) => {
+    const items = [{ demand: [20, 50, 10, 120], orderCost: 100, holdingCost: 1 }];
+    await open({ version: 1, model: "periods", units, items });
+    await answer("Order 80 for week 1");
+    await answer("2 orders over 4 weeks, at $270");
+    await shows("170", ".programme");
+    assert.deepEqual(await page.locator(".programme mark").allTextContents(), ["170", "270"]);
+
+    const plot = page.locator(".plot svg").first();
+    const clickWeek = async (week) => {
+      const [tick, frame] = await Promise.all(
+        [plot.locator(".axes text").nth(week - 1), plot].map((one) => one.boundingBox()),
+      );
+      await page.mouse.click(tick.x + tick.width / 2, frame.y + frame.height / 2);
+    };
+    await clickWeek(4);
+    // 120 units are held for three weeks, in place of an order.
+    await shows("Your plan costs $530.00: $260.00 more than the best.");
+    await shows("+200", ".plot");
+    await clickWeek(2);
+    await shows("Your plan costs $450.00");
+    await tab("Your plan");
+    await page.getByLabel("Order for week 1").uncheck();
+    await shows(/20 short in period 1/);
+    await button("Back to the best plan").click();
+
+    await button(/^Order cost.*options/).click();
+    await button("One for each period").click();
+    await box("Order cost, week 3").fill("5");
+    await answer("at $255");
+    await button("Add one week").click();
+    await box("Demand, week 4").fill("0 0");
+    await page.keyboard.press("Enter");
+    await answer("2 orders over 5 weeks, at $155");
+  },
+  SERVED,
+);
+
+pageTest(
+  "periods: a forecast imports as it is, and its orders stand under its months",
+  async ({ open, drop, button, answer, cell, page }) => {
+    await open();
+    const rows = [
+      "SKU,Order cost,Holding cost a month,Jan 2099,Feb 2099,Mar 2099",
+      "A-1,90,1,10,40,100",
+      "B-2,15,1,0,5,30",
+    ];
+    await drop("plan.csv", rows.join("\n"));
+    await button("Import 2 items").click();
+    await answer("The best orders cost 250");
+    await page.getByRole("button", { name: "Table", exact: true }).click();
+    await page.locator(".grid td.plan").first().waitFor();
+    assert.equal(await (await cell("A-1", "2099-01")).textContent(), "50");
+  },
+  SERVED,
+);
+
+pageTest(
+  "joint: the savings, the calendar, and a base period of one's own",
+  async ({ page, open, answer, shows, box, tab }) => {
+    const items = [
+      { name: "Fast", demand: 100, orderCost: 0, holdingCost: 0.5 },
+      { name: "Slow", demand: 1, orderCost: 24, holdingCost: 0.75 },
+    ];
+    await open({ version: 1, model: "joint", units, jointOrderCost: 100, items });
+    // With multiples of 1 and 4, the cost is 106/T + 53·T/2.
+    await answer("Deliver every 2 weeks");
+    await answer("$106 a week: $7.64 less than each item alone, and $6.19 less than all every time");
+    await shows("For Slow it is one in 4, 8 at a time.");
+    await tab("Your plan");
+    await box("Your Base period").fill("4");
+    await shows("Your plan costs $131.00");
+    await tab("Picture");
+    await shows("For Slow it is one in 2");
+    assert.equal(await page.locator(".plot").first().locator(".marks rect").count(), 13 + 7);
+  },
+  SERVED,
+);

@@ -1,0 +1,58 @@
+import { counted, rough } from "../../ui/format.ts";
+import type { Answer, Context, ModelView } from "../view.ts";
+import { Cost, Demand, Names } from "./ByPeriod.tsx";
+import { charts } from "./charts.ts";
+import { acrossColumns } from "./columns.ts";
+import { library } from "./library.ts";
+import { nameIn } from "./names.ts";
+import { OwnOrders } from "./own-orders.tsx";
+import { working } from "./working.tsx";
+import "./periods.css";
+
+function answer({ result, count, units, row, scenario }: Context<"periods">): Answer<"periods"> {
+  const { orderCount, firstPeriod, firstOrder, orders } = row(0);
+  const cost = units.money(result.cost);
+  if (count > 1)
+    return {
+      headline: `The best orders cost ${cost}`,
+      each: [`Order for ${nameIn(scenario, 0)}`, (one) => rough(one.orders[0])],
+    };
+  if (firstPeriod === null)
+    return { headline: "No order is needed", detail: `Holding the stock on hand costs ${cost}` };
+  return {
+    headline: `Order ${rough(firstOrder)} for ${nameIn(scenario, firstPeriod - 1)}`,
+    detail: `${counted(orderCount, "order")} over ${counted(orders.length, units.time)}, at ${cost} in all`,
+  };
+}
+
+export const periods: ModelView<"periods"> = {
+  name: "periods",
+  title: "Period by period",
+  textbook: "Wagner-Whitin",
+  situation: "changing",
+  purpose: "When to order, from a forecast for each period",
+  assumes: [
+    "Each period's demand is known, and nothing is wanted after the last.",
+    "An order arrives at the start of its period, so place it one lead time earlier.",
+    "Holding is paid on the stock at a period's close. Demand waits only with a backorder cost.",
+  ],
+  ...library,
+  inputs: {
+    main: ["demand", "orderCost", "holdingCost", "unitCost", "onHand"],
+    forAll: ["defaults.orderCost", "defaults.holdingCost"],
+    elsewhere: ["periodNames"],
+    editors: {
+      demand: Demand,
+      orderCost: Cost,
+      holdingCost: Cost,
+      unitCost: Cost,
+      backorderCost: Cost,
+      periodNames: Names,
+    },
+  },
+  answer,
+  charts,
+  working,
+  ownPlan: { chart: "stock", Editor: OwnOrders },
+  table: { columns: acrossColumns },
+};
