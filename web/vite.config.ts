@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { defineConfig, type InlineConfig, type Plugin } from "vite";
@@ -6,17 +6,11 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-/** The engine's models that have a folder in the page. */
-const shownModels = () =>
-  (JSON.parse(readFileSync(here("../build/fields.json"), "utf8")) as { name: string }[]).filter(({ name }) =>
-    existsSync(here(`src/models/${name}`)),
-  );
-
 /** What the page takes from the engine's build: the module, compressed to a third, and the tables of fields. */
 const EMBEDDED: Record<string, () => string> = {
   "lotwise:wasm": () =>
     JSON.stringify(gzipSync(readFileSync(here("../dist/core/lotwise.wasm")), { level: 9 }).toString("base64")),
-  "lotwise:fields": () => `JSON.parse(${JSON.stringify(JSON.stringify(shownModels()))})`,
+  "lotwise:fields": () => `JSON.parse(${JSON.stringify(readFileSync(here("../build/fields.json"), "utf8"))})`,
 };
 
 const embedded = (): Plugin => ({

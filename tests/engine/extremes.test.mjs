@@ -39,6 +39,12 @@ const DIMENSIONS = {
     [/^(leadTime|horizon)/, 0, 1],
     ...["c", "b", "a"].map((key, power) => [new RegExp(`demand\\.${key}$`), 0, -1 - power]),
   ],
+  periods: [[/Cost(\.\d+)?$/, 1, 0]],
+  joint: [
+    [/(rderCost|unitCost)$/, 1, 0],
+    [/holdingCost$/, 1, -1],
+    [/(demand|holdingRate)$/, 0, -1],
+  ],
 };
 
 function inUnits(scenario, money, time) {
@@ -70,7 +76,7 @@ function checkUnits(scenario, what) {
     assert.equal(scaled.status, base.status, what);
     if (!base.model) continue;
     for (const { key } of decisionsOf(base.model, base.items, 10)) {
-      const unit = /price$/.test(key) ? money : /runEnd|stockSpan|orderDelay/.test(key) ? time : 1;
+      const unit = /price$/.test(key) ? money : /runEnd|stockSpan|orderDelay|basePeriod/.test(key) ? time : 1;
       const expected = valueAt(base, key) ?? 0;
       const found = (valueAt(scaled, key) ?? 0) / unit;
       assert.ok(
