@@ -14,6 +14,7 @@ import {
   readHistory,
   readScenario,
   survey,
+  withEstimate,
   type Choices,
   type HistoryRead,
   type Opened,
@@ -78,7 +79,10 @@ export function createFileService(engine: Engine) {
     },
 
     readScenario: async (files: { list?: FileSource; sales?: FileSource }, model: ModelDescription, choices: Choices) =>
-      readScenario({ list: await table(files.list), sales: await table(files.sales) }, model, choices),
+      withEstimate(
+        readScenario({ list: await table(files.list), sales: await table(files.sales) }, model, choices),
+        engine,
+      ),
 
     /** The sales themselves stay in the worker. */
     async readHistory(from: FitSource) {

@@ -91,6 +91,10 @@ export function createService(engine: Lotwise.Engine) {
     },
     sweep: (request: Lotwise.SweepRequest, progress: Lotwise.Progress) => engine.sweep(inRows(), request, progress),
     rank: (request: Lotwise.RankRequest, progress: Lotwise.Progress) => engine.rank(inRows(), request, progress),
+    replay(sales: Lotwise.Sales, periods: number) {
+      const { data, ...outcome } = engine.replay(inColumns(), sales, periods);
+      return { ...outcome, data: data && { ...data, earlier: undefined } };
+    },
     solveEach: (scenarios: Lotwise.Scenario[]) => scenarios.map((one): Lotwise.Result => engine.solve(one)),
     writeSheets,
     writeResult(tables: readonly ResultTable[], model: Lotwise.ModelDescription, format: Format) {

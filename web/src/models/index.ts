@@ -11,11 +11,12 @@ import { newsvendor } from "./newsvendor/index.ts";
 import { periods } from "./periods/index.ts";
 import { pricing } from "./pricing/index.ts";
 import { production } from "./production/index.ts";
+import { reorder } from "./reorder/index.ts";
 import { contextOf } from "./shared/context.ts";
 import type { ModelView } from "./view.ts";
 
 // A view is only ever given a context of its own model.
-export const VIEWS = [eoq, joint, pricing, production, newsvendor, periods, horizon] as unknown as ModelView[];
+export const VIEWS = [eoq, joint, pricing, production, newsvendor, reorder, periods, horizon] as unknown as ModelView[];
 
 /** What a first visit opens on. */
 export const FIRST_EXAMPLE = newsvendor.example;

@@ -188,5 +188,7 @@ export interface ModelView<M extends ModelName = ModelName> extends Library<M> {
     columns?: (usual: GridColumn[], context: Context<M>) => GridColumn[];
     /** In place of the usual "Print or export" menu. */
     Actions?: Part<M>;
+    /** What is printed in place of the whole plan, while it returns anything. */
+    printed?: (context: Context<M>) => ComponentChildren;
   };
 }

@@ -4,6 +4,7 @@ import { batch, computed, signal, type Signal } from "@preact/signals";
 import MODELS from "lotwise:fields";
 import { valueAt, withValue, type ModelDescription, type ModelName, type Scenario } from "../../../wasm/src/index.ts";
 import { isSame } from "./changes.ts";
+import type { Source } from "./source.ts";
 import { FIRST_VIEW, FORMAT_VERSION, workOf, type View, type Work } from "./work.ts";
 
 const MOST_UNDOS = 200;
@@ -16,6 +17,7 @@ const MOST_ON_WORKSHEET = 12;
 export interface Opening {
   view: Signal<View>;
   kept: Signal<Scenario[]>;
+  source?: Source;
 }
 
 interface Snapshot {
@@ -37,6 +39,7 @@ export const examples = computed(() => present.value.examples);
 export const opening = computed(() => present.value.opening);
 export const view = computed(() => opening.value.view.value);
 export const kept = computed(() => opening.value.kept.value);
+export const source = computed(() => opening.value.source);
 export const modelNamed = (name: ModelName) => MODELS.find((one) => one.name === name) as ModelDescription;
 export const model = computed(() => modelNamed(scenario.value.model));
 export const itemsOf = (one: Scenario): { name?: string }[] => ("items" in one ? one.items : []);
@@ -56,6 +59,7 @@ export const work = computed<Work>(() => ({
   pinned: pinned.value,
   kept: kept.value,
   examples: examples.value,
+  source: source.value,
 }));
 
 let lastEdit = { path: "", time: 0 };
@@ -114,7 +118,7 @@ function snapshotOf(saved: Work): Snapshot {
     scenario,
     origin: isSame(origin, scenario) ? scenario : origin,
     examples,
-    opening: { view: signal(view), kept: signal(kept) },
+    opening: { view: signal(view), kept: signal(kept), source: saved.source },
   };
 }
 
@@ -134,9 +138,14 @@ export function openWork(next: Work): void {
   });
 }
 
-export function openScenario(file: Scenario, changes: Partial<View> = {}, examplePaths: string[] = []): void {
+export function openScenario(
+  file: Scenario,
+  changes: Partial<View> = {},
+  examplePaths: string[] = [],
+  from?: Source,
+): void {
   const next = workOf(file);
-  openWork({ ...next, view: { ...next.view, ...changes }, examples: examplePaths });
+  openWork({ ...next, view: { ...next.view, ...changes }, examples: examplePaths, source: from });
 }
 
 const untouched = new WeakSet<Scenario>();

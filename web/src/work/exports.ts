@@ -11,12 +11,13 @@ export function saveScenario(saved = work.value): void {
   download(named(".json"), `${JSON.stringify(fileOf(saved), null, indent)}\n`, "application/json");
 }
 
+/** Of several sheets, a text file holds only the first. */
 export async function exportSheet(
-  sheet: Sheet,
+  sheet: Sheet | [Sheet, ...Sheet[]],
   format: Format,
-  name = named(`-${sheet.name.toLowerCase()}.${format}`),
+  name = named(`-${[sheet].flat()[0]?.name.toLowerCase()}.${format}`),
 ): Promise<void> {
-  const bytes = await jobLane.run(name, async (session) => (await session.service).writeSheets([sheet], format));
+  const bytes = await jobLane.run(name, async (session) => (await session.service).writeSheets([sheet].flat(), format));
   if (bytes) download(name, bytes);
 }
 

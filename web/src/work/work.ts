@@ -3,6 +3,7 @@
 import MODELS from "lotwise:fields";
 import { InputError, isObject, quote, type Scenario } from "../../../wasm/src/index.ts";
 import { TIME_UNITS, type TimeUnit } from "../../../wasm/src/tables/index.ts";
+import { asSource, type Source } from "./source.ts";
 
 export const FORMAT_VERSION = 1;
 
@@ -56,6 +57,8 @@ export interface Work {
   kept?: Scenario[];
   /** The paths of values that are still examples. */
   examples?: string[];
+  /** The files that the items were read from. It stays out of links and scenario files. */
+  source?: Source;
 }
 
 export const FIRST_VIEW: View = {
@@ -164,6 +167,7 @@ export function asWork(value: unknown): Work {
     ...(value.view !== undefined && { view: asView(value.view) }),
     kept: listOf(value.kept).map(asScenario),
     examples: textsOf(value.examples),
+    ...(value.source !== undefined && { source: asSource(value.source) }),
     ...(value.origin !== undefined && { origin: asScenario(value.origin) }),
     ...(value.pinned !== undefined && { pinned: asScenario(value.pinned) }),
   };

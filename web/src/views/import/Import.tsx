@@ -1,5 +1,6 @@
 // Opening any file. Nothing changes in the scenario until the files have been read whole and the user has agreed.
 
+import { signal } from "@preact/signals";
 import { proxy } from "comlink";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { checkSize, type Message, type ModelName } from "../../../../wasm/src/index.ts";
@@ -15,6 +16,7 @@ import { notify } from "../../ui/notices.ts";
 import { asScenario } from "../../work/work.ts";
 import { FitSales } from "./FitSales.tsx";
 import { PlanItems } from "./PlanItems.tsx";
+import { lastRoutine, type Routine } from "./routine.ts";
 import "./import.css";
 
 const ENCODINGS: Choices = [
@@ -30,8 +32,10 @@ const ENCODINGS: Choices = [
   ["euc-kr", "Korean"],
 ];
 
-function Tables({ sources, survey }: { sources: FileSource[]; survey: Survey }) {
-  const [use, setUse] = useState<ModelName | "fit">(survey.list === undefined ? "fit" : (survey.models[0] ?? "fit"));
+function Tables({ sources, survey, usual }: { sources: FileSource[]; survey: Survey; usual?: Routine }) {
+  const [routine, setRoutine] = useState(usual);
+  const [chosen, setUse] = useState<ModelName | "fit">();
+  const use = chosen ?? routine?.model ?? (survey.list === undefined ? "fit" : (survey.models[0] ?? "fit"));
   const [swapped, setSwapped] = useState(false);
   const files = useMemo(() => {
     const [list, sales] = [
@@ -53,7 +57,13 @@ function Tables({ sources, survey }: { sources: FileSource[]; survey: Survey }) 
       {use === "fit" ? (
         <FitSales source={sources[0] as FileSource} />
       ) : (
-        <PlanItems key={`${use} ${swapped}`} files={files} model={modelNamed(use)} />
+        <PlanItems
+          key={`${use} ${swapped} ${Boolean(routine)}`}
+          files={files}
+          model={modelNamed(use)}
+          routine={use === routine?.model ? routine : undefined}
+          onOtherFiles={() => setRoutine(undefined)}
+        />
       )}
     </>
   );
@@ -76,7 +86,7 @@ function openScenarioFile(name: string, content: unknown, notes: Message[]): voi
 
 const namesOf = (files: File[]) => listed(files.map(({ name }) => name));
 
-function Import({ id, files }: { id: number; files: File[] }) {
+function Import({ id, files, routine }: { id: number; files: File[]; routine?: Routine }) {
   const [encoding, setEncoding] = useState("");
   const task = useTask(
     async (session, progress) => {
@@ -107,7 +117,7 @@ function Import({ id, files }: { id: number; files: File[] }) {
           />
         )}
         {opened?.kind === "fault" && <MessageList messages={[{ level: "error", text: opened.text }]} />}
-        {sources && opened?.kind === "tables" && <Tables sources={sources} survey={opened.survey} />}
+        {sources && opened?.kind === "tables" && <Tables sources={sources} survey={opened.survey} usual={routine} />}
       </div>
     </Dialog>
   );
@@ -115,14 +125,23 @@ function Import({ id, files }: { id: number; files: File[] }) {
 
 let filesOpened = 0;
 
+/** The newest files, so that a reading that needed no preview can still be looked into. */
+export const lastFiles = signal<File[]>([]);
+
+export function reviewImport(): void {
+  const routine = lastRoutine();
+  importFiles(lastFiles.value, routine && { ...routine, previewed: true });
+}
+
 /** A scenario, a table, or a list of items together with its sales. */
-export function importFiles(given: Iterable<File> | null | undefined): void {
+export function importFiles(given: Iterable<File> | null | undefined, routine = lastRoutine()): void {
   const files = [...(given ?? [])];
   if (files.length === 0) return;
   try {
     if (files.length > 2) throw new Error("Open one file, or a list of items together with one file of sales.");
     for (const { size } of files) checkSize(size);
-    dialog.value = <Import key={filesOpened} id={filesOpened} files={files} />;
+    dialog.value = <Import key={filesOpened} id={filesOpened} files={files} routine={routine} />;
+    lastFiles.value = files;
     filesOpened += files.length;
   } catch (error) {
     refuse(namesOf(files), (error as Error).message);

@@ -1,15 +1,17 @@
 // A list of items, with or without its sales, on its way to a scenario.
 
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { isNumeric, rowsOf, type Columns, type ModelDescription, type Scenario } from "../../../../wasm/src/index.ts";
-import { exampleText, inputsOf, rowField, type Wanted } from "../../../../wasm/src/tables/index.ts";
+import { exampleText, inputsOf, rowField, type ScenarioRead, type Wanted } from "../../../../wasm/src/tables/index.ts";
 import type { FileSource } from "../../engine/file-service.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { Busy, Check, type Choices } from "../../ui/controls.tsx";
 import { closeDialog } from "../../ui/Dialog.tsx";
 import { counted } from "../../ui/format.ts";
+import { notify } from "../../ui/notices.ts";
 import { openScenario, scenario } from "../../work/document.ts";
 import { HowRead, Problems, Questions } from "./Preview.tsx";
+import { firstViewOf, likenessTo, sourceOf, type Routine } from "./routine.ts";
 import { useChoices } from "./use-choices.ts";
 
 // The files are read again once the typing has paused for this long.
@@ -55,13 +57,33 @@ function WantedField({ wanted, count, text, isExample, onInput }: FieldProps) {
 interface Props {
   files: { list?: FileSource; sales?: FileSource };
   model: ModelDescription;
+  routine?: Routine;
+  /** Called when the files turn out not to be the routine's. */
+  onOtherFiles: () => void;
 }
 
-export function PlanItems({ files, model }: Props) {
-  const [choices, choose] = useChoices();
+/** With no preview, what the reader has to say comes as notices. */
+function announce({ notes }: ScenarioRead): void {
+  notify(
+    "info",
+    "The files were read as last time, with your defaults and limits. To see how: File, Check the last import.",
+  );
+  const warnings = notes.filter(({ level, code, asks }) => level === "warning" && !asks && !code.startsWith("sales-"));
+  if (warnings.length > 0)
+    notify(
+      "warning",
+      warnings
+        .slice(0, 3)
+        .map(({ text }) => text)
+        .join(" "),
+    );
+}
+
+export function PlanItems({ files, model, routine, onOtherFiles }: Props) {
+  const [choices, choose] = useChoices(routine?.choices);
   const [typed, setTyped] = useState<Record<string, string>>({});
   const [settled, setSettled] = useState(typed);
-  const [examples, setExamples] = useState<string[]>([]);
+  const [examples, setExamples] = useState(routine?.examples ?? []);
   const [keep, setKeep] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(typed), TYPING_PAUSE);
@@ -75,6 +97,33 @@ export function PlanItems({ files, model }: Props) {
   // A field stays on the screen once it is filled in, although it is then no longer wanted.
   const asked = useMemo(() => new Map<string, Wanted>(), []);
   const read = task.value;
+  const canKeep = !routine && scenario.value.model === model.name && "items" in scenario.value;
+  const accept = (from: ScenarioRead) => {
+    const { items, ...rest } = from.scenario ?? {};
+    const kept = Object.entries(keep && canKeep ? scenario.value : {}).filter(([key]) => key !== "defaults");
+    const name = files.list?.file.name.replace(/\.\w+$/, "");
+    const heading = Object.entries({
+      ...routine?.heading,
+      units: routine && { ...routine.heading.units, ...(rest.units as object) },
+    }).filter(([, value]) => value);
+    const next = {
+      name,
+      ...Object.fromEntries(kept),
+      ...rest,
+      ...Object.fromEntries(heading),
+      ...(items ? { items: rowsOf(items as Columns) } : {}),
+    };
+    openScenario(next as Scenario, { ...firstViewOf(from), ...routine?.view }, examples, sourceOf(from, choices));
+    closeDialog();
+  };
+  // Only the first reading may go through unseen. After that, the user is at work in the preview.
+  useLayoutEffect(() => {
+    const likeness = read && routine && likenessTo(routine, read);
+    if (likeness === "other") onOtherFiles();
+    if (!read || likeness !== "same" || routine?.previewed) return;
+    accept(read);
+    if (routine?.outline) announce(read);
+  }, [Boolean(read)]);
   if (!read) return <Busy task={task} what="Reading" />;
   for (const one of read.wanted) if (isNumeric(one.field)) asked.set(one.path, one);
   const wanted = [...asked.values()].filter(
@@ -89,15 +138,6 @@ export function PlanItems({ files, model }: Props) {
   const useExamples = () => {
     setTyped({ ...typed, ...Object.fromEntries(unfilled.map((one) => [one.path, exampleFor(one)])) });
     setExamples([...examples, ...unfilled.map(({ path }) => path)]);
-  };
-  const canKeep = scenario.value.model === model.name && "items" in scenario.value;
-  const accept = () => {
-    const { items, ...rest } = read.scenario ?? {};
-    const kept = Object.entries(keep && canKeep ? scenario.value : {}).filter(([key]) => key !== "defaults");
-    const name = files.list?.file.name.replace(/\.\w+$/, "");
-    const next = { name, ...Object.fromEntries(kept), ...rest, ...(items ? { items: rowsOf(items as Columns) } : {}) };
-    openScenario(next as Scenario, {}, examples);
-    closeDialog();
   };
   const fields: Choices = [
     ["", "Not used"],
@@ -122,7 +162,11 @@ export function PlanItems({ files, model }: Props) {
       <Problems reading={read} asked={wanted.map(({ path }) => path)} />
       <HowRead reading={read} fields={fields} choose={choose} />
       <div class="row closing">
-        <button class="primary" disabled={task.busy || typed !== settled || !read.scenario} onClick={accept}>
+        <button
+          class="primary"
+          disabled={task.busy || typed !== settled || !read.scenario}
+          onClick={() => accept(read)}
+        >
           Import {counted(read.count, "item")}
         </button>
         {unfilled.length > 0 && <button onClick={useExamples}>Use example values for now</button>}

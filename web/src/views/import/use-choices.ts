@@ -6,8 +6,8 @@ import type { Choose } from "./Preview.tsx";
 // Any number of columns may be these. Any other role goes to one column, and so is taken from the one that had it.
 const SHARED_ROLES: unknown[] = ["", "label", "quantity", "date"];
 
-export function useChoices(): [Choices, Choose] {
-  const [choices, setChoices] = useState<Choices>({ takeSuggestions: true });
+export function useChoices(first?: Choices): [Choices, Choose] {
+  const [choices, setChoices] = useState<Choices>({ takeSuggestions: true, ...first });
   const choose: Choose = (choice, value) =>
     setChoices((held) => {
       const [side = "", kind, key = ""] = choice;

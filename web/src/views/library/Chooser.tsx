@@ -5,6 +5,7 @@ import { VIEWS } from "../../models/index.ts";
 import type { ModelView, Situation } from "../../models/view.ts";
 import { closeDialog, Dialog, dialog } from "../../ui/Dialog.tsx";
 import { markUntouched, modelNamed, openExample, openScenario } from "../../work/document.ts";
+import { openSamples } from "../import/samples.ts";
 import { EarlierWork } from "./EarlierWork.tsx";
 
 const SITUATIONS: Record<Situation, string> = {
@@ -71,6 +72,9 @@ export function Chooser() {
       <div class="links closing">
         <button class="link" onClick={pickFiles}>
           Open your own spreadsheet
+        </button>
+        <button class="link" onClick={openSamples}>
+          Try a made-up stock list and sales log
         </button>
         <button class="link" onClick={() => (dialog.value = <EarlierWork />)}>
           Your earlier work

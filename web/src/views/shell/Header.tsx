@@ -11,9 +11,22 @@ import { Menu } from "../../ui/Menu.tsx";
 import { narrow } from "../../ui/screen.ts";
 import { Typed } from "../../ui/Typed.tsx";
 import { display, setDisplay } from "../../work/display.ts";
-import { edit, future, mode, model, origin, past, redo, reset, scenario, setView, undo } from "../../work/document.ts";
+import {
+  edit,
+  future,
+  mode,
+  model,
+  origin,
+  past,
+  redo,
+  reset,
+  scenario,
+  setView,
+  source,
+  undo,
+} from "../../work/document.ts";
 import { exportSheet, saveScenario } from "../../work/exports.ts";
-import { importFiles } from "../import/Import.tsx";
+import { importFiles, lastFiles, reviewImport } from "../import/Import.tsx";
 import { Chooser } from "../library/Chooser.tsx";
 import { EarlierWork } from "../library/EarlierWork.tsx";
 import { Lessons } from "../library/Lessons.tsx";
@@ -46,6 +59,7 @@ function FileButtons({ pickFiles }: { pickFiles: () => void }) {
     <>
       <button onClick={show(Chooser)}>New…</button>
       <button onClick={pickFiles}>Open a spreadsheet or scenario…</button>
+      {source.value && lastFiles.value.length > 0 && <button onClick={reviewImport}>Check the last import…</button>}
       <button onClick={show(EarlierWork)}>Your earlier work…</button>
       <button onClick={() => saveScenario()}>Save the scenario</button>
       <button disabled={scenario.value === origin.value} onClick={reset}>

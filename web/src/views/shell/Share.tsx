@@ -26,6 +26,7 @@ export function Share() {
   const shared = {
     ...work.value,
     origin: undefined,
+    source: undefined,
     view: { ...view.value, slidersOnly, ...(slidersOnly && { sliders }) },
   };
   const link =

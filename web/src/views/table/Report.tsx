@@ -81,6 +81,8 @@ function copyScreen(holder: HTMLDivElement | null): void {
 export function Report() {
   const context = printing.value ? planned.value : undefined;
   if (!context) return null;
+  const own = context.model.table?.printed?.(context);
+  if (own) return <article class="report">{own}</article>;
   const { scenario, result, count } = context;
   const { headline, detail } = wordsFor(context);
   const borrowed = examples.value.map((path) => lowered(inputLabel(scenario, path)));

@@ -1,0 +1,84 @@
+import type { Answer, CurveData } from "../../../../wasm/src/index.ts";
+import { useTask } from "../../engine/use-task.ts";
+import { BLUE, colourOf, GREY, INK } from "../../ui/colours.ts";
+import { Busy, MessageList, NumberBox, Segments } from "../../ui/controls.tsx";
+import { ends, level, line, tableOf, type Drawing } from "../../ui/figure/drawing.ts";
+import { Figure } from "../../ui/figure/Figure.tsx";
+import { counted, rough, share } from "../../ui/format.ts";
+import { setView, view } from "../../work/document.ts";
+import { titled } from "../shared/context.ts";
+import type { Context } from "../view.ts";
+import { policyOf } from "./policy.ts";
+
+type Run = CurveData<"reorder", "simulation">;
+
+const RUNS = [12, 100, 1000, 10_000];
+
+function drawings({ path, running, expected }: Run, context: Context<"reorder">): Drawing[] {
+  const policy = policyOf(context);
+  return [
+    {
+      title: titled(context, "the first cycles"),
+      caption: "Orders follow the dashed line, which counts what is on its way. Below zero, demand waits.",
+      x: { label: `${context.units.time}s`, domain: ends(path.time) },
+      y: { label: "units", zero: true },
+      marks: [
+        line(path.time, path.position, GREY, { dashed: true, weight: "thin" }),
+        line(path.time, path.stock, colourOf(context.item)),
+        level(policy.level, `${policy.mark} ${rough(policy.level)}`, { colour: INK }),
+      ],
+      table: tableOf({ Time: path.time, Stock: path.stock, Position: path.position }),
+    },
+    {
+      title: "The fill rate so far",
+      caption: "Shortages are rare and come in bunches, so it takes many cycles to settle.",
+      x: { label: "order cycles", domain: ends(running.cycles) },
+      y: { label: "demand met from stock", format: share },
+      marks: [level(expected.fillRate, "formula", { colour: INK }), line(running.cycles, running.fillRate, BLUE)],
+      table: tableOf({ Cycles: running.cycles, "Fill rate": running.fillRate }),
+    },
+  ];
+}
+
+export function Simulate({ context }: { context: Context<"reorder"> }) {
+  const { seasons, seed } = view.value;
+  const { scenario, item } = context;
+  const task = useTask(
+    async (session) =>
+      (await (await session.holding(scenario)).curve("simulation", { item, seasons, seed })) as Answer<Run>,
+    [scenario, item, seasons, seed],
+  );
+  const run = task.value?.data;
+  return (
+    <>
+      <div class="row">
+        <Segments
+          label="Order cycles"
+          value={String(seasons)}
+          choices={RUNS.map((count) => [String(count), counted(count, "cycle")])}
+          onChange={(count) => setView({ seasons: Number(count) })}
+        />
+        <button class="primary" onClick={() => setView({ seed: seed + 1 })}>
+          Run again
+        </button>
+        <NumberBox label="Seed" value={seed} onChange={(next) => setView({ seed: next })} />
+        <Busy task={task} what="Simulating" />
+      </div>
+      <MessageList messages={task.value?.messages ?? []} />
+      {run && (
+        <>
+          <p role="status" class="verdict">
+            Over {counted(run.cycles, "cycle")}, <b>{share(run.reached.fillRate)}</b> of demand was met from stock,
+            against {share(run.expected.fillRate)} by the formula. Stock averaged {rough(run.reached.averageStock)},
+            against {rough(run.expected.averageStock)}.
+          </p>
+          <div class="pictures">
+            {drawings(run, context).map((drawing) => (
+              <Figure drawing={drawing} />
+            ))}
+          </div>
+        </>
+      )}
+    </>
+  );
+}

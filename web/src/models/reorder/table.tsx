@@ -1,0 +1,114 @@
+// The table is the order list: what was sold, what is there, and what to order.
+
+import { Dialog, dialog } from "../../ui/Dialog.tsx";
+import { amount, counted, rough, share } from "../../ui/format.ts";
+import type { GridColumn } from "../../ui/grid/columns.ts";
+import { Sparkline } from "../../ui/Sparkline.tsx";
+import { source } from "../../work/document.ts";
+import { salesFor } from "../../work/source.ts";
+import { ModelChart } from "../shared/ModelChart.tsx";
+import type { Answer, Context, ModelView } from "../view.ts";
+import { frontier } from "./charts.ts";
+import { OrderMenu, printedOrders } from "./OrderList.tsx";
+import { ReplayLine } from "./Replay.tsx";
+
+// A sparkline has room for about this many periods.
+const MOST_DRAWN = 104;
+
+function answer(context: Context<"reorder">): Answer<"reorder"> {
+  const { result, units, count } = context;
+  const { orderNow, orderValue } = result.items;
+  const uncounted = orderNow.filter(Number.isNaN).length;
+  const due = orderNow.filter((order) => order > 0).length;
+  const value = orderValue.reduce((sum, one) => sum + (one || 0), 0);
+  const expected = `It meets ${share(result.overallFillRate)} of demand from stock, at ${units.money(result.cost)} ${units.per}.`;
+  const showCurve = () =>
+    (dialog.value = (
+      <Dialog title="What service costs" wide>
+        <div class="pictures tall">
+          <ModelChart chart={frontier} context={context} />
+        </div>
+      </Dialog>
+    ));
+  const replay = (
+    <>
+      <ReplayLine context={context}>{expected}</ReplayLine>{" "}
+      <button class="link aside" onClick={showCurve}>
+        What service costs
+      </button>
+    </>
+  );
+  if (uncounted === count) return { headline: "Add stock on hand, to get today's orders", detail: replay };
+  return {
+    headline: due
+      ? `Order ${amount(due)} of ${counted(count, "item")} today${value ? `, for ${units.money(value)}` : ""}`
+      : "Nothing needs ordering today",
+    detail: (
+      <>
+        {uncounted > 0 && `Stock on hand is missing for ${counted(uncounted, "item")}. `}
+        {replay}
+      </>
+    ),
+  };
+}
+
+function salesColumn({ scenario, name }: Context<"reorder">): GridColumn[] {
+  const kept = source.value?.sales;
+  if (!kept) return [];
+  const { values } = salesFor(kept, scenario.items);
+  const recent = (row: number) => (values[row] ?? []).slice(-MOST_DRAWN).map((sold) => sold ?? NaN);
+  return [
+    {
+      key: "sales",
+      label: "Sales",
+      side: "yours",
+      width: 7,
+      value: (row) => recent(row).reduce((sum, sold) => sum + (sold || 0), 0),
+      show: (row) => <Sparkline values={recent(row)} label={`Sales of ${name(row)}`} />,
+    },
+  ];
+}
+
+function orderColumns({ result, units, inputs }: Context<"reorder">): GridColumn[] {
+  const { orderNow, orderPacks, orderValue } = result.items;
+  if (orderNow.every(Number.isNaN)) return [];
+  const order = (row: number) => (
+    <>
+      <b>{rough(orderNow[row])}</b>{" "}
+      {Number(inputs(row).packSize) > 1 && (
+        <span class="unit">{`${rough(orderPacks[row])} × ${inputs(row).packSize}`}</span>
+      )}
+    </>
+  );
+  return [
+    {
+      key: "plan.orderNow",
+      label: "Order now",
+      side: "plan",
+      width: 8,
+      value: (row) => orderNow[row],
+      show: (row) => (orderNow[row] ? order(row) : "–"),
+    },
+    {
+      key: "plan.orderValue",
+      label: "Value",
+      side: "plan",
+      width: 6.5,
+      value: (row) => orderValue[row],
+      show: (row) => (orderValue[row] ? units.cents(orderValue[row]) : ""),
+      sum: units.cents,
+    },
+  ];
+}
+
+function columns(usual: GridColumn[], context: Context<"reorder">): GridColumn[] {
+  const orders = orderColumns(context);
+  const dropped = ["plan.orderNow", "plan.orderValue", ...(orders.length ? ["plan.cost", "plan.safetyStock"] : [])];
+  const shortened = (column: GridColumn) =>
+    column.key === "demand.mean" ? { ...column, label: `Demand ${context.units.per}` } : column;
+  const kept = usual.filter(({ key }) => !dropped.includes(key)).map(shortened);
+  const inputsAt = kept.findIndex(({ key }) => key !== "name" && !key.startsWith("labels."));
+  return [...kept.toSpliced(inputsAt, 0, ...salesColumn(context)), ...orders];
+}
+
+export const table: ModelView<"reorder">["table"] = { answer, columns, Actions: OrderMenu, printed: printedOrders };

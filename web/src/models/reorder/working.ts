@@ -1,0 +1,105 @@
+// The textbook's steps, as a student would be marked on them, and then the exact plan beside them.
+
+import type { CurveData } from "../../../../wasm/src/index.ts";
+import { share } from "../../ui/format.ts";
+import { bold, num, term, tex } from "../../ui/Formula.tsx";
+import type { Context, ModelView, Step } from "../view.ts";
+
+type Working = CurveData<"reorder", "working">;
+
+function demandStep({ periodic, demand, demandSd, leadTimeSd, exposure, mean, sd }: Working): Step {
+  const span = periodic ? "(L+R)" : "L";
+  const spread = leadTimeSd
+    ? [
+        tex`\sigma_X=\sqrt{\sigma^2${span}+D^2\sigma_L^2}`,
+        tex`=\sqrt{${num(demandSd)}^2\cdot${num(exposure)}+${num(demand)}^2\cdot${num(leadTimeSd)}^2}=${bold(sd)}`,
+      ]
+    : [tex`\sigma_X=\sigma\sqrt{${periodic ? "L+R" : "L"}}=${num(demandSd)}\sqrt{${num(exposure)}}=${bold(sd)}`];
+  return {
+    title: periodic ? "Demand in lead time and review" : "Demand in the lead time",
+    lines: [tex`\mu=D${span}=${num(demand)}\cdot${num(exposure)}=${bold(mean)}`, ...spread],
+  };
+}
+
+function lotStep({
+  periodic,
+  demand,
+  orderCost,
+  holdingCost,
+  economicLot,
+  textbook,
+  exposure,
+  leadTime,
+}: Working): Step {
+  if (periodic) {
+    const period = exposure - leadTime;
+    return {
+      title: "An average order",
+      lines: ["Q=DR", tex`=${num(demand)}\cdot${num(period)}=${bold(demand * period)}`],
+    };
+  }
+  const lot =
+    num(economicLot) === num(textbook.quantity)
+      ? bold(economicLot)
+      : tex`${num(economicLot)}\to${bold(textbook.quantity)}`;
+  return {
+    title: "The textbook's lot",
+    lines: [
+      tex`Q=\sqrt{2DK/h}`,
+      tex`=\sqrt{2\cdot${num(demand)}\cdot${num(orderCost)}/${num(holdingCost)}}`,
+      `=${lot}`,
+    ],
+  };
+}
+
+const LOOK_UPS: Record<Working["setBy"], string> = {
+  none: "",
+  fillRate: tex`G(z)=(1-\beta)Q/\sigma_X`,
+  cycleService: tex`\Phi(z)=\alpha`,
+  backorderCost: tex`\Phi(z)=b/(b+h)`,
+  shortageCost: tex`\Phi(z)=1-hQ/(\pi D)`,
+};
+
+function zStep({ periodic, setBy, lookedUp, z, mean, sd, textbook }: Working): Step {
+  const level = mean + z * sd;
+  const outcome = num(level) === num(textbook.level) ? bold(level) : tex`${num(level)}\to${bold(textbook.level)}`;
+  return {
+    title: "The textbook's z-rule",
+    lines: [
+      setBy === "none" ? "z=0" : `${LOOK_UPS[setBy]}=${num(lookedUp)}`,
+      tex`${periodic ? "S" : "r"}=\mu+z\sigma_X=${num(mean)}+${term(z)}\cdot${num(sd)}`,
+      `=${outcome}`,
+    ],
+  };
+}
+
+function verdict({ extraCost, plan, textbook }: Working, { units, result }: Context<"reorder">): string {
+  const gap = `${units.cents(Math.abs(extraCost))} ${units.per}`;
+  if (Math.abs(extraCost) <= 1e-6 * plan.cost) return "Here the z-rule is exact.";
+  if (!textbook.meetsTargets) return "The z-rule misses the target.";
+  if (extraCost > 0) return `The z-rule costs ${gap} more.`;
+  return `The z-rule is ${gap} cheaper, but ignores the ${Object.keys(result.limits).length ? "limits" : "other items"}.`;
+}
+
+function compareStep(data: Working, context: Context<"reorder">): Step {
+  const row = (name: string, { level, quantity, fillRate, cost }: Working["plan"], write: typeof num) =>
+    [
+      tex`\text{${name}}`,
+      write(level),
+      ...(data.periodic ? [] : [write(quantity)]),
+      num(fillRate, share),
+      write(cost),
+    ].join("&");
+  const header = data.periodic ? tex`&S&\text{fill}&\text{cost}` : tex`&r&Q&\text{fill}&\text{cost}`;
+  const rows = [header, row("z-rule", data.textbook, num), row("best", data.plan, bold)];
+  return {
+    title: "Both, by the exact formulas",
+    lines: [tex`\def\arraystretch{1}\begin{array}{lrrrr}${rows.join("\\\\")}\end{array}`],
+    content: verdict(data, context),
+  };
+}
+
+export const working: ModelView<"reorder">["working"] = {
+  curve: "working",
+  draw: (data, context) => [demandStep(data), lotStep(data), zStep(data), compareStep(data, context)],
+};
