@@ -96,15 +96,14 @@ test("a column that only resembles a field is a label", () => {
     "Min",
     "Order quantity",
     "Days of stock",
-    "Cost per case",
     "Reorder level",
     "Stock value",
     "Qty",
   ])
     assert.equal(planFrom(`SKU;${header}\nA;12`).tables[0].columns[1].role, "label", header);
   assert.match(
-    planFrom("SKU,Demand,Cost per case\nA,5,12", COSTS).said,
-    /warning: "Cost per case" could be the unit cost.*--column/,
+    planFrom("SKU,Demand,Cost with freight\nA,5,12", COSTS).said,
+    /warning: "Cost with freight" could be the unit cost.*--column/,
   );
 });
 

@@ -1,27 +1,46 @@
 // The command's options, as the readers' choices.
 
 import { InputError, quote } from "../messages.ts";
-import { isSalesRole, TIME_UNITS, timeUnitOf, type Choices, type Reading, type TableChoices } from "../tables/index.ts";
+import {
+  isSalesRole,
+  TIME_UNITS,
+  timeUnitOf,
+  unitOfMeasure,
+  type Choices,
+  type Reading,
+  type TableChoices,
+} from "../tables/index.ts";
 import { numberOption, oneOf, pairsIn, type Options } from "./options.ts";
 
 const MARKS = { point: ".", comma: ",", ".": ".", ",": "," } as const;
 
-function unitsOf(options: Options): Pick<TableChoices, "periods" | "shares"> {
-  const pairs = pairsIn("--unit", options.unit, "lastIndexOf").flatMap(([header, units]) =>
-    units
-      .split("/")
-      .filter(Boolean)
-      .map((unit) => {
-        const word = timeUnitOf(unit) ?? (unit === "%" ? "percent" : unit);
-        return [header, oneOf("--unit", word, [...TIME_UNITS, "percent", "fraction"] as const)] as const;
-      }),
-  );
-  const isShare = (unit: string) => unit === "percent" || unit === "fraction";
-  return {
-    periods: Object.fromEntries(pairs.flatMap(([header, unit]) => (isShare(unit) ? [] : [[header, unit]]))),
-    shares: Object.fromEntries(pairs.flatMap(([header, unit]) => (isShare(unit) ? [[header, unit]] : []))),
-  };
+/** "100" for a price per 100, "case", "each". */
+function sizeIn(text: string): string | undefined {
+  const size = /^\d*\.\d{1,2}$|^0\.\d+$/.test(text) ? Number(text) : unitOfMeasure(text)?.size;
+  return size && size !== "unknown" ? String(size) : undefined;
 }
+
+function unitsOf(options: Options): Pick<TableChoices, "periods" | "shares" | "measures"> {
+  const units: Required<ReturnType<typeof unitsOf>> = { periods: {}, shares: {}, measures: {} };
+  for (const [header, said] of pairsIn("--unit", options.unit, "lastIndexOf")) {
+    for (const unit of said.split("/").filter(Boolean)) {
+      const [period, size] = [timeUnitOf(unit), sizeIn(unit)];
+      if (period) units.periods[header] = period;
+      else if (size) units.measures[header] = size;
+      else if (/^(%|percent|fraction)$/.test(unit)) units.shares[header] = unit === "fraction" ? unit : "percent";
+      else oneOf("--unit", unit, [...TIME_UNITS, "percent", "fraction", "case", "or a number of units"]);
+    }
+  }
+  return units;
+}
+
+const linesOf = (options: Options): Record<string, string> =>
+  Object.fromEntries(
+    pairsIn("--lines", options.lines, "lastIndexOf").map(([mark, said]) => [
+      mark,
+      Number(said) > 0 ? said : oneOf("--lines", said, ["sale", "return", "skip", "or a number of units"]),
+    ]),
+  );
 
 export const settingsOf = (options: Options): Record<string, string> =>
   Object.fromEntries([
@@ -40,6 +59,7 @@ export function choicesOf(options: Options): Choices {
         ? undefined
         : MARKS[decimal === "." || decimal === "," ? decimal : oneOf("--decimal", decimal, ["point", "comma"])],
     dates: dates === undefined ? undefined : oneOf("--dates", dates, ["dmy", "mdy", "ymd"] as const),
+    lines: linesOf(options),
   };
   const columns = pairsIn("--column", options.column, "lastIndexOf");
   const isOfSales = ([, role]: string[]) =>

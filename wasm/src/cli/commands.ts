@@ -20,18 +20,19 @@ import { numberOption, oneOf, type Options } from "./options.ts";
 import { orderSheets, replay } from "./orders.ts";
 import { samples } from "./samples.ts";
 import { finish, print, printable, save, shown, tableText } from "./output.ts";
+import { timeUnitsSaid } from "./time-units.ts";
 
 type Command = (engine: Engine, subject: string | undefined, options: Options) => Promise<number>;
 
-function readableResult(result: Planned, scenario: unknown): string[] {
+function readableResult(engine: Engine, result: Planned, scenario: unknown): string[] {
   const sheets = [
-    summarySheet(result),
+    summarySheet(result, scenario),
     planSheet(result, scenario, false),
     ordersSheet(result, scenario),
     limitsSheet(result),
   ];
   const tables = sheets.filter(({ rows }) => rows.length > 1);
-  const facts: string[] = [];
+  const facts = timeUnitsSaid(modelNamed(engine, "--model", result.model), scenario).map(printable);
   if (result.model === "horizon") {
     const decisions = OUTPUTS.horizon.overall.map(
       ({ key, label }) => `${label} ${shown(valueAt(result, key) as Cell)}`,
@@ -71,7 +72,7 @@ const solve: Command = async (engine, file, options) => {
     );
   }
   return finish(result, options, () =>
-    result.model ? readableResult(result, loaded?.scenario()) : [`Status  ${result.status}`],
+    result.model ? readableResult(engine, result, loaded?.scenario()) : [`Status  ${result.status}`],
   );
 };
 

@@ -16,6 +16,11 @@ const FIT_FIGURES = {
 };
 
 function fitRows(name: string, kind: FitKind, data: Fits[FitKind]["data"] | undefined): Cell[][] {
+  // Sales that never vary have no spread to fit.
+  if (data?.fits.length === 0 && kind === "history") {
+    const sold = shown(valueAt(data, "history.values.0") as Cell);
+    return [[name, 1, "constant", `always ${sold}`, null, null]];
+  }
   return (data?.fits ?? []).map((fit, rank) => {
     const { kind: form = "trend", ...parameters } = fit.demand as { kind?: string };
     const listed = Object.entries(parameters).map(([key, value]) => `${key} ${shown(value as Cell)}`);

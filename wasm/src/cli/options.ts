@@ -19,13 +19,17 @@ Scenario
 Reading a table (CSV, TSV or xlsx)
   --sheet NAME                  which sheet of a workbook; --sales-sheet is for the --sales file
   --column HEADER=PATH          match a column yourself: to a field, to label, or in sales to item, date, quantity,
-                                returns, price or closed; an empty PATH leaves it out
-  --unit HEADER=UNIT            a column's unit: day, week, month or year; or percent or fraction
+                                returns, price or closed; an empty PATH leaves it out. HEADER may be the
+                                column's number, counted from 0
+  --unit HEADER=UNIT            a column's unit: day, week, month, quarter or year; percent or fraction; or how many
+                                units a figure is for, such as 100 or case
   --decimal point|comma         the decimal mark, where values such as 1,234 leave it in doubt
   --dates dmy|mdy|ymd           the order of day and month, where dates such as 01/02/2025 leave it in doubt
   --encoding NAME               such as windows-1250 or shift_jis
 Sales
   --period day|week|month       what sales are summed by; by default the file's own step
+  --lines MARK=KIND             what the lines with a mark are: sale, return or skip, as in Transfer=sale or
+                                negative=sale; or how many units a unit of measure is, as in CS=12
   --missing-as-zero             a period with no row for an item sold none
   --replay N                    for reorder: plan without the last N periods, and run that plan over them
 Fitting
@@ -56,6 +60,7 @@ const OPTIONS = {
   "sales-sheet": text,
   column: texts,
   unit: texts,
+  lines: texts,
   decimal: text,
   dates: text,
   encoding: text,

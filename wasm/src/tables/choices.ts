@@ -15,6 +15,10 @@ export interface TableChoices {
   periods?: Record<string, TimeUnit>;
   /** Whether a column's plain numbers are hundredths. */
   shares?: Record<string, "percent" | "fraction">;
+  /** How many units a column's figures are for: a number, such as "100" for prices per 100, or "pack". */
+  measures?: Record<string, string>;
+  /** By a mark in a log, such as "Receipt" or "CS": "sale", "return" or "skip", or how many units it stands for. */
+  lines?: Record<string, string>;
 }
 
 export interface Choices {

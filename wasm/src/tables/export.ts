@@ -76,7 +76,10 @@ export function planSheet(result: Planned, scenario?: unknown, withPeriods = tru
     ...periods.map((_, period) => amounts[index]?.[period] ?? null),
     ...labelCells(row, labels),
   ]);
-  return { name: "Plan", rows: [["Name", ...columns.map(({ label }) => label), ...periods, ...labels], ...rows] };
+  const own = ["Name", ...columns.map(({ label }) => label), ...periods];
+  const taken = new Set(own.map((header) => header.toLowerCase()));
+  const headers = labels.map((name) => (taken.has(name.toLowerCase()) ? `${name} (label)` : name));
+  return { name: "Plan", rows: [[...own, ...headers], ...rows] };
 }
 
 export function limitsSheet(result: Planned): Sheet {
@@ -95,7 +98,7 @@ export function limitsSheet(result: Planned): Sheet {
   };
 }
 
-export function summarySheet(result: Planned): Sheet {
+export function summarySheet(result: Planned, scenario?: unknown): Sheet {
   const { overall, comparisons } = OUTPUTS[result.model];
   const figure = (label: string, path: string): [string, Cell] => [label, valueAt(result, path) as Cell];
   const rows: [string, Cell | undefined][] = [
@@ -112,6 +115,7 @@ export function summarySheet(result: Planned): Sheet {
     ["Satisfaction", satisfactionOf(result)],
     [`Bound on ${result.proof?.of}`, result.proof?.bound],
     ["Gap", result.proof?.gap],
+    ["Time unit", (valueAt(scenario, "units.time") as Cell) || undefined],
   ];
   return {
     name: "Summary",

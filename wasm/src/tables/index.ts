@@ -1,6 +1,7 @@
 // The one door to the table readers and writers.
 
 export { elementOf, isListCell, listText, splitList } from "./cells/lists.ts";
+export { unitOfMeasure } from "./cells/measure.ts";
 export { readNumber } from "./cells/numbers.ts";
 export { readQuantity, type Quantity } from "./cells/quantity.ts";
 export { converted, TIME_UNITS, timeUnitOf, type Span, type TimeUnit } from "./cells/time.ts";

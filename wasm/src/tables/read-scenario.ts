@@ -116,7 +116,7 @@ function reportWanted(
       ? `No column gives the ${label}. Give one value for all items, or say which column it is.`
       : `The ${label} is blank for ${counted(lacking.length, "item")}, first in row ${first}. Fill it in, or give one value for those items.`;
   const option =
-    key === "demand"
+    key === "demand" && lacking.length === count
       ? '--column "Header=demand", or --sales FILE'
       : `--set ${path}=${example}${lacking.length === count ? `, or --column "Header=${key}"` : ""}`;
   notes.add("error", "missing-column", instead ? `${text} ${instead}` : text, { option, asks: ["settings", path] });
@@ -150,7 +150,13 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
     suitability(sheet, model) - (salesScore(sheet) === 2 ? 3 : 0);
   const list =
     files.list &&
-    new ItemsReader(sourceOf(files.list, "list", choices, notes, listScore), model, files.sales !== undefined);
+    new ItemsReader(
+      sourceOf(files.list, "list", choices, notes, listScore),
+      model,
+      files.sales !== undefined,
+      choices.settings,
+    );
+  if (list) choices = { ...choices, settings: list.settings };
   let history = list && list.layout.periods.length > 0 && !notes.failed ? ownHistory(list, choices) : undefined;
   if (files.sales) {
     const sales = readSales(sourceOf(files.sales, "sales", choices, notes, salesScore), { ...choices, planning: true });

@@ -58,7 +58,7 @@ export function messagesOf({ tables, notes }: Reading): Message[] {
       const byReading = new Map<string, string[]>();
       // A column that is headed by its field's own path needs no word.
       for (const { header, role, reading } of columns.filter(
-        (one) => one.role && (one.header !== one.role || one.reading.includes(",")),
+        (one) => one.reading !== "Not used" && (one.header !== one.role || one.reading.includes(",")),
       ))
         byReading.set(role === "label" ? "labels" : reading, [
           ...(byReading.get(role === "label" ? "labels" : reading) ?? []),

@@ -1,6 +1,7 @@
 // A number with its unit, as people write it: "2 weeks", "25% a year", "$3.60", "24 pcs", "2/52".
 
 import { isShown, textOf, type Cell } from "../files/sheet.ts";
+import { measureIn, type Measure } from "./measure.ts";
 import { readNumber, type NumberFault, type NumberStyle } from "./numbers.ts";
 import type { Span } from "./time.ts";
 import { unitsIn, wordsOf } from "./words.ts";
@@ -10,20 +11,32 @@ export interface Quantity {
   value: number;
   percent: boolean;
   span?: Span;
+  /** The value is as written, in this measure. */
+  measure?: Measure;
 }
 
 export interface QuantityStyle extends NumberStyle {
   /** Reads "2/52" as a division. In a file, that is more often a date or a kind of pack. */
   fractions?: boolean;
+  /** Reads "30 cases" and "$4 per 100", for a caller that will convert them. */
+  measures?: boolean;
 }
 
-const BARE_WORDS =
-  /^(per|a|an|each|ea|every|units?|pcs?|pieces?|items?|order|of|the|cost|price|value|x|case|pack|box|carton)$/;
+const BARE_WORDS = /^(per|a|an|each|ea|every|units?|pcs?|pieces?|items?|order|of|the|cost|price|value|x)$/;
 const NUMBER_AND_UNIT = /^(?:(?:case|pack|box|carton) of |x ?)?(.*?\d[\s%\p{Sc}]*)((?:[/\p{L}]\D*)?)$/iu;
 
 /** The cell's number and what its unit says, if all that follows the number is a unit. */
-export function splitUnit(cell: Cell | undefined): { number: Cell | undefined; percent: boolean; span?: Span } {
+export function splitUnit(cell: Cell | undefined): Omit<Quantity, "value"> & { number: Cell | undefined } {
   const text = typeof cell === "number" ? "" : textOf(cell);
+  const { measure, rest } =
+    /^\W*(\p{Lu}{3} ?)?\d.*\p{L}/u.test(text) && text.length < 80 ? measureIn(text) : { rest: text };
+  if (!measure || !/\d/.test(rest)) return splitPlain(cell, text);
+  const plain = isShown(cell) ? splitPlain(cell, rest) : splitPlain(rest.replace(/-$/, ""), rest);
+  // A workbook's format may show thousands, but the value is whole.
+  return isShown(cell) && measure.times ? plain : { ...plain, measure };
+}
+
+function splitPlain(cell: Cell | undefined, text: string): ReturnType<typeof splitUnit> {
   const percent = /[%％]/.test(text);
   const [, number, unit = ""] = (text.length < 80 && /\p{L}/u.test(text) && NUMBER_AND_UNIT.exec(text)) || [];
   if (number === undefined) return { number: cell, percent };
@@ -34,15 +47,17 @@ export function splitUnit(cell: Cell | undefined): { number: Cell | undefined; p
 }
 
 export function readQuantity(cell: Cell | undefined, style: QuantityStyle = {}): Quantity | NumberFault {
-  const { number, percent, span } = splitUnit(cell);
+  const { number, percent, span, measure } = splitUnit(cell);
+  if (measure && !style.measures) return "not-a-number";
   const parts = style.fractions && typeof number === "string" ? number.split("/") : [number];
   const [value = "not-a-number", divisor = 1] = parts.length > 2 ? [] : parts.map((part) => readNumber(part, style));
   if (typeof value === "string") return value;
   if (typeof divisor === "string") return divisor;
-  return divisor === 0 ? "not-a-number" : { value: value / divisor, percent, span };
+  return divisor === 0 ? "not-a-number" : { value: value / divisor, percent, span, ...(measure && { measure }) };
 }
 
-export const isQuantity = (cell: Cell | undefined): boolean => readQuantity(cell) !== "not-a-number";
+export const isQuantity = (cell: Cell | undefined): boolean =>
+  readQuantity(cell, { measures: true }) !== "not-a-number";
 
 /** What people write for "no value". */
 export const isNothing = (cell: Cell | undefined): boolean =>

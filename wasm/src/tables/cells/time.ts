@@ -22,7 +22,7 @@ const WORDS: Record<TimeUnit, string> = {
   day: "day days daily dy tag tage jour jours dias días dagen",
   week: "week weeks weekly wk wks wkly woche wochen semaine semaines semana semanas weken",
   month: "month months monthly mo mos mth mths mthly monat monate mois mes meses",
-  quarter: "quarter quarters quarterly qtr qtrs",
+  quarter: "quarter quarters quarterly qtr qtrs qtrly qrtly qtly qrtr quartal trimestre",
   year: "year years yearly yr yrs annual annually annum annualised annualized pa jahr année año",
 };
 const BY_WORD = new Map(TIME_UNITS.flatMap((unit) => WORDS[unit].split(" ").map((word) => [word, unit] as const)));

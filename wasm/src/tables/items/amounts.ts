@@ -2,6 +2,7 @@
 
 import { quote } from "../../messages.ts";
 import { isListCell } from "../cells/lists.ts";
+import { measureIn, type Measure } from "../cells/measure.ts";
 import { hundredth } from "../cells/numbers.ts";
 import { isNothing, readQuantity, type Quantity } from "../cells/quantity.ts";
 import { one, type Span } from "../cells/time.ts";
@@ -12,12 +13,10 @@ import { readCell } from "./cells.ts";
 import type { Clock, Subject } from "./clock.ts";
 import { isDemand, isMoney, isShare, powerOf, type Input } from "./inputs.ts";
 
-const BULK = /^(cases?|packs?|cartons?|pallets?|dozens?|box|boxes|0{3}|thousands?|millions?)$/;
-
 export interface Amounts {
   column: number;
   input: Input;
-  units: Units;
+  units: Units & { measure?: Measure };
   /** By row; nothing for a blank. */
   cells: (Quantity | undefined)[];
   /** By row, the cells that hold a number for each period. */
@@ -25,17 +24,15 @@ export interface Amounts {
 }
 
 /** What the header, and a row of units under it, say. */
-function unitsOf(table: Table, column: number, input: Input): Units {
-  const header = readHeader(table.headers[column] ?? "");
-  const { rest, ...under } = unitsIn(wordsOf(table.units[column] ?? ""), true);
-  const bulk = [...header.aside, ...rest].find((word) => BULK.test(word));
-  if (bulk && input.path !== "packSize") {
-    const text = `${table.title(column)} mentions ${quote(bulk)}, but its numbers are read as they stand, for single units.`;
-    table.notes.add("warning", "bulk-unit", text);
-  }
+function unitsOf(table: Table, column: number, input: Input): Amounts["units"] {
+  const [over, below] = [measureIn(table.headers[column] ?? ""), measureIn(table.units[column] ?? "")];
+  const header = readHeader(over.rest);
+  const under = unitsIn(wordsOf(below.rest), true);
+  // Beside any field but demand, "(K)" is a textbook's symbol.
+  const isSymbol = !isDemand(input) && /\(k[)/]/i.test(table.headers[column] ?? "");
   // "Sales 2024" is a year's.
   const year = isDemand(input) && header.words.some((word) => /^(19|20)\d\d$/.test(word)) ? one("year") : undefined;
-  return { span: year, ...header, ...under };
+  return { span: year, ...header, ...under, measure: below.measure ?? (isSymbol ? undefined : over.measure) };
 }
 
 /** Whether the column's plain numbers are hundredths. A cell that shows its own percent sign needs no such guess. */
@@ -76,7 +73,7 @@ function inHundredths(table: Table, { column, input, units, cells }: Amounts): b
 }
 
 export function readAmounts(table: Table, column: number, input: Input, pathOf: (index: number) => string): Amounts {
-  const [style, units] = [table.styleOf(column), unitsOf(table, column, input)];
+  const [style, units] = [{ ...table.styleOf(column), measures: true }, unitsOf(table, column, input)];
   // Where none is an option, a zero that the field does not allow says so: a pack of 0 is no pack.
   const zeroIsNone = !input.field.required && input.field.exclusiveMinimum === 0 && !isMoney(input) && !isShare(input);
   const unfilled: number[] = [];

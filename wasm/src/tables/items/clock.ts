@@ -5,7 +5,7 @@ import type { Choices } from "../choices.ts";
 import type { Notes } from "../notes.ts";
 import { isDemand, isMoney, isShare, powerOf, type Input } from "./inputs.ts";
 
-const OFFERED: TimeUnit[] = ["day", "week", "month", "year"];
+const OFFERED: TimeUnit[] = ["day", "week", "month", "quarter", "year"];
 
 /** A column, or a value that was set for the scenario. */
 export interface Subject {
@@ -110,7 +110,7 @@ export class Clock {
         : {
             code: "time-unit",
             text: `Demand names no period, but a time unit is named for ${which}. ${outcome}`,
-            option: "--set units.time=week, or day, month or year",
+            option: "--set units.time=week, or day, month, quarter or year",
           },
     );
   }

@@ -67,6 +67,12 @@ export const isShare = ({ field }: Input): boolean => field.unit?.startsWith("sh
 
 export const isMoney = ({ field }: Input): boolean => field.unit?.startsWith("{currency}") ?? false;
 
+export const isCount = ({ field }: Input): boolean => field.unit?.startsWith("units") ?? false;
+
+/** Whether it is for one unit, as a price is, and the cost of an order is not. */
+export const isPerUnit = ({ path }: Input): boolean =>
+  /^(price|salvage|space|(priceBreaks\.\d+\.)?(unit|holding|shortage|backorder|lostSale)Cost)$/.test(path);
+
 /** The field that may be given in its place, as a holding rate may be for a holding cost. */
 export const alternativeOf = (inputs: Input[], { path, field }: Input): Input | undefined =>
   inputs.find((other) => other.field.insteadOf === path || other.path === field.insteadOf);

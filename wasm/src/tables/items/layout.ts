@@ -13,6 +13,7 @@ import type { HeaderScore, Table } from "../table/table.ts";
 import { namingOf } from "../table/vocabulary.ts";
 import { inputAt, isDemand, isForecast, type Input } from "./inputs.ts";
 import { Matcher, WAYS, type Match } from "./match.ts";
+import { targetsOf, unitKindOf, type UnitColumn } from "./unit-columns.ts";
 
 export interface Layout {
   name?: number;
@@ -21,6 +22,7 @@ export interface Layout {
   /** The item's own sales, if they are to be its demand. */
   periods: PeriodHeader[];
   labels: number[];
+  unitColumns: UnitColumn[];
   /** Where each row is one period of a forecast: the columns that name the periods, if any. */
   down?: DateColumns;
 }
@@ -117,9 +119,15 @@ export function layoutOf(table: Table, inputs: Input[], joined: boolean): Layout
   const own = [...chosen.values()].filter((role) => typeof role !== "string");
   let periods = acrossIn(table);
   const isPeriod = new Set(periods.map(({ column }) => column));
+  const ofUnits = table.columns.flatMap((column) => {
+    const kind = chosen.has(column) ? undefined : unitKindOf(table, column);
+    return kind ? [{ column, kind }] : [];
+  });
+  const isTaken = (column: number) =>
+    chosen.has(column) || isPeriod.has(column) || ofUnits.some((one) => one.column === column);
   const matchWith = (offered: Input[]) => {
     const matcher = new Matcher(offered.filter(({ path }) => !own.some((input) => input.path === path)));
-    const headers = table.headers.map((header, column) => (chosen.has(column) || isPeriod.has(column) ? "" : header));
+    const headers = table.headers.map((header, column) => (isTaken(column) ? "" : header));
     const matches = matcher.match(headers, (match, column) => suits(table, match, column));
     for (const [column, input] of chosen)
       if (
@@ -152,13 +160,22 @@ export function layoutOf(table: Table, inputs: Input[], joined: boolean): Layout
 
   const dates = isOneOfForecast && !joined && periods.length === 0 ? dateColumnsIn(table, new Roles(table)) : undefined;
   for (const column of dates?.columns ?? []) isPeriod.add(column);
-  const free = table.columns.filter((column) => !matches[column] && !isPeriod.has(column) && !chosen.has(column));
+  const unitColumns = ofUnits
+    .map((one) => ({ ...one, targets: targetsOf(table, one, matches, matcher) }))
+    .filter(({ targets }) => targets.length > 0);
+  const free = table.columns.filter(
+    (column) =>
+      !matches[column] &&
+      !isPeriod.has(column) &&
+      !chosen.has(column) &&
+      !unitColumns.some((one) => one.column === column),
+  );
   const firstField = table.columns.findIndex((column) => matches[column] !== undefined || isPeriod.has(column));
   const named = [...chosen].find(([, input]) => typeof input !== "string" && input.path === "name")?.[0];
   const name = named ?? nameColumn(table, free, firstField < 0 ? Infinity : firstField);
   const isLabel = (column: number) => chosen.get(column) === "label" || (free.includes(column) && column !== name);
   const labels = table.columns.filter((column) => isLabel(column) && table.sample(column, 1).length > 0);
-  const layout = { name, matches, periods, labels, down: dates };
+  const layout = { name, matches, periods, labels, unitColumns, down: dates };
   noteRivals(table, matcher, layout, chosen);
   return layout;
 }

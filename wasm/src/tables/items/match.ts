@@ -1,8 +1,19 @@
 // Which field a header names, by its words: in any order, with any joiner, unit or currency.
 
+import { measureIn } from "../cells/measure.ts";
 import { readHeader, simplify, type Header } from "../cells/words.ts";
 import { canonical } from "../table/vocabulary.ts";
-import { alternativeOf, inputAt, isDemand, isMoney, isShare, powerOf, type Input } from "./inputs.ts";
+import {
+  alternativeOf,
+  inputAt,
+  isCount,
+  isDemand,
+  isMoney,
+  isPerUnit,
+  isShare,
+  powerOf,
+  type Input,
+} from "./inputs.ts";
 
 const NUMBERED_BREAK = /^(?:price)?(?:breaks?|tier)(\d+)(from|qty|quantity|unitcost|cost|price)$/;
 /** Words that a header may add without changing what it means. */
@@ -72,6 +83,17 @@ export class Matcher {
 
   /** The fields that the header may name, nearest first. The item's name is not among them. */
   candidates(text: string): Match[] {
+    const { measure, rest } = measureIn(text);
+    if (!measure) return this.named(text);
+    // "Cost per case" is a cost, though a column for single units comes first. "Cases a year" are units a year.
+    const measured = this.named(readHeader(rest).words.some((word) => !/^(per|a)$/.test(word)) ? rest : `units ${rest}`)
+      .filter(({ input }) => isCount(input) || isPerUnit(input) || (measure.times && isMoney(input)))
+      .filter(({ input }) => measure.size !== "unknown" || isMoney(input))
+      .map(({ input, distance }) => ({ input, distance: Math.max(distance, WAYS.words + 5) }));
+    return [...this.named(text), ...measured].sort((a, b) => a.distance - b.distance);
+  }
+
+  private named(text: string): Match[] {
     const simple = simplify(text);
     if (!/\p{L}/u.test(simple)) return [];
     const [, number, part = ""] = NUMBERED_BREAK.exec(simple) ?? [];

@@ -3,20 +3,27 @@
 import { isNumeric } from "../../fields.ts";
 import type { Columns, ModelDescription } from "../../types/index.ts";
 import { isListCell, splitList } from "../cells/lists.ts";
+import { measureIn } from "../cells/measure.ts";
+import { tidy } from "../cells/numbers.ts";
 import { isQuantity } from "../cells/quantity.ts";
 import type { TimeUnit } from "../cells/time.ts";
 import { columnLetters, isBlank, textOf } from "../files/sheet.ts";
 import { named } from "../notes.ts";
+import { itemRows } from "../sales/groups.ts";
 import { asName, noteCaseTwins } from "../table/names.ts";
 import { Table, type Source, type TableRead, type Uses } from "../table/table.ts";
 import { trim } from "../table/trim.ts";
 import { inTimeUnit, readAmounts, spanIn, type Amounts } from "./amounts.ts";
 import { gatherLists, readCell } from "./cells.ts";
 import type { Clock } from "./clock.ts";
-import { hasItems, inputsOf, isDemand, isMoney, rowField, type Input } from "./inputs.ts";
+import { currencyOf } from "./currencies.ts";
+import { hasItems, inputsOf, isDemand, isForecast, rowField, type Input } from "./inputs.ts";
 import { layoutOf, listHeaderScore, type Layout } from "./layout.ts";
+import { toSingleUnits } from "./measures.ts";
 import { placePercentages } from "./percentages.ts";
 import { foldPeriods, readPeriodsDown, type PeriodsDown } from "./periods-down.ts";
+import { readPreamble } from "./preamble.ts";
+import { applyUnitColumn } from "./unit-columns.ts";
 
 const MOST_ITEMS = 200_000;
 
@@ -27,6 +34,10 @@ export class ItemsReader {
   readonly columns: Columns = {};
   /** Set where each row is a period, and not an item. */
   readonly down?: PeriodsDown;
+  /** The user's settings, over those that stand above the header. */
+  readonly settings: Record<string, string>;
+  /** Set if the amounts agree on one. */
+  readonly currency?: string;
   private readonly inputs: Input[];
   private readonly amounts: Amounts[] = [];
   private readonly readings: Uses = new Map();
@@ -35,17 +46,24 @@ export class ItemsReader {
     source: Source,
     private readonly model: ModelDescription,
     joined: boolean,
+    settings: Record<string, string> = {},
   ) {
     this.inputs = inputsOf(rowField(model));
     this.table = new Table(source, listHeaderScore(this.inputs));
     this.layout = layoutOf(this.table, this.inputs, joined);
     const { table, layout } = this;
     const fields = this.fields();
+    const prefix = hasItems(model) ? "defaults." : "";
+    const isGiven = (path: string) => prefix + path in settings || fields.some(([, input]) => input.path === path);
+    const above = Object.entries(readPreamble(table, this.inputs, isGiven));
+    this.settings = { ...Object.fromEntries(above.map(([path, text]) => [prefix + path, text])), ...settings };
     const numeric = [
       ...fields.filter(([, { field }]) => isNumeric(field)).map(([column]) => column),
       ...layout.periods.map(({ column }) => column),
     ];
     if (table.rows.length <= 2 * MOST_ITEMS) this.trim(numeric);
+    const grouped =
+      layout.periods.length > 0 && itemRows(table, layout.name, layout.labels, this.inputs.some(isForecast));
     this.checkCount();
     if (source.notes.failed) return;
     if (layout.down) this.down = readPeriodsDown(table, layout.down, layout.name);
@@ -54,7 +72,7 @@ export class ItemsReader {
       const list = lists.get(column)?.field;
       return list && (list.type === "list" || isListCell(cell)) ? splitList(textOf(cell), list).flat() : [cell];
     });
-    this.readTexts();
+    this.readTexts(grouped ? grouped.names : undefined);
     for (const [column, input] of fields) {
       if (isNumeric(input.field))
         this.amounts.push(readAmounts(table, column, input, (index) => this.pathOf(index, input)));
@@ -63,6 +81,8 @@ export class ItemsReader {
           readCell(table, row, column, input, this.pathOf(index, input)),
         );
     }
+    for (const unitColumn of layout.unitColumns) applyUnitColumn(table, unitColumn, this.amounts);
+    this.currency = currencyOf(table, this.amounts);
   }
 
   /** Each item's first row. */
@@ -82,18 +102,9 @@ export class ItemsReader {
       .find(Boolean);
   }
 
-  /** The currency, if the columns of money agree on one. */
-  get currency(): string | undefined {
-    const signs = this.amounts
-      .filter(({ input }) => isMoney(input))
-      .map(
-        ({ column, units }) => units.currency ?? /\p{Sc}/u.exec(this.table.sample(column, 1).map(textOf).join())?.[0],
-      );
-    const [sign, other] = new Set(signs.filter((one) => one && /^(\p{Sc}|[A-Z]{3})$/u.test(one)));
-    return other ? undefined : sign;
-  }
-
   readNumbers(clock: Clock): void {
+    const scaled = toSingleUnits(this.table, this.amounts, Number(this.settings["defaults.packSize"]) || undefined);
+    this.scaleLists([...scaled].find(([{ input }]) => input.path === "unitCost")?.[1][0]);
     const converted = this.amounts.map((amounts) => ({ amounts, read: inTimeUnit(this.table, amounts, clock) }));
     for (const { amounts, read } of converted) this.columns[amounts.input.path] = read[0];
     for (const { amounts, read } of converted) {
@@ -102,7 +113,7 @@ export class ItemsReader {
         : "";
       this.readings.set(amounts.column, [
         amounts.input.path,
-        [amounts.input.field.label, percent, read[1]].filter(Boolean).join(", "),
+        [amounts.input.field.label, percent, scaled.get(amounts)?.[1], read[1]].filter(Boolean).join(", "),
       ]);
     }
     for (const { amounts, read } of converted.filter(({ amounts }) => amounts.lists.size > 0))
@@ -118,6 +129,8 @@ export class ItemsReader {
     );
     for (const { column } of layout.periods) roles.set(column, ["quantity", "A period's sales"]);
     for (const column of layout.down?.columns ?? []) roles.set(column, ["date", "The period"]);
+    for (const { column, targets } of layout.unitColumns)
+      roles.set(column, ["", `The unit of ${targets.map((target) => table.title(target)).join(" and ")}`]);
     if (layout.name !== undefined) roles.set(layout.name, ["name", "The item's name"]);
     for (const column of hasItems(this.model) ? layout.labels : []) roles.set(column, ["label", "Label"]);
     return table.describe(new Map([...roles, ...readings]));
@@ -127,6 +140,26 @@ export class ItemsReader {
     const { matches, down } = this.layout;
     const inCell = (input: Input) => (down && input.field.element ? { ...input, field: input.field.element } : input);
     return matches.flatMap((match, column) => (match ? [[column, inCell(match.input)] as [number, Input]] : []));
+  }
+
+  /** A cell of price breaks is quoted as the unit cost is, and a list of demands as its header says. */
+  private scaleLists(costFactors: number[] = []): void {
+    (this.columns.priceBreaks as ({ unitCost: number }[] | null)[] | undefined)?.forEach((breaks, index) => {
+      for (const one of breaks ?? []) one.unitCost = tidy(one.unitCost * (costFactors[index] ?? 1));
+    });
+    for (const [column, { path, field }] of this.fields().filter(([, input]) => isDemand(input))) {
+      const { measure } = measureIn(`${this.table.headers[column]} ${this.table.units[column] ?? ""}`);
+      if (!measure || field.type !== "list") continue;
+      const factor = measure.times ?? (typeof measure.size === "number" ? measure.size : 1);
+      for (const list of (this.columns[path] ?? []) as (number[] | null)[])
+        list?.forEach((value, at) => (list[at] = tidy(value * factor)));
+      const outcome = factor === 1 ? "but its figures are read as they stand" : `so it is multiplied by ${factor}`;
+      this.table.notes.add(
+        "warning",
+        "bulk-unit",
+        `${this.table.title(column)} mentions "${measure.text}", ${outcome}.`,
+      );
+    }
   }
 
   private pathOf(index: number, { path }: Input): string {
@@ -158,11 +191,11 @@ export class ItemsReader {
       refuse("too-large", `The ${this.model.name} model plans one item, but the table has ${rows.length} rows.`);
   }
 
-  private readTexts(): void {
+  private readTexts(filledDown?: string[]): void {
     const { table, layout, columns } = this;
     const { name } = layout;
     if (name !== undefined) {
-      const names = table.rows.map((row) => asName(table.text(row, name)));
+      const names = filledDown ?? table.rows.map((row) => asName(table.text(row, name)));
       columns.name = names.map((text) => text || null);
       const seen = new Set<string>();
       const repeated = new Set(names.filter((text) => text && seen.size === seen.add(text).size));

@@ -12,6 +12,7 @@ import type { Table } from "../table/table.ts";
 import { trim } from "../table/trim.ts";
 import { readAcross, type Across, type PeriodHeader } from "./across.ts";
 import { dateTexts, readTimes, type DateColumns } from "./date-columns.ts";
+import { itemRows } from "./groups.ts";
 import { amountAt, closedRows, type ItemRecords, type Records } from "./records.ts";
 import { SALES_ROLES, type Roles } from "./roles.ts";
 
@@ -106,11 +107,15 @@ export function readRows(table: Table, columns: RowColumns, choices: Choices): R
   const { item, year, periods } = columns;
   const numeric = periods.map(({ column }) => column);
   trim(table, { numeric, keys: [item, year].filter((column) => column !== undefined) });
+  const free = table.columns.filter((column) => column !== item && column !== year && !numeric.includes(column));
+  const { names, kinds, marks } = itemRows(table, item, free);
   table.settleNumbers(numeric);
-  const names = table.rows.map((row) => (item === undefined ? "" : asName(table.text(row, item))));
   if (year !== undefined) names.forEach((name, at) => (names[at] = name || (names[at - 1] ?? "Sales")));
   else table.rows.forEach((row, at) => (names[at] ||= `Row ${row + 1}`));
   const across = recordsAcross(table, readAcross(table, periods, choices.period), names, choices.missingAsZero);
+  across.items.forEach((own, at) => {
+    if (kinds[at] === "return") own.sold = own.sold.map((amount) => -Math.abs(amount));
+  });
   const records = year === undefined ? across : inTheirYears(table, across, columns);
 
   const byName = new Map<string, ItemRecords>();
@@ -130,6 +135,7 @@ export function readRows(table: Table, columns: RowColumns, choices: Choices): R
       `These items have several rows, which are added up: ${named([...repeated])}.`,
     );
   const used = new Map<number, [string, string]>(numeric.map((column) => [column, ["quantity", "A period's sales"]]));
+  for (const column of marks) used.set(column, ["", "What kind of row it is"]);
   if (item !== undefined) used.set(item, ["item", SALES_ROLES.item]);
   if (year !== undefined) used.set(year, ["date", SALES_ROLES.date]);
   return { ...records, items: [...byName.values()], uses: used };

@@ -7,16 +7,18 @@ import { asName } from "../table/names.ts";
 import type { Table } from "../table/table.ts";
 import { trim } from "../table/trim.ts";
 import { dateTexts, readTimes, type DateColumns } from "./date-columns.ts";
-import { amountAt, closedRows, type ItemRecords, type Records } from "./records.ts";
+import { lineSizes, unitColumnIn } from "./line-units.ts";
+import { markColumns, readMarks, signedSales } from "./marks.ts";
+import { amountAt, closedRows, isClosed, type ItemRecords, type Records } from "./records.ts";
 import { SALES_ROLES, type Roles } from "./roles.ts";
-
-const RETURN = /^(sales? )?(returns?|returned|refunds?|refunded|credit( note| memo)?)$/i;
 
 export interface LineColumns {
   item?: number;
   quantity: number;
   price?: number;
   dates: DateColumns;
+  /** The items are headings, so a name on a line is someone else's. */
+  grouped?: boolean;
 }
 
 /**
@@ -73,14 +75,29 @@ function keysOf(table: Table, { item, quantity, dates }: LineColumns): { names: 
 
 export function readLines(table: Table, roles: Roles, columns: LineColumns, period: TimeUnit | undefined): Records {
   const { item, quantity, price, dates } = columns;
-  const [returns, kind, closedAt] = [roles.best("returns"), roles.best("kind"), roles.best("closed")];
+  const [returns, closedAt] = [roles.best("returns"), roles.best("closed")];
   const numeric = [quantity, price, returns].filter((column) => column !== undefined);
   trim(table, { numeric, keys: [item, dates.columns.at(-1)].filter((column) => column !== undefined) });
-  const { names, texts } = keysOf(table, columns);
+  let { names, texts } = keysOf(table, columns);
+  const free = table.columns.filter((column) => ![item, closedAt, ...numeric, ...dates.columns].includes(column));
+  const marked = readMarks(table, markColumns(table, free), table.rows);
+  /** Keeps the lines whose value passes, and gives those values. */
+  const keep = <Value>(values: Value[], passes: (value: Value) => boolean): Value[] => {
+    if (values.every(passes)) return values;
+    const kept = (_: unknown, at: number) => passes(values[at] as Value);
+    [table.rows, names, texts] = [table.rows.filter(kept), names.filter(kept), texts.filter(kept)];
+    return values.filter(passes);
+  };
+  const kinds = keep(marked.kinds, (kind) => kind !== "skip");
   table.settleNumbers(numeric);
+  const isOpen = (row: number) => closedAt === undefined || !isClosed(table, row, closedAt);
+  const written = table.rows.map((row) => (isOpen(row) ? amountAt(table, row, quantity) : NaN));
+  const amounts = keep(signedSales(table, written, kinds), (amount) => amount !== undefined);
+  const unit = unitColumnIn(table, free);
+  const sizeAt = lineSizes(table, names, quantity, unit);
   const axis = readTimes(table, dates, texts, { period, rowEach: false });
   const closed = closedRows(table, closedAt);
-  const describing = roles.all("item").filter((column) => column !== item);
+  const describing = roles.all("item").filter((column) => column !== item && !columns.grouped);
 
   const items = new Map<string, ItemRecords>();
   const recordsOf = (name: string, row: number) => {
@@ -92,28 +109,25 @@ export function readLines(table: Table, roles: Roles, columns: LineColumns, peri
     items.set(name, (own = { name, labels, times: [], sold: [], prices: price === undefined ? undefined : [] }));
     return own;
   };
-  let marksReturns = false;
   table.rows.forEach((row, at) => {
     const own = recordsOf(names[at] ?? "", row);
     // Without dates, each of an item's lines is its next period.
     const time = dates.columns.length > 0 ? (axis.times[at] ?? NaN) : (own.times.at(-1) ?? 0) + 1;
     const add = (amount: number) => {
       own.times.push(time);
-      own.sold.push(amount);
-      if (price !== undefined) own.prices?.push(amountAt(table, row, price));
+      own.sold.push(amount * sizeAt(at));
+      if (price !== undefined) own.prices?.push(amountAt(table, row, price) / sizeAt(at));
     };
-    const amount = closed[at] ? NaN : amountAt(table, row, quantity);
-    const isReturn = kind !== undefined && RETURN.test(table.text(row, kind));
     const returned = returns === undefined ? 0 : amountAt(table, row, returns);
-    marksReturns ||= isReturn;
-    add(isReturn ? -Math.abs(amount) : amount);
+    add(amounts[at] ?? NaN);
     if (returned) add(-Math.abs(returned));
   });
 
   const used = new Map<number, [string, string]>(dates.columns.map((column) => [column, ["date", SALES_ROLES.date]]));
   for (const [role, column] of Object.entries({ item, quantity, returns, price, closed: closedAt }))
     if (column !== undefined) used.set(column, [role, SALES_ROLES[role as keyof typeof SALES_ROLES]]);
-  if (marksReturns && kind !== undefined) used.set(kind, ["", "Marks the returns"]);
+  for (const column of marked.columns) used.set(column, ["", "What kind of line it is"]);
+  if (unit !== undefined) used.set(unit, ["", "The quantity's unit"]);
   return {
     layout: "lines",
     unit: axis.unit,

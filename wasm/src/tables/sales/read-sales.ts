@@ -6,12 +6,15 @@ import type { Choices } from "../choices.ts";
 import { counted, Notes } from "../notes.ts";
 import { noteCaseTwins } from "../table/names.ts";
 import { Table, type HeaderScore, type Source, type TableRead, type Uses } from "../table/table.ts";
+import { namingOf } from "../table/vocabulary.ts";
 import { acrossIn, periodsAcross } from "./across.ts";
 import { gapsBetween, sortedDistinct, timeText } from "./calendar.ts";
 import { dateColumnsIn } from "./date-columns.ts";
 import { readColumns, readRows } from "./grids.ts";
+import { headingColumn } from "./groups.ts";
 import { historyOf, type History } from "./history.ts";
 import { readLines } from "./lines.ts";
+import { markColumns } from "./marks.ts";
 import type { Records } from "./records.ts";
 import { guessRole, Roles } from "./roles.ts";
 
@@ -43,9 +46,16 @@ function layoutOf(table: Table) {
   // Over a column of dates, headers such as M8 and M10 are items.
   const codesOverDates = dates.columns.length > 0 && named === undefined && year === undefined;
   const quantity = roles.all("quantity").find((column) => !periods.some((period) => period.column === column));
-  const text = table.columns.find((column) => (!roles.of(column) || !table.headers[column]) && isText(column));
+  const texts = table.columns.filter((column) => (!roles.of(column) || !table.headers[column]) && isText(column));
+  const marks = markColumns(table, texts);
+  const text = texts.find((column) => !marks.includes(column)) ?? texts[0];
+  // In a report with a heading for each item, a bare "Name" is the customer's.
+  const isLoose =
+    named === undefined || (roles.rankOf(named) >= 0 && namingOf(table.headers[named] ?? "")?.kind === "name");
+  const date = quantity === undefined ? undefined : dates.columns.at(-1);
+  const heading = date === undefined ? undefined : headingColumn(table, isLoose ? texts : [named], date);
   const numbers = unknown.filter((column) => table.holdsNumbers(column));
-  return { roles, dates, year, periods: codesOverDates ? [] : periods, named, text, quantity, numbers };
+  return { roles, dates, year, periods: codesOverDates ? [] : periods, named, text, heading, quantity, numbers };
 }
 
 /** A column of text that the header does not explain names the items, if the dates come again for each of its values. */
@@ -69,7 +79,11 @@ function readRecords(table: Table, options: SalesOptions): Records | undefined {
     return readRows(table, { item: named ?? text ?? first, year: found.year, periods }, options);
   }
   const splits = text !== undefined && found.quantity !== undefined && splitsDates(table, text, dates.columns);
-  const item = named ?? (splits ? guessed(text, "item", "it") : undefined);
+  const { heading } = found;
+  const item =
+    heading !== undefined && heading !== named
+      ? guessed(heading, "item", "it, by its headings")
+      : (named ?? (splits ? guessed(text, "item", "it") : undefined));
   const price = roles.best("price");
   const isLog = item !== undefined || (price !== undefined && (found.quantity !== undefined || numbers.length === 1));
   if (!isLog) {
@@ -110,7 +124,12 @@ function readRecords(table: Table, options: SalesOptions): Records | undefined {
       { option: `--column "${table.keyOf(rival)}=quantity"` },
     );
   }
-  return readLines(table, roles, { item, quantity, price: options.prices ? price : undefined, dates }, options.period);
+  return readLines(
+    table,
+    roles,
+    { item, quantity, price: options.prices ? price : undefined, dates, grouped: heading !== undefined },
+    options.period,
+  );
 }
 
 /** Says what the axis is, and what became of the periods that have no record. */
@@ -164,6 +183,7 @@ export interface SalesRead {
 
 export function readSales(source: Source, options: SalesOptions = {}): SalesRead {
   const table = new Table(source, salesHeaderScore);
+  table.passOverTitles();
   const { notes } = source;
   const noRows = () => notes.add("error", "too-few", "The history has a header, but no rows under it.");
   if (table.rows.length === 0) noRows();

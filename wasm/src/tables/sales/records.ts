@@ -37,11 +37,12 @@ export function amountAt(table: Table, row: number, column: number): number {
   return NaN;
 }
 
+export const isClosed = (table: Table, row: number, column: number): boolean =>
+  /^(1|true|yes|y|x|closed)$/i.test(table.text(row, column));
+
 /** Whether each row is marked closed. */
 export function closedRows(table: Table, column: number | undefined): boolean[] {
-  const closed = table.rows.map(
-    (row) => column !== undefined && /^(1|true|yes|y|x|closed)$/i.test(table.text(row, column)),
-  );
+  const closed = table.rows.map((row) => column !== undefined && isClosed(table, row, column));
   const count = closed.filter(Boolean).length;
   if (count) table.notes.add("info", "closed-days", `${count} rows are marked closed, and count as gaps.`);
   return closed;

@@ -18,7 +18,7 @@ export const SALES_ROLES = {
   closed: "Closed",
 };
 
-export type Role = keyof typeof SALES_ROLES | "kind" | "other";
+export type Role = keyof typeof SALES_ROLES | "other";
 
 export const isSalesRole = (role: string | undefined): role is keyof typeof SALES_ROLES =>
   role !== undefined && Object.hasOwn(SALES_ROLES, role);
@@ -63,7 +63,7 @@ export function guessRole(header: string): Guess | undefined {
   if (/^(is|shop|store)?closed$/.test(joined)) return { role: "closed", rank: 0 };
   if (PRICE.test(joined)) return { role: "price", rank: 0 };
   if (/^(transaction|document|doc|line|movement|order|demand)?(type|kind)$/.test(joined))
-    return { role: "kind", rank: 0 };
+    return { role: "other", rank: 0 };
   if (currency || percent || aside.some((word) => /^(value|amount|revenue)$/.test(word)))
     return { role: "other", rank: 0 };
   const kept = words.filter((word) => !/^return(s|ed)?$/.test(word));

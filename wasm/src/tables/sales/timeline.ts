@@ -1,7 +1,7 @@
 // Reads all of a history's dates together, since only the rest can tell what "01/02/2025" means.
 
 import { quote } from "../../messages.ts";
-import { DATE_ORDERS, readStamp, type DateOrder, type Stamp } from "../cells/dates.ts";
+import { DATE_ORDERS, dateOf, readStamp, type DateOrder, type Stamp } from "../cells/dates.ts";
 import { isLonger, type TimeUnit } from "../cells/time.ts";
 import type { Table } from "../table/table.ts";
 import { axisOf, sortedDistinct, timeText, type Axis } from "./calendar.ts";
@@ -19,20 +19,37 @@ function densityOf({ stamps }: Reading, unit: TimeUnit | undefined): number {
   const axis = axisOf(stamps.filter((stamp) => stamp !== undefined));
   const times = sortedDistinct(axis?.times ?? []);
   const density = times.length && times.length / ((times.at(-1) ?? 0) - (times[0] ?? 0) + 1);
-  // On a tie: the header's unit or a year's twelve months, then days, then any other step, and last a reading with no year.
-  const liking = axis?.unit === (unit ?? (times.length === 12 && "month")) ? 3 : axis?.unit === "day" ? 2 : 1;
+  // On a tie: the header's unit, then a year's twelve months or the firsts of months, then days, then any other step,
+  // and last a reading with no year.
+  const firsts =
+    times.length > 2 && stamps.every((stamp) => stamp?.unit !== "day" || dateOf(stamp.index).getUTCDate() === 1);
+  const monthly = !unit && axis?.unit === "month" && (times.length === 12 || firsts);
+  const liking = (unit && axis?.unit === unit) || monthly ? 3 : axis?.unit === "day" ? 2 : 1;
   return density + 1e-9 * (axis?.dated ? liking : 0);
 }
 
-function bestReading(table: Table, texts: string[], unit: TimeUnit | undefined): Reading {
+/** "1-01" to "3-12" may count the years, and the months within each. */
+function countedYears(texts: string[]): Reading | undefined {
+  const stamps = texts.map((text): Stamp | undefined => {
+    const [, year, month] = /^(\d\d?)[-/.](0[1-9]|1[0-2])$/.exec(text) ?? [];
+    return month ? { unit: "month", index: 12 * (Number(year) - 1) + Number(month), dated: false } : undefined;
+  });
+  return stamps.every(Boolean) ? { order: "ymd", stamps, count: stamps.length } : undefined;
+}
+
+function bestReading(table: Table, texts: string[], unit?: TimeUnit, period?: TimeUnit): Reading {
   const readings = DATE_ORDERS.map((order): Reading => {
     const read = new Map([...new Set(texts)].map((text) => [text, readStamp(text, order, unit)]));
     const stamps = texts.map((text) => read.get(text));
-    return { order, stamps, count: stamps.filter(Boolean).length };
+    const reading = { order, stamps, count: stamps.filter(Boolean).length };
+    const counted = order === "ymd" && countedYears(texts);
+    return counted && densityOf(counted, unit) > densityOf(reading, unit) ? counted : reading;
   });
   const most = Math.max(...readings.map(({ count }) => count));
   const whole = readings.filter(({ count }) => count === most);
-  const densities = whole.map((reading) => densityOf(reading, unit));
+  // Sales that are to be summed by day or week are not monthly.
+  const step = unit ?? (period && isLonger("month", period) ? "day" : undefined);
+  const densities = whole.map((reading) => densityOf(reading, step));
   const likely = whole[densities.indexOf(Math.max(...densities))] as Reading;
   const chosen = table.choices.dates;
   const taken = readings.find(({ order }) => order === chosen) ?? likely;
@@ -76,7 +93,7 @@ export interface TimelineOptions {
 
 /** A time for each text, or NaN where it is no date. Names such as "Spring" are periods in the order given. */
 export function readTimeline(table: Table, texts: string[], { unit, period }: TimelineOptions): Axis {
-  const { stamps } = bestReading(table, texts, unit);
+  const { stamps } = bestReading(table, texts, unit, period);
   // What is not of the commonest kind, such as a stray number among dates, is no date.
   const kindOf = (stamp: Stamp | undefined) => stamp && `${stamp.unit} ${stamp.dated}`;
   const counts = new Map<string | undefined, number>();

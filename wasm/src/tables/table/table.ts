@@ -1,6 +1,7 @@
 // Finds the table in a sheet: its header, and the rows under it. Whatever is passed over is noted.
 
 import { quote } from "../../messages.ts";
+import { measureIn } from "../cells/measure.ts";
 import { markOf, type NumberFault, type NumberStyle } from "../cells/numbers.ts";
 import { isQuantity, splitUnit } from "../cells/quantity.ts";
 import { simplify } from "../cells/words.ts";
@@ -8,6 +9,7 @@ import type { TableChoices } from "../choices.ts";
 import { columnLetters, isBlank, textOf, type Cell, type Sheet } from "../files/sheet.ts";
 import { listed, type Note, type Notes } from "../notes.ts";
 import { plainText } from "./names.ts";
+import { joinedHeaders } from "./two-rows.ts";
 
 const HEADER_SEARCH = 50;
 const SAMPLED = 200;
@@ -69,6 +71,8 @@ export class Table {
   readonly headers: string[];
   /** The row just over the header, which may hold the years of a row of months. */
   readonly above: string[];
+  /** The rows above the header, which `passOverTitles` accounts for. */
+  readonly titles: number[] = [];
   /** By column, from a row of units under the header. */
   units: string[] = [];
   /** Indexes into the sheet's rows. */
@@ -80,24 +84,28 @@ export class Table {
   constructor(source: Source, scoreOf: HeaderScore) {
     ({ file: this.file, sheet: this.sheet, side: this.side, choices: this.choices, notes: this.notes } = source);
     const { rows, hiddenRows = [] } = this.sheet;
-    const start = findHeader(this.sheet, scoreOf);
-    const own = (rows[start] ?? []).map((cell) => this.plain(cell));
-    this.above = (rows[start - 1] ?? []).map(textOf);
+    const found = findHeader(this.sheet, scoreOf);
+    const textsIn = (row: number) => Array.from(rows[row] ?? [], (cell) => this.plain(cell));
+    const under = joinedHeaders(textsIn(found), textsIn(found + 1), 2);
+    const start = under ? found + 1 : found;
+    const own = textsIn(start);
+    const joined = under ?? joinedHeaders(textsIn(start - 1), own, 1);
+    this.above = (rows[start - (joined ? 2 : 1)] ?? []).map(textOf);
     // A header of two rows leaves blanks in the lower one. A title is a single cell.
     const upper = this.above.filter(Boolean).length > 1 ? this.above : [];
-    this.headers = own.map((header, column) => header || (upper[column] ?? ""));
+    this.headers = joined ?? own.map((header, column) => header || (upper[column] ?? ""));
+    if (joined) this.notes.add("info", "two-row-header", `Rows ${start} and ${start + 1} are read as one header.`);
 
-    const [titles, repeats, rules]: [number[], number[], number[]] = [[], [], []];
+    const [repeats, rules]: [number[], number[]] = [[], []];
     const lead = own.findIndex(Boolean);
     const repeatsHeader = (row: number) =>
       this.text(row, lead) === own[lead] && own.every((header, column) => this.text(row, column) === header);
     const isRule = (cells: Cell[]) =>
       /^[-=_|+]{2}/.test(textOf(cells[lead])) && /^[-=_:\s|+]{3,}$/.test(cells.map(textOf).join(""));
     rows.forEach((cells, row) => {
-      if (row === start || cells.every(isBlank)) return;
-      (row < start ? titles : repeatsHeader(row) ? repeats : isRule(cells) ? rules : this.rows).push(row);
+      if (row === start || (joined && row === start - 1) || cells.every(isBlank)) return;
+      (row < start ? this.titles : repeatsHeader(row) ? repeats : isRule(cells) ? rules : this.rows).push(row);
     });
-    this.passOver(titles, "a title");
     this.passOver(repeats, "the header repeated", "warning");
     this.passOver(rules, "a rule");
     const hidden = hiddenRows.filter((row) => row > start && rows[row]?.length);
@@ -164,20 +172,42 @@ export class Table {
 
   /** `uses` has what became of the columns that are used. */
   describe(uses: Uses): TableRead {
-    const filled = this.columns.filter((column) => this.headers[column] || this.sample(column, 1).length > 0);
+    const filled = this.columns.filter(
+      (column) => uses.has(column) || this.headers[column] || this.sample(column, 1).length > 0,
+    );
     const columns = filled.map((column) => {
       const [role, reading] = uses.get(column) ?? ["", "Not used"];
       const header = this.headers[column] || `Column ${columnLetters(column)}`;
       const sample = this.rows.slice(0, 4).map((row) => this.text(row, column).slice(0, 60));
       return { key: this.keyOf(column), header, role, reading, sample };
     });
-    const keys = Object.keys({ ...this.choices.columns, ...this.choices.periods, ...this.choices.shares });
+    const keys = Object.keys({
+      ...this.choices.columns,
+      ...this.choices.periods,
+      ...this.choices.shares,
+      ...this.choices.measures,
+    });
     return {
       side: this.side,
       file: this.file,
       columns,
       keysFound: keys.filter((key) => this.columnCalled(key) in this.headers),
     };
+  }
+
+  /** Says which rows above the header are not `used`. One that speaks of thousands may bear on every figure. */
+  passOverTitles(used: number[] = []): void {
+    const rows = this.titles.filter((row) => !used.includes(row));
+    const scales = rows.filter((row) =>
+      this.sheet.rows[row]?.some((cell) => /\D{4}/.test(textOf(cell)) && measureIn(textOf(cell)).measure?.times),
+    );
+    this.passOver(rows, "a title");
+    if (scales.length)
+      this.notes.add(
+        "warning",
+        "bulk-unit",
+        `${this.rowsText(scales)} about thousands or millions, but only a column's own header or unit scales its figures.`,
+      );
   }
 
   /** Takes rows out of the table, and says so. */

@@ -1,6 +1,7 @@
 // The rows under a header that hold no data: units, notes, headings and totals.
 
 import { quote } from "../../messages.ts";
+import { measureIn } from "../cells/measure.ts";
 import { readQuantity, isQuantity } from "../cells/quantity.ts";
 import { unitsIn, wordsOf } from "../cells/words.ts";
 import { isBlank, textOf } from "../files/sheet.ts";
@@ -28,7 +29,10 @@ function takeUnits(table: Table, { numeric, keys }: Shape): void {
     table.text(first, column) === header ? "" : table.text(first, column),
   );
   const units = numeric.map((column) => texts[column] ?? "").filter((text) => !/^-*$/.test(text));
-  const isUnit = (text: string) => !/^(#|n\/?a$|tb[acd]$|closed$|\?|\W*\d)/i.test(text) && !isQuantity(text);
+  const isUnit = (text: string) => {
+    const { rest } = measureIn(text);
+    return !/^(#|n\/?a$|tb[acd]$|closed$|\?|\W*\d)/i.test(rest) && !isQuantity(rest);
+  };
   const isUnnamed = (column: number) =>
     /^([([].*[)\]]|units?|text|code|-|date|string|y.*d|d.*y|)$/i.test(texts[column] ?? "");
   const isTimed = units.some((text) => unitsIn(wordsOf(text)).span);
@@ -111,6 +115,7 @@ function totalsIn(table: Table, { numeric, keys }: Shape): number[] {
   if (suspects.size === 0) return [];
 
   const sums = new Sums(table, numeric.slice(0, MOST_SUMMED));
+  const ofItem = new Sums(table, numeric.slice(0, MOST_SUMMED));
   const isTotal = (row: number, above: number | undefined) => {
     const [own, all] = [texts(row, keys), texts(row, worded)];
     const says = (pattern: RegExp) => all.some((text) => pattern.test(text));
@@ -123,6 +128,7 @@ function totalsIn(table: Table, { numeric, keys }: Shape): number[] {
     // Where most rows name nothing, one that happens to be a sum is no total.
     if (!labelled && suspects.size > table.rows.length / 2) return false;
     const hasGaps = numeric.some((column) => isBlank(table.cell(row, column)) && !isBlank(table.cell(above, column)));
+    if (labelled && table.side === "sales" && ofItem.shareIn(row, 2) === 1) return true;
     if (says(STARTS_WITH_TOTAL) && (hasGaps || sums.shareIn(row, 2) > 0)) return true;
     return (
       sums.shareIn(row, 2) >= (labelled || row !== table.rows.at(-1) ? 0.5 : 0.01) ||
@@ -130,10 +136,16 @@ function totalsIn(table: Table, { numeric, keys }: Shape): number[] {
     );
   };
   let above: number | undefined;
+  let item = "";
   return table.rows.filter((row) => {
     const total = suspects.has(row) && isTotal(row, above);
     if (total) sums.endGroup();
-    else sums.add((above = row));
+    else {
+      const [name] = texts(row, keys);
+      if (name && name !== item) ofItem.endGroup();
+      item = name || item;
+      for (const one of [sums, ofItem]) one.add((above = row));
+    }
     return total;
   });
 }
