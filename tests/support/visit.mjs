@@ -49,6 +49,7 @@ function helpersFor(page, home) {
     },
     cell,
     async type(row, column, text) {
+      await page.getByRole("rowheader", { name: row, exact: true }).waitFor();
       await (await cell(row, column)).click();
       await page.locator(".grid input").fill(text);
       await page.keyboard.press("Enter");

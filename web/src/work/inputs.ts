@@ -26,6 +26,11 @@ export const parentOf = (path: string): string => path.replace(/\.?[^.]*$/, "");
 /** The path within its item, or within the defaults. */
 export const localPath = (path: string): string => path.replace(/^(items\.\d+|defaults)\./, "");
 
+export const defaultFor = (path: string): string => `defaults.${localPath(path)}`;
+
+export const isInherited = (scenario: Scenario, path: string): boolean =>
+  itemOf(path) >= 0 && valueAt(scenario, path) === undefined && valueAt(scenario, defaultFor(path)) !== undefined;
+
 export const filledItem = (scenario: Scenario, index: number): unknown =>
   withDefaults(modelNamed(scenario.model), itemsOf(scenario)[index], valueAt(scenario, "defaults"));
 
@@ -52,6 +57,8 @@ export function rivalOf(scenario: Scenario, path: string): Field | undefined {
 
 /** Setting an input sets its rival aside. Clearing a fuzzy limit removes it, and clearing its tolerance makes it crisp. */
 export function withTyped(scenario: Scenario, path: string, value: unknown): Scenario {
+  // A lone item's value stays in the defaults if it came from there, so that no stale one is left behind.
+  if (itemsOf(scenario).length === 1 && isInherited(scenario, path)) return withTyped(scenario, defaultFor(path), value);
   const parent = parentOf(path);
   if (value === undefined && /^limits\.\w+\.\w+$/.test(path))
     return withValue(

@@ -17,6 +17,10 @@ function shownOf({ candidates }: Working): Candidate[] {
   return candidates.slice(first, first + MOST_CANDIDATES);
 }
 
+/** Each candidate's line names its own value, such as Q₂; a lone one continues the formula. */
+const numbered = (symbol: string, lines: string[]) =>
+  lines.map((line, at) => `${lines.length > 1 ? `${symbol}_${at + 1}` : ""}=${line}`);
+
 function holdingStep(data: Working, { inputs }: Context<"eoq">): Step {
   const { holdingRate, space, backorderCost } = inputs();
   const all = shownOf(data);
@@ -32,7 +36,7 @@ function holdingStep(data: Working, { inputs }: Context<"eoq">): Step {
         ? bold(one.charged)
         : `${own(one)}${terms(one).numbers}=${bold(one.charged)}`,
     );
-    return { title, lines: [`H=${base}${symbols}`, ...[...new Set(lines)].map((line) => `=${line}`)] };
+    return { title, lines: [`H=${base}${symbols}`, ...numbered("H", new Set(lines).size > 1 ? lines : lines.slice(0, 1))] };
   }
   // Only part of a lot is ever in stock, when supply is gradual or demand may wait.
   const swing = data.swingShare < 1 ? tex`(1-D/P)\,` : "";
@@ -46,7 +50,7 @@ function holdingStep(data: Working, { inputs }: Context<"eoq">): Step {
     title,
     lines: [
       `H=${swing}${share}${symbols && tex`+\text{limits}`}`,
-      ...all.map((one) => `=${filled(one)}${symbols && tex`+\dots`}=${bold(one.charged)}`),
+      ...numbered("H", all.map((one) => `${filled(one)}${symbols && tex`+\dots`}=${bold(one.charged)}`)),
     ],
     content: backorderCost === undefined ? undefined : "x is the share of demand met from stock.",
   };
@@ -62,14 +66,15 @@ function lotStep(data: Working, { inputs }: Context<"eoq">): Step {
   };
   return {
     title: all.length > 1 ? "Lot at each price, kept in its range" : "Lot",
-    lines: [all.some(({ premium }) => premium) ? tex`Q=\sqrt{2D(K+V_0)/H}` : tex`Q=\sqrt{2DK/H}`, ...all.map(line)],
+    lines: [all.some(({ premium }) => premium) ? tex`Q=\sqrt{2D(K+V_0)/H}` : tex`Q=\sqrt{2DK/H}`, ...numbered("Q", all.map(line))],
   };
 }
 
 function costStep(data: Working, { inputs, units }: Context<"eoq">): Step {
-  const { demand, orderCost, backorderCost } = inputs();
+  const { demand, orderCost, backorderCost, holdingRate } = inputs();
   const all = shownOf(data);
-  const priced = all.length > 1 && all.some(({ withLimits, cost }) => withLimits > cost);
+  const limited = all.some(({ withLimits, cost }) => withLimits > cost);
+  const priced = all.length > 1 && limited;
   const plain = backorderCost === undefined && data.swingShare === 1 && !all.some(({ premium }) => premium);
   const line = (one: Candidate) => {
     const write = one.chosen ? bold : num;
@@ -83,6 +88,7 @@ function costStep(data: Working, { inputs, units }: Context<"eoq">): Step {
         : [one.purchase > 0 && num(one.purchase), num(one.ordering), num(one.carrying)];
     return `${parts.filter(Boolean).join("+")}=${write(one.cost)}${priced ? tex`\ (${num(one.withLimits)})` : ""}`;
   };
+  const own = holdingRate === undefined ? "h" : "iC";
   const buying = all.some(({ purchase }) => purchase > 0) ? "DC+" : "";
   return {
     title: priced
@@ -90,7 +96,7 @@ function costStep(data: Working, { inputs, units }: Context<"eoq">): Step {
       : all.length > 1
         ? `Cost ${units.per}: the least wins`
         : `Cost ${units.per}`,
-    lines: [`${buying}DK/Q+${plain ? "hQ/2" : tex`\text{stock and waiting}`}`, ...all.map(line)],
+    lines: [`Z=${buying}DK/Q+${plain ? `${limited ? own : "H"}Q/2` : tex`\text{stock and waiting}`}`, ...numbered("Z", all.map(line))],
   };
 }
 
@@ -108,6 +114,7 @@ function timingStep({ leadDemand, swingShare }: Working, { inputs, row, units }:
     (ordersOutstanding ? tex`-${num(ordersOutstanding)}\cdot${num(quantity)}` : "") +
     (maxBacklog ? `-${num(maxBacklog)}` : "");
   return {
+    content: units.timeAxis(leadTime).factor === 1 ? undefined : `L is ${units.duration(leadTime)}, in ${units.time}s.`,
     title: "Reorder point",
     lines: [
       `r=DL${symbols}`,

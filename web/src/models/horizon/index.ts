@@ -38,15 +38,14 @@ export const horizon: ModelView<"horizon"> = {
   answer({ result: { cycles, stockSpan, cost, equalCycles }, units }) {
     const lasting =
       stockSpan === null
-        ? "of unequal length"
-        : `with stock for ${units.duration(stockSpan)}${cycles > 1 ? " each" : ""}`;
+        ? "of unequal length" : `of ${units.duration(stockSpan)} in stock`;
     const range =
       cost.low === cost.high
         ? ""
-        : `, or ${units.money(cost.low)} to ${units.money(cost.high)} as the lead time turns out`;
+        : ` (${units.money(cost.low)} to ${units.money(cost.high)}, by the lead time)`;
     const saving = equalCycles ? `. That saves ${units.money(equalCycles.saving)} on equal cycles` : "";
     return {
-      headline: `Plan ${counted(cycles, "cycle")}, ${lasting}`,
+      headline: `Plan ${counted(cycles, "cycle")} ${lasting}`,
       detail: `The season costs ${units.money(cost.centre)}${range}${saving}`,
     };
   },

@@ -110,10 +110,10 @@ export function Plot({ drawing, size }: { drawing: Drawing; size: Size }) {
   const [pointer, setPointer] = useState<Point>();
   const grabbed = useRef(-1);
   const handles = marks.filter((mark): mark is Handle => mark.kind === "handle");
-  const ghosts = useMemo(
-    () => ghost.map((mark) => shapeOf(frame, mark)),
-    [ghost, String([frame.x.domain(), frame.y.domain(), frame.left, frame.right, frame.bottom])],
-  );
+  // These are the same from one frame of a drag to the next.
+  const axesKey = JSON.stringify([frame.x.domain(), frame.y.domain(), frame.xTicks, frame.yTicks, size, drawing.x, drawing.y]);
+  const axes = useMemo(() => <Axes frame={frame} drawing={drawing} />, [axesKey]);
+  const ghosts = useMemo(() => ghost.map((mark) => shapeOf(frame, mark)).map(({ under, over }) => under ?? over), [ghost, axesKey]);
 
   const pointOf = ({ currentTarget, clientX, clientY }: MouseEvent): Point => {
     const { left, top } = (currentTarget as Element).getBoundingClientRect();
@@ -164,9 +164,9 @@ export function Plot({ drawing, size }: { drawing: Drawing; size: Size }) {
           height={Math.max(0, frame.bottom - frame.top + 4)}
         />
       </clipPath>
-      <Axes frame={frame} drawing={drawing} />
+      {axes}
       <g clip-path={`url(#${clip})`}>
-        <g class="ghost">{ghosts.map(({ under, over }) => under ?? over)}</g>
+        <g class="ghost">{ghosts}</g>
         <g class="marks">{shapes.map(({ under }) => under)}</g>
       </g>
       <g>{shapes.map(({ over }) => over)}</g>

@@ -12,6 +12,8 @@ export interface Label {
   quiet?: boolean;
   /** It is left out if it would cover another. */
   optional?: boolean;
+  /** It gives way to other labels, but not to curves. */
+  rooted?: boolean;
 }
 
 export interface Rectangle {
@@ -76,7 +78,7 @@ export function placed(frame: Frame, labels: Label[], ink: Point[], blocked: Rec
       let cost = (at === memory[index] ? -1 : at / 10) + (outside > 0 ? 100 + outside : 0);
       for (const other of taken) if (overlap(box, other)) cost += 100;
       if (best && cost >= best.cost) continue;
-      for (const point of ink)
+      for (const point of label.rooted ? [] : ink)
         if (Math.abs(point[0] - box.x) < width / 2 + 1 && Math.abs(point[1] - box.y) < height / 2) cost += 3;
       if (!best || cost < best.cost) best = { cost, at, box };
     }

@@ -128,8 +128,10 @@ export function shapeOf(frame: Frame, mark: Mark): Shape {
       const point: Point = [frame.x(mark.x), frame.y(mark.y)];
       if (!isInside(frame, point)) return {};
       const [x, y] = point;
-      if (mark.look === "none")
-        return { labels: labelled(mark.label, mark.colour, () => [[x, y, 0, 0], ...around(point)]) };
+      if (mark.look === "none") {
+ const labels = labelled(mark.label, mark.colour, () => [[x, y, 0, 0], ...around(point)]);
+ return { labels: labels.map((label) => ({ ...label, rooted: true })) };
+}
       const radius = frame.font * (mark.look ? 0.3 : 0.48);
       const paint =
         mark.look === "hollow"

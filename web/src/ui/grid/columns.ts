@@ -37,18 +37,16 @@ export type Line = number | Group;
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
+/** The rows that hold the search as it is written; failing that, those that hold each of its words. */
 export function matching(count: number, columns: GridColumn[], search: string): number[] {
   const wanted = search.toLowerCase().split(/\s+/).filter(Boolean);
   const searched = columns.filter(({ words }) => words);
   const rows = Array.from({ length: count }, (_, row) => row);
   if (wanted.length === 0) return rows;
-  return rows.filter((row) => {
-    const text = searched
-      .map(({ value }) => value(row))
-      .join(" ")
-      .toLowerCase();
-    return wanted.every((word) => text.includes(word));
-  });
+  const texts = rows.map((row) => searched.map(({ value }) => value(row)).join(" ").toLowerCase());
+  const holding = (parts: string[]) => rows.filter((row) => parts.every((part) => texts[row]?.includes(part)));
+  const exact = holding([wanted.join(" ")]);
+  return exact.length > 0 ? exact : holding(wanted);
 }
 
 /** Blanks go last either way. */

@@ -1,11 +1,11 @@
 // The frame of every input: its name, which opens its help and options, its control, and its fault.
 
 import type { ComponentChildren } from "preact";
-import { valueAt, type Field } from "../../../../../wasm/src/index.ts";
+import type { Field } from "../../../../../wasm/src/index.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { Menu } from "../../../ui/Menu.tsx";
 import { examples, scenario } from "../../../work/document.ts";
-import { itemOf, localPath } from "../../../work/inputs.ts";
+import { defaultFor, isInherited } from "../../../work/inputs.ts";
 import { faults } from "../../../work/solution.ts";
 
 export interface Naming {
@@ -40,10 +40,8 @@ export const faultProps = (path: string, field: Field) => {
 };
 
 function Tag({ path }: { path: string }) {
-  const shared = `defaults.${localPath(path)}`;
-  const inherited =
-    itemOf(path) >= 0 && valueAt(scenario.value, path) === undefined && valueAt(scenario.value, shared) !== undefined;
-  if (examples.value.includes(inherited ? shared : path)) return <span class="tag example">example</span>;
+  const inherited = isInherited(scenario.value, path);
+  if (examples.value.includes(inherited ? defaultFor(path) : path)) return <span class="tag example">example</span>;
   return inherited ? <span class="tag">for all</span> : null;
 }
 
