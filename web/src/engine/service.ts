@@ -23,9 +23,9 @@ const AMPLE = 1e100;
 function forPage(result: Lotwise.ColumnResult): { result: Lotwise.ColumnResult; buffers: ArrayBuffer[] } {
   if (!("items" in result)) return { result, buffers: [] };
   const figures = Object.entries(result.items).filter(([path]) => path !== "name" && !path.startsWith("labels."));
-  const items = Object.fromEntries(
+  const items = Object.fromEntries<Lotwise.Column>(
     figures.map(([path, column]) => [path, isTypedArray(column) ? column.slice() : column]),
-  ) as Lotwise.Columns;
+  );
   return { result: withValue(result, "items", items), buffers: buffersOf(items) };
 }
 

@@ -58,7 +58,8 @@ export function rivalOf(scenario: Scenario, path: string): Field | undefined {
 /** Setting an input sets its rival aside. Clearing a fuzzy limit removes it, and clearing its tolerance makes it crisp. */
 export function withTyped(scenario: Scenario, path: string, value: unknown): Scenario {
   // A lone item's value stays in the defaults if it came from there, so that no stale one is left behind.
-  if (itemsOf(scenario).length === 1 && isInherited(scenario, path)) return withTyped(scenario, defaultFor(path), value);
+  if (itemsOf(scenario).length === 1 && isInherited(scenario, path))
+    return withTyped(scenario, defaultFor(path), value);
   const parent = parentOf(path);
   if (value === undefined && /^limits\.\w+\.\w+$/.test(path))
     return withValue(

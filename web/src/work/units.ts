@@ -59,7 +59,7 @@ export function unitsOf(scenario: unknown) {
       const unit = timeUnit && spokenUnit(span ?? 0, timeUnit);
       return { label: plural(unit ?? time), factor: timeUnit && unit ? inUnit(1, 1, timeUnit, unit) : 1 };
     },
-    duration(span: Figure): string {
+    duration(this: void, span: Figure): string {
       if (typeof span !== "number" || !timeUnit) return typeof span === "number" ? counted(span, time) : "–";
       const unit = spokenUnit(Math.abs(span), timeUnit);
       const count = inUnit(span, 1, timeUnit, unit);

@@ -151,7 +151,7 @@ function asView(value: unknown): View {
 
 /** A scenario file may carry a view, which the page keeps apart from the scenario. */
 export function workOf(file: Scenario): Work {
-  const { view, ...scenario } = file as Scenario & { view?: unknown };
+  const { view, ...scenario } = file;
   return { version: FORMAT_VERSION, scenario: isObject(view) ? scenario : file, view: asView(view) };
 }
 

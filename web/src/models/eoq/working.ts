@@ -36,7 +36,10 @@ function holdingStep(data: Working, { inputs }: Context<"eoq">): Step {
         ? bold(one.charged)
         : `${own(one)}${terms(one).numbers}=${bold(one.charged)}`,
     );
-    return { title, lines: [`H=${base}${symbols}`, ...numbered("H", new Set(lines).size > 1 ? lines : lines.slice(0, 1))] };
+    return {
+      title,
+      lines: [`H=${base}${symbols}`, ...numbered("H", new Set(lines).size > 1 ? lines : lines.slice(0, 1))],
+    };
   }
   // Only part of a lot is ever in stock, when supply is gradual or demand may wait.
   const swing = data.swingShare < 1 ? tex`(1-D/P)\,` : "";
@@ -50,7 +53,10 @@ function holdingStep(data: Working, { inputs }: Context<"eoq">): Step {
     title,
     lines: [
       `H=${swing}${share}${symbols && tex`+\text{limits}`}`,
-      ...numbered("H", all.map((one) => `${filled(one)}${symbols && tex`+\dots`}=${bold(one.charged)}`)),
+      ...numbered(
+        "H",
+        all.map((one) => `${filled(one)}${symbols && tex`+\dots`}=${bold(one.charged)}`),
+      ),
     ],
     content: backorderCost === undefined ? undefined : "x is the share of demand met from stock.",
   };
@@ -66,7 +72,10 @@ function lotStep(data: Working, { inputs }: Context<"eoq">): Step {
   };
   return {
     title: all.length > 1 ? "Lot at each price, kept in its range" : "Lot",
-    lines: [all.some(({ premium }) => premium) ? tex`Q=\sqrt{2D(K+V_0)/H}` : tex`Q=\sqrt{2DK/H}`, ...numbered("Q", all.map(line))],
+    lines: [
+      all.some(({ premium }) => premium) ? tex`Q=\sqrt{2D(K+V_0)/H}` : tex`Q=\sqrt{2DK/H}`,
+      ...numbered("Q", all.map(line)),
+    ],
   };
 }
 
@@ -96,7 +105,10 @@ function costStep(data: Working, { inputs, units }: Context<"eoq">): Step {
       : all.length > 1
         ? `Cost ${units.per}: the least wins`
         : `Cost ${units.per}`,
-    lines: [`Z=${buying}DK/Q+${plain ? `${limited ? own : "H"}Q/2` : tex`\text{stock and waiting}`}`, ...numbered("Z", all.map(line))],
+    lines: [
+      `Z=${buying}DK/Q+${plain ? `${limited ? own : "H"}Q/2` : tex`\text{stock and waiting}`}`,
+      ...numbered("Z", all.map(line)),
+    ],
   };
 }
 

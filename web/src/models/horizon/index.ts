@@ -36,13 +36,9 @@ export const horizon: ModelView<"horizon"> = {
     actions,
   },
   answer({ result: { cycles, stockSpan, cost, equalCycles }, units }) {
-    const lasting =
-      stockSpan === null
-        ? "of unequal length" : `of ${units.duration(stockSpan)} in stock`;
+    const lasting = stockSpan === null ? "of unequal length" : `of ${units.duration(stockSpan)} in stock`;
     const range =
-      cost.low === cost.high
-        ? ""
-        : ` (${units.money(cost.low)} to ${units.money(cost.high)}, by the lead time)`;
+      cost.low === cost.high ? "" : ` (${units.money(cost.low)} to ${units.money(cost.high)}, by the lead time)`;
     const saving = equalCycles ? `. That saves ${units.money(equalCycles.saving)} on equal cycles` : "";
     return {
       headline: `Plan ${counted(cycles, "cycle")} ${lasting}`,

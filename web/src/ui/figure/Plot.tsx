@@ -111,9 +111,20 @@ export function Plot({ drawing, size }: { drawing: Drawing; size: Size }) {
   const grabbed = useRef(-1);
   const handles = marks.filter((mark): mark is Handle => mark.kind === "handle");
   // These are the same from one frame of a drag to the next.
-  const axesKey = JSON.stringify([frame.x.domain(), frame.y.domain(), frame.xTicks, frame.yTicks, size, drawing.x, drawing.y]);
+  const axesKey = JSON.stringify([
+    frame.x.domain(),
+    frame.y.domain(),
+    frame.xTicks,
+    frame.yTicks,
+    size,
+    drawing.x,
+    drawing.y,
+  ]);
   const axes = useMemo(() => <Axes frame={frame} drawing={drawing} />, [axesKey]);
-  const ghosts = useMemo(() => ghost.map((mark) => shapeOf(frame, mark)).map(({ under, over }) => under ?? over), [ghost, axesKey]);
+  const ghosts = useMemo(
+    () => ghost.map((mark) => shapeOf(frame, mark)).map(({ under, over }) => under ?? over),
+    [ghost, axesKey],
+  );
 
   const pointOf = ({ currentTarget, clientX, clientY }: MouseEvent): Point => {
     const { left, top } = (currentTarget as Element).getBoundingClientRect();

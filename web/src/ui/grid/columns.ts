@@ -43,7 +43,12 @@ export function matching(count: number, columns: GridColumn[], search: string): 
   const searched = columns.filter(({ words }) => words);
   const rows = Array.from({ length: count }, (_, row) => row);
   if (wanted.length === 0) return rows;
-  const texts = rows.map((row) => searched.map(({ value }) => value(row)).join(" ").toLowerCase());
+  const texts = rows.map((row) =>
+    searched
+      .map(({ value }) => value(row))
+      .join(" ")
+      .toLowerCase(),
+  );
   const holding = (parts: string[]) => rows.filter((row) => parts.every((part) => texts[row]?.includes(part)));
   const exact = holding([wanted.join(" ")]);
   return exact.length > 0 ? exact : holding(wanted);
