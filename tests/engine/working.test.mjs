@@ -66,3 +66,12 @@ test("every item's curve meets its planned use at the shadow price", () => {
     for (const { use, worth, planned } of items) near(use[worth.indexOf(price)], planned, 1e-5);
   }
 });
+
+test("a fuzzy limit that is stretched but not used up has no price", () => {
+  const scenario = scenarioOf("kar-fuzzy");
+  const { space, budget } = engine.solve(scenario).limits;
+  const { spacePrice, budgetPrice } = drawn(scenario, "working");
+  assert.ok(space.used > space.capacity && space.slack > 0);
+  assert.equal(spacePrice, 0);
+  near(budgetPrice, budget.shadowPrice);
+});

@@ -7,17 +7,19 @@
 namespace lotwise::newsvendor {
 namespace {
 
-/** A limit with a tolerance counts as stretched as far as the plan stretches it. */
+/** Limits with a tolerance all count as stretched by the greatest share that the plan takes of any. */
 allocate::PerLimit limitPrices(const Scenario& scenario, const Plan& plan) {
-  allocate::PerLimit capacity = scenario.limits.capacity;
-  if (capacity == allocate::kNoLimits) return {};
+  const shared::Limits& limits = scenario.limits;
+  if (limits.capacity == allocate::kNoLimits) return {};
   allocate::PerLimit use{};
   for (std::size_t item = 0; item < plan.size(); ++item) allocate::addTo(use, useOf(scenario.items[item], plan[item]));
-  for (const Limit k : {kSpace, kBudget})
-    capacity[k] = Range{capacity[k], scenario.limits.stretched(1)[k]}.clamp(use[k]);
+  double stretch = 0;
+  for (const Limit k : {kSpace, kBudget}) {
+    if (limits.tolerance[k] > 0) stretch = Range{stretch, 1}.clamp((use[k] - limits.capacity[k]) / limits.tolerance[k]);
+  }
   const std::vector<Item> items = shared::divisible(scenario.items);
   Orders orders(items);
-  return allocate::allocate(orders, capacity).prices;
+  return allocate::allocate(orders, limits.stretched(stretch)).prices;
 }
 
 }  // namespace

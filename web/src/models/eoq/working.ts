@@ -21,6 +21,46 @@ function shownOf({ candidates }: Working): Candidate[] {
 const numbered = (symbol: string, lines: string[]) =>
   lines.map((line, at) => `${lines.length > 1 ? `${symbol}_${at + 1}` : ""}=${line}`);
 
+interface Holding {
+  title: string;
+  /** The holding cost as symbols, and with a candidate's numbers. */
+  base: string;
+  own: (one: Candidate) => string;
+  space?: number;
+  backorderCost?: number;
+}
+
+/** Only part of a lot is ever in stock, when supply is gradual or demand may wait. */
+function partlyHeld(data: Working, all: Candidate[], { title, base, own, space, backorderCost }: Holding): Step {
+  const [s, swing] = data.swingShare < 1 ? [tex`\,s`, tex`\cdot${num(data.swingShare)}`] : ["", ""];
+  const lineOf = (one: Candidate) => {
+    const [x, share] = backorderCost === undefined ? ["", ""] : [tex`\,x`, tex`\cdot${num(one.inStock)}`];
+    const limits = limitTerms(data, space, one.unitCost, [
+      [s + x, swing + share],
+      [s + (x && `${x}^2`), swing + (x && `${share}^2`)],
+    ]);
+    const symbols = x ? tex`(${base}\,x^2+b\,(1-x)^2)` : base;
+    const numbers = x ? tex`(${own(one)}${share}^2+${num(backorderCost)}\,(1-${num(one.inStock)})^2)` : own(one);
+    return {
+      symbols: symbols + s + limits.symbols,
+      numbers: `${numbers}${swing}${limits.numbers}=${bold(one.charged)}`,
+    };
+  };
+  const lines = all.map(lineOf);
+  const meanings = [s && "s is 1 − D/P.", backorderCost !== undefined && "x is the share of demand met from stock."];
+  return {
+    title,
+    lines: [
+      `H=${lines[0]?.symbols}`,
+      ...numbered(
+        "H",
+        lines.map(({ numbers }) => numbers),
+      ),
+    ],
+    content: meanings.filter(Boolean).join(" "),
+  };
+}
+
 function holdingStep(data: Working, { inputs }: Context<"eoq">): Step {
   const { holdingRate, space, backorderCost } = inputs();
   const all = shownOf(data);
@@ -41,25 +81,7 @@ function holdingStep(data: Working, { inputs }: Context<"eoq">): Step {
       lines: [`H=${base}${symbols}`, ...numbered("H", new Set(lines).size > 1 ? lines : lines.slice(0, 1))],
     };
   }
-  // Only part of a lot is ever in stock, when supply is gradual or demand may wait.
-  const swing = data.swingShare < 1 ? tex`(1-D/P)\,` : "";
-  const share = backorderCost === undefined ? base : tex`(${base}\,x^2+b\,(1-x)^2)`;
-  const filled = (one: Candidate) =>
-    (swing && tex`${num(data.swingShare)}\cdot`) +
-    (backorderCost === undefined
-      ? own(one)
-      : tex`(${own(one)}\cdot${num(one.inStock)}^2+${num(backorderCost)}\,(1-${num(one.inStock)})^2)`);
-  return {
-    title,
-    lines: [
-      `H=${swing}${share}${symbols && tex`+\text{limits}`}`,
-      ...numbered(
-        "H",
-        all.map((one) => `${filled(one)}${symbols && tex`+\dots`}=${bold(one.charged)}`),
-      ),
-    ],
-    content: backorderCost === undefined ? undefined : "x is the share of demand met from stock.",
-  };
+  return partlyHeld(data, all, { title, base, own, space, backorderCost });
 }
 
 function lotStep(data: Working, { inputs }: Context<"eoq">): Step {

@@ -45,8 +45,10 @@ export const demandChart: Chart<"newsvendor"> = {
       marks: [
         shape,
         limited && upright(unlimited, `${rough(unlimited)} with no limit`),
-        note(Math.max(first, quantity - 0.09 * span), 0.12 * peak, `${percent(1 - sellOutChance)}\nsome left`, colour),
-        note(Math.min(last, quantity + 0.09 * span), 0.12 * peak, `${percent(sellOutChance)}\nsells out`),
+        quantity > first + 0.17 * span &&
+          note(quantity - 0.09 * span, 0.12 * peak, `${percent(1 - sellOutChance)}\nsome left`, colour),
+        quantity < last - 0.17 * span &&
+          note(quantity + 0.09 * span, 0.12 * peak, `${percent(sellOutChance)}\nsells out`),
       ],
       table: tableOf({ Demand: demand, Chance: chance }),
       decisions: { x: `items.${context.item}.quantity`, label: (order) => `order ${rough(order)}` },

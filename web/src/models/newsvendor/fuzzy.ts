@@ -83,6 +83,7 @@ const compromise: Chart<"newsvendor"> = {
   label: "The goal against the limits",
   curve: "membership",
   slow: true,
+  why: true,
   applies: ({ result }) => result.goal !== undefined,
   draw({ stretch, goal, limits, profit }, { result, units }) {
     const { satisfaction = 0, status } = result;

@@ -29,7 +29,7 @@ export const newsvendor: ModelView<"newsvendor"> = {
       detail: `${outcome}, with a ${share(row().sellOutChance)} chance of selling out`,
     };
   },
-  charts: [demandChart, profitChart, ...competitionCharts<"newsvendor">(["space", "budget"]), ...fuzzyCharts],
+  charts: [demandChart, profitChart, ...fuzzyCharts, ...competitionCharts<"newsvendor">(["space", "budget"])],
   working,
   ownPlan: { chart: "profit" },
   panels: [{ label: "Simulate", View: Simulate }],

@@ -15,7 +15,12 @@ export function limitWording({ scenario, units, result }: Setting, name: string)
   return {
     priced,
     /** "square foot" */
-    one: priced ? `${units.money(1)} of ${inWords(name)}` : spatial ? units.space : `unit of ${inWords(name)}`,
+    one:
+      priced && units.currency
+        ? `${units.money(1)} of ${inWords(name)}`
+        : spatial
+          ? units.space
+          : `unit of ${inWords(name)}`,
     /** "square feet" */
     many: spatial ? units.spaces : inWords(name),
     measure: (value: number) =>
