@@ -1,5 +1,5 @@
 import type { CurveData } from "../../../../wasm/src/index.ts";
-import { rough } from "../../ui/format.ts";
+import { amount, rough, type Figure } from "../../ui/format.ts";
 import { bold, num, term, tex } from "../../ui/Formula.tsx";
 import type { Context, ModelView, Step } from "../view.ts";
 
@@ -7,11 +7,14 @@ type Working = CurveData<"newsvendor", "working">;
 /** A symbol, and the same with its numbers put in. */
 type Term = [string, string] | false;
 
+/** To the cent, so that the sums check by hand with the limit's price as it is shown. */
+const coins = (value: Figure) => amount(Math.abs(value ?? 0) >= 1 ? Number(value?.toFixed(2)) : value);
+
 function sum(terms: Term[], total: number): string[] {
   const present = terms.filter((one) => one !== false);
   return [
     present.map(([symbol]) => symbol).join(""),
-    `=${present.map(([, number]) => number).join("")}=${bold(total)}`,
+    `=${present.map(([, number]) => number).join("")}=${bold(total, coins)}`,
   ];
 }
 
@@ -22,8 +25,8 @@ function limitTerms(
 ): Term[] {
   const { space = 0 } = inputs();
   return [
-    spacePrice * space > 0 && [tex`${sign}\lambda_W w`, tex`${sign}${num(spacePrice, rough)}\cdot${num(space)}`],
-    budgetPrice > 0 && [tex`${sign}\lambda_B C`, tex`${sign}${num(budgetPrice, rough)}\cdot${num(row().unitCost)}`],
+    spacePrice * space > 0 && [tex`${sign}\lambda_W w`, tex`${sign}${num(spacePrice, coins)}\cdot${num(space)}`],
+    budgetPrice > 0 && [tex`${sign}\lambda_B C`, tex`${sign}${num(budgetPrice, coins)}\cdot${num(row().unitCost)}`],
   ];
 }
 
@@ -68,7 +71,7 @@ function criticalRatio(data: Working, context: Context<"newsvendor">): Step[] {
     {
       title: "Critical ratio",
       lines: [
-        tex`\dfrac{${num(tooFew)}}{${num(tooFew)}+${num(tooMany)}}${tooFew > 0 ? "=" : tex`\to`}${bold(ratio, rough)}`,
+        tex`\dfrac{${num(tooFew, coins)}}{${num(tooFew, coins)}+${num(tooMany, coins)}}${tooFew > 0 ? "=" : tex`\to`}${bold(ratio, rough)}`,
       ],
     },
     orderStep(data, context),

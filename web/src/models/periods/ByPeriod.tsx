@@ -3,7 +3,7 @@
 import { formsOf, withValue, type Field, type Scenario } from "../../../../wasm/src/index.ts";
 import { parseTyped } from "../../ui/controls.tsx";
 import { asText, rounded } from "../../ui/format.ts";
-import { Typed } from "../../ui/Typed.tsx";
+import { Typed, type Finished } from "../../ui/Typed.tsx";
 import { edit, replaceScenario, scenario } from "../../work/document.ts";
 import { inputAt, parentOf } from "../../work/inputs.ts";
 import { faults } from "../../work/solution.ts";
@@ -39,7 +39,7 @@ function setDemand(path: string, demand: unknown[]): void {
 
 /** Several numbers typed or pasted in one box run on into the next. */
 function Boxes({ path, field, values, set }: Props & { values: unknown[]; set: (values: unknown[]) => void }) {
-  const type = (at: number) => (text: string, finished: boolean) => {
+  const type = (at: number) => (text: string, finished: Finished) => {
     const several = /\S[\s;|]+\S/.test(text) && parseList(text, field);
     const typed = Array.isArray(several) ? (several as unknown[]) : [parseTyped(text) ?? 0];
     if (!finished && (typed.length > 1 || typeof typed[0] !== "number")) return false;

@@ -18,7 +18,10 @@ function Matches({ onPick }: Pick<Props, "onPick">) {
   const items = itemsOf(scenario.value);
   const found: number[] = [];
   for (let index = 0; index < items.length && found.length < MOST_LISTED; index++) {
-    const words = [itemName(items[index], index), ...Object.values<unknown>(valueAt(items[index], "labels") ?? {})];
+    const words = [
+      itemName(items[index], index),
+      ...Object.values((valueAt(items[index], "labels") ?? {}) as Record<string, string>),
+    ];
     if (words.join(" ").toLowerCase().includes(search.trim().toLowerCase())) found.push(index);
   }
   return (

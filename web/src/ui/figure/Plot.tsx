@@ -1,6 +1,7 @@
 import { useId, useMemo, useRef, useState } from "preact/hooks";
+import { INK } from "../colours.ts";
 import { beginDrag, dragging } from "../screen.ts";
-import { flatten, type Drawing, type Handle, type Mark } from "./drawing.ts";
+import { flatten, upright, type Drawing, type Handle, type Mark } from "./drawing.ts";
 import { domainOf, frameOf, textWidth, type Domain, type Frame, type Point, type Size } from "./frame.ts";
 import { placed } from "./labels.ts";
 import { readoutAt } from "./readout.ts";
@@ -20,6 +21,12 @@ interface Memory {
   places: number[];
 }
 
+function traceOf(mark: Mark): Mark[] {
+  if (mark.kind === "handle")
+    return mark.y === undefined ? [upright(mark.x, undefined, { solid: true, colour: INK })] : [];
+  return mark.kind === "line" || mark.kind === "dot" || mark.kind === "rule" ? [mark] : [];
+}
+
 /** During a drag the axes hold still, and the marks from before it stay as a ghost. */
 function useScene(drawing: Drawing, size: Size) {
   const held = dragging.value;
@@ -32,7 +39,7 @@ function useScene(drawing: Drawing, size: Size) {
       (axis) => (held && last[axis]) || domainOf(drawing, marks, axis, last[axis]),
     ) as [Domain, Domain];
     const heldAt = held || last.held ? performance.now() : last.heldAt;
-    const traces = () => last.marks.filter(({ kind }) => kind === "line" || kind === "dot" || kind === "rule");
+    const traces = () => last.marks.flatMap(traceOf);
     const ghost = held && !last.held ? traces() : performance.now() - heldAt < LINGER ? last.ghost : [];
     memory.current = { ...last, marks, x, y, ghost, heldAt, held };
 

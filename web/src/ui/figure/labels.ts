@@ -30,10 +30,10 @@ const SIDES: Point[] = [
   [-1, 1],
 ];
 
-export const around = ([x, y]: Point): Place[] =>
+export const around = ([x, y]: Point, gap = 3): Place[] =>
   ([[0, -1], [0, 1], ...SIDES, [1, 0], [-1, 0]] as Point[]).map(([across, down]) => [
-    x + 3 * across,
-    y + 4 * down,
+    x + gap * across,
+    y + (gap + 1) * down,
     across,
     down,
   ]);

@@ -61,7 +61,7 @@ function handleShape(frame: Frame, mark: Handle): Shape {
   if (mark.y !== undefined) {
     return {
       over: <circle class="handle point" cx={x} cy={y} r={0.62 * font} />,
-      labels: labelled(mark.label, INK, () => around([x, y])),
+      labels: labelled(mark.label, INK, () => around([x, y], 0.55 * font)),
       blocks: { x, y, width: font, height: font },
     };
   }

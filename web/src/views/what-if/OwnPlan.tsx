@@ -24,7 +24,7 @@ function Valued({ context, explained }: Props & { explained?: boolean }) {
   const known = new Set(context.result.messages.map(({ text }) => text));
   const messages = own?.messages.filter(({ text }) => !known.has(text)) ?? [];
   return (
-    <div class={explained ? "stack" : "floating"} role="status">
+    <div class={explained ? "stack" : "trial"} role="status">
       <p class="verdict">
         {own?.model && verdictOn(own, context)}{" "}
         <button class="link" onClick={() => setView({ ownPlan: {} })}>

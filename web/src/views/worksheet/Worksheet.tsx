@@ -24,11 +24,11 @@ const chosenTab = computed(() => view.value.tab);
 
 const Pictures: Part = ({ context }) => (
   <>
-    <OwnVerdict context={context} />
     <div class="pictures">
       <ChosenChart context={context} place="chart" />
       <ChosenChart context={context} place="second" />
     </div>
+    <OwnVerdict context={context} />
     {lessonUnderWay.value ? <LessonCard /> : <Working context={context} />}
   </>
 );
