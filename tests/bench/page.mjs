@@ -9,6 +9,9 @@ async function drag() {
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const start = slider.valueAsNumber;
   const times = [];
+  const stalled = new Promise((_, reject) =>
+    setTimeout(() => reject(new Error(`No redraw at ${slider.value}`)), 20_000),
+  );
   slider.dispatchEvent(new PointerEvent("pointerdown"));
   for (let step = 1; step <= 150; step++) {
     await new Promise((resolve) => setTimeout(resolve, 10));
@@ -19,9 +22,10 @@ async function drag() {
         subtree: true,
       }),
     );
-    slider.value = start + Number(slider.step) * ((step % 30) - 15);
+    // Only tighter than at the start, where the limit binds and so every step moves the pictures.
+    slider.value = start - Number(slider.step) * (1 + (step % 20));
     slider.dispatchEvent(new Event("input", { bubbles: true }));
-    await redrawn;
+    await Promise.race([redrawn, stalled]);
     const drawn = performance.now() - began;
     await painted();
     times.push({ drawn, painted: performance.now() - began });

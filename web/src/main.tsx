@@ -9,6 +9,7 @@ import "./styles/figures.css";
 import "./styles/tables.css";
 import "./styles/print.css";
 import { FIRST_EXAMPLE, VIEWS } from "./models/index.ts";
+import { startRedrawing } from "./ui/redraw.ts";
 import { measureScreen } from "./ui/screen.ts";
 import { acceptDropsAndPastes } from "./views/import/Import.tsx";
 import { App } from "./views/shell/App.tsx";
@@ -32,6 +33,7 @@ document.fonts.add(new FontFace("Inter", `url(${inter})`, { weight: "100 900", d
 offerModels(VIEWS.map(({ name }) => name));
 beginWith(FIRST_EXAMPLE);
 startDisplay();
+startRedrawing();
 await startPersistence();
 startSolving();
 acceptDropsAndPastes();

@@ -4,11 +4,18 @@ import packed from "lotwise:wasm";
 import { createEngine } from "../../../wasm/src/index.ts";
 import { createService } from "./service.ts";
 
-function unpackedModule(): Promise<ArrayBuffer> {
-  const text = atob(packed);
+function decoded(base64: string): Uint8Array<ArrayBuffer> {
+  // Newer browsers do this many times faster.
+  const { fromBase64 } = Uint8Array as { fromBase64?: typeof decoded };
+  if (fromBase64) return fromBase64(base64);
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return bytes;
+}
+
+function unpackedModule(): Promise<ArrayBuffer> {
+  return new Response(new Response(decoded(packed)).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 const service = unpackedModule().then(createEngine).then(createService);

@@ -32,8 +32,7 @@ export const plural = (noun: string) =>
 export const counted = (count: number, noun: string) => `${amount(count)} ${count === 1 ? noun : plural(noun)}`;
 export const lowered = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
-const LIST = new Intl.ListFormat("en-GB");
-export const listed = (parts: string[]) => LIST.format(parts);
+export const listed = (parts: string[]) => new Intl.ListFormat("en-GB").format(parts);
 
 /** The page writes 1,200 for twelve hundred, so that is what it means when typed. */
 export const ungrouped = (text: string): string =>

@@ -31,8 +31,19 @@ export const defaultFor = (path: string): string => `defaults.${localPath(path)}
 export const isInherited = (scenario: Scenario, path: string): boolean =>
   itemOf(path) >= 0 && valueAt(scenario, path) === undefined && valueAt(scenario, defaultFor(path)) !== undefined;
 
-export const filledItem = (scenario: Scenario, index: number): unknown =>
-  withDefaults(modelNamed(scenario.model), itemsOf(scenario)[index], valueAt(scenario, "defaults"));
+const filled = new WeakMap<object, { model: string; defaults: unknown; item: unknown }>();
+
+/** Every input asks for this several times in each redraw, so the answer is kept while the item and the defaults last. */
+export function filledItem(scenario: Scenario, index: number): unknown {
+  const [own, defaults] = [itemsOf(scenario)[index], valueAt(scenario, "defaults")];
+  if (!own) return defaults;
+  if (defaults === undefined) return own;
+  const known = filled.get(own);
+  if (known?.defaults === defaults && known.model === scenario.model) return known.item;
+  const item = withDefaults(modelNamed(scenario.model), own, defaults);
+  filled.set(own, { model: scenario.model, defaults, item });
+  return item;
+}
 
 /** A scenario of only the item that the path leads into, with its defaults, and the path in that. */
 function narrowed(scenario: Scenario, path: string): [unknown, string] {

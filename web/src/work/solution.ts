@@ -10,6 +10,7 @@ import {
 } from "../../../wasm/src/index.ts";
 import { liveLane } from "../engine/lanes.ts";
 import type { CurveCall } from "../engine/service.ts";
+import { withRedraw } from "../ui/redraw.ts";
 import { itemsOf, opening, scenario, type Opening } from "./document.ts";
 
 // With this many items, a solve waits for a pause in the typing.
@@ -53,11 +54,12 @@ export async function solveNow(): Promise<void> {
     (await session.holding(asked)).solve([...curvesOnScreen]),
   );
   const result = answer?.result;
-  batch(() => {
+  const show = () => {
     if (result) latest.value = { scenario: asked, result };
     if (answer && result?.model) lastPlan.value = { scenario: asked, result, curves: answer.curves, opening: from };
     solveCancelled.value = !result && asked === scenario.peek();
-  });
+  };
+  withRedraw(() => batch(show));
 }
 
 export const cancelSolve = (): void => liveLane.cancel("solve");

@@ -85,7 +85,7 @@ export function frameOf(drawing: Drawing, domains: { x: Domain; y: Domain }, siz
     at,
     text.length > fits ? `${text.slice(0, fits - 1)}…` : text,
   ]);
-  const left = Math.max(font, longest(yTicks) + 0.9 * font);
+  const left = Math.max(font, longest(yTicks) + 1.25 * font);
   const crowded = ticksOf(drawing.x, domains.x, (width - left) / (6 * font));
   const every = Math.ceil((crowded.length * (longest(crowded) + font)) / (width - left + 2 * font));
   const xTicks = crowded.filter((_, at) => at % every === 0);

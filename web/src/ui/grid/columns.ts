@@ -35,7 +35,7 @@ export interface Group {
 /** A row's index, or the heading of the rows that follow. */
 export type Line = number | Group;
 
-const collator = new Intl.Collator(undefined, { numeric: true });
+const newCollator = () => new Intl.Collator(undefined, { numeric: true });
 
 /** The rows that hold the search as it is written; failing that, those that hold each of its words. */
 export function matching(count: number, columns: GridColumn[], search: string): number[] {
@@ -61,6 +61,7 @@ export function sorted(rows: number[], column: GridColumn | undefined, descendin
   const values = rows.map(column.value);
   const places = [...rows.keys()];
   if (column.words) {
+    const collator = newCollator();
     const texts = values.map((value) => (typeof value === "string" ? value : ""));
     places.sort(
       (a, b) => Number(!texts[a]) - Number(!texts[b]) || sign * collator.compare(texts[a] ?? "", texts[b] ?? ""),
@@ -83,6 +84,7 @@ export function grouped(rows: number[], column: GridColumn | undefined): Line[] 
     if (!groups.get(name)?.rows.push(row)) groups.set(name, { name, rows: [row] });
   }
   const lines: Line[] = [];
+  const collator = newCollator();
   for (const group of [...groups.values()].sort((a, b) => collator.compare(a.name, b.name))) {
     lines.push(group);
     for (const row of group.rows) lines.push(row);

@@ -1,7 +1,6 @@
 // What is printed in place of the page: the whole plan, in the table's order and groups.
 
 import { signal } from "@preact/signals";
-import { options } from "preact";
 import { numberPaths } from "../../../../wasm/src/index.ts";
 import { planned } from "../../models/index.ts";
 import type { Context } from "../../models/view.ts";
@@ -9,6 +8,7 @@ import { MessageList } from "../../ui/controls.tsx";
 import { asText, counted, listed, lowered } from "../../ui/format.ts";
 import { classOf } from "../../ui/grid/columns.ts";
 import { GroupRow } from "../../ui/grid/Grid.tsx";
+import { withRedraw } from "../../ui/redraw.ts";
 import { examples, mode, model } from "../../work/document.ts";
 import { inputInWords, inputLabel } from "../../work/inputs.ts";
 import { outOfDate } from "../../work/solution.ts";
@@ -25,9 +25,7 @@ const printing = signal(false);
 
 /** The browser lays out the printed page as soon as its event returns, so this redraw cannot wait. */
 export function setPrinting(on: boolean): void {
-  options.debounceRendering = (draw) => draw();
-  printing.value = on;
-  delete options.debounceRendering;
+  withRedraw(() => (printing.value = on));
 }
 
 function Plan() {
