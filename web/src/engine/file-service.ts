@@ -14,6 +14,7 @@ import {
   readHistory,
   readScenario,
   survey,
+  writeSheets,
   withEstimate,
   type Choices,
   type HistoryRead,
@@ -59,6 +60,8 @@ export function createFileService(engine: Engine) {
   }
 
   return {
+    writeSheets,
+
     async open(sources: FileSource[], models: ModelDescription[], progress: Progress) {
       const tables: TableFile[] = [];
       try {
@@ -106,3 +109,5 @@ export function createFileService(engine: Engine) {
     },
   };
 }
+
+export type FileService = ReturnType<typeof createFileService>;

@@ -3,8 +3,7 @@
 import { transfer } from "comlink";
 import { buffersOf, columnsOf, isTypedArray, valueAt, withValue } from "../../../wasm/src/index.ts";
 import type * as Lotwise from "../../../wasm/src/index.ts";
-import { resultSheet, writeSheets, type Format, type ResultTable } from "../../../wasm/src/tables/index.ts";
-import { createFileService } from "./file-service.ts";
+import type { Format, ResultTable } from "../../../wasm/src/tables/index.ts";
 
 export interface CurveCall {
   key: string;
@@ -66,7 +65,6 @@ export function createService(engine: Lotwise.Engine) {
   }
 
   return {
-    ...createFileService(engine),
     holdItems(changes: [number, unknown][]) {
       items ??= [];
       for (const [index, item] of changes) items[index] = item;
@@ -96,11 +94,12 @@ export function createService(engine: Lotwise.Engine) {
       return { ...outcome, data: data && { ...data, earlier: undefined } };
     },
     solveEach: (scenarios: Lotwise.Scenario[]) => scenarios.map((one): Lotwise.Result => engine.solve(one)),
-    writeSheets,
-    writeResult(tables: readonly ResultTable[], model: Lotwise.ModelDescription, format: Format) {
+    async writeResult(tables: readonly ResultTable[], model: Lotwise.ModelDescription, format: Format) {
       const result = tables.some((table) => table !== "items") ? engine.solve(inRows()) : undefined;
+      const scenario = inRows();
+      const { resultSheet, writeSheets } = await import("../../../wasm/src/tables/index.ts");
       return writeSheets(
-        tables.map((table) => resultSheet(table, model, inRows() as never, result as never)),
+        tables.map((table) => resultSheet(table, model, scenario as never, result as never)),
         format,
       );
     },

@@ -2,6 +2,7 @@
 
 import { wrap, type Remote } from "comlink";
 import type { Scenario } from "../../../wasm/src/index.ts";
+import type { FileService } from "./file-service.ts";
 import type { Service } from "./service.ts";
 import type { WorkerRoot } from "./worker.ts";
 
@@ -11,20 +12,25 @@ const PIECE = 2000;
 export class Session {
   readonly service: Promise<Remote<Service>>;
   private readonly worker = window.startWorker();
+  private readonly root = wrap<WorkerRoot>(this.worker);
+  private fileService?: Promise<Remote<FileService>>;
   private held?: Scenario;
   private ended = false;
 
   constructor(onDeath: () => void) {
-    const root = wrap<WorkerRoot>(this.worker);
     const died = () => !this.ended && onDeath();
-    this.service = root.start();
+    this.service = this.root.start();
     this.worker.addEventListener("error", (event) => {
       event.preventDefault();
       died();
     });
     // A worker that the browser kills sends no event, but it does let go of its locks.
     const lock = `lotwise ${Math.random()}`;
-    void root.holdLock(lock).then((held) => held && navigator.locks.request(lock, died));
+    void this.root.holdLock(lock).then((held) => held && navigator.locks.request(lock, died));
+  }
+
+  get files(): Promise<Remote<FileService>> {
+    return (this.fileService ??= this.root.startFiles());
   }
 
   end(): void {

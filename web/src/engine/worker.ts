@@ -18,10 +18,12 @@ function unpackedModule(): Promise<ArrayBuffer> {
   return new Response(new Response(decoded(packed)).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-const service = unpackedModule().then(createEngine).then(createService);
+const engine = unpackedModule().then(createEngine);
 
 const root = {
-  start: async () => proxy(await service),
+  start: async () => proxy(createService(await engine)),
+  /** The table readers take long to set up, so the first plan does not wait for them. */
+  startFiles: async () => proxy((await import("./file-service.ts")).createFileService(await engine)),
   /** Holds a lock for as long as this worker lives. False where the browser has no locks. */
   holdLock: (name: string) =>
     new Promise<boolean>((resolve, reject) => {

@@ -17,7 +17,7 @@ export async function exportSheet(
   format: Format,
   name = named(`-${[sheet].flat()[0]?.name.toLowerCase()}.${format}`),
 ): Promise<void> {
-  const bytes = await jobLane.run(name, async (session) => (await session.service).writeSheets([sheet].flat(), format));
+  const bytes = await jobLane.run(name, async (session) => (await session.files).writeSheets([sheet].flat(), format));
   if (bytes) download(name, bytes);
 }
 

@@ -38,7 +38,7 @@ interface Fitting {
 /** Each item takes its chosen fit, or else its best one that the same model can use. */
 function FitAll({ from, kind, unitCost, model, ranks }: Fitting & { model: ModelName; ranks: Record<number, number> }) {
   const task = useTask(
-    async (session, progress) => (await session.service).fit(from, kind, unitCost, undefined, proxy(progress)),
+    async (session, progress) => (await session.files).fit(from, kind, unitCost, undefined, proxy(progress)),
     [],
   );
   useEffect(() => {
@@ -66,7 +66,7 @@ export function FitItems({ from, names, kind }: Omit<Fitting, "unitCost"> & { na
     numberAt(scenario.value, `items.${itemCalled(scenario.value, names[0] ?? "")}.unitCost`) ?? 0,
   );
   const task = useTask(
-    async (session, progress) => (await session.service).fit(from, kind, unitCost, shown, proxy(progress)),
+    async (session, progress) => (await session.files).fit(from, kind, unitCost, shown, proxy(progress)),
     [from, unitCost, shown],
   );
   const { name = "", request, data, messages = [] } = task.value?.[0] ?? {};

@@ -13,7 +13,7 @@ export function FitSales({ source }: { source: FileSource }) {
   const [choices, choose] = useChoices();
   const [chosenKind, setKind] = useState<FitKind>();
   const from = useMemo(() => ({ source, choices }), [source, choices]);
-  const task = useTask(async (session) => (await session.service).readHistory(from), [from]);
+  const task = useTask(async (session) => (await session.files).readHistory(from), [from]);
   const read = task.value;
   if (!read) return <Busy task={task} what="Reading" />;
   const kinds: Choices<FitKind> = [

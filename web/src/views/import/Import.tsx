@@ -95,7 +95,7 @@ function Import({ id, files, routine }: { id: number; files: File[]; routine?: R
       const models = VIEWS.map(({ name }) => modelNamed(name)).sort(
         (a, b) => Number(b.name === scenario.value.model) - Number(a.name === scenario.value.model),
       );
-      return { sources, opened: await (await session.service).open(sources, models, proxy(progress)) };
+      return { sources, opened: await (await session.files).open(sources, models, proxy(progress)) };
     },
     [encoding],
   );

@@ -91,7 +91,7 @@ export function PlanItems({ files, model, routine, onOtherFiles }: Props) {
   }, [typed]);
   const task = useTask(
     async (session) =>
-      (await session.service).readScenario(files, model, { ...choices, settings: { ...choices.settings, ...settled } }),
+      (await session.files).readScenario(files, model, { ...choices, settings: { ...choices.settings, ...settled } }),
     [files, choices, settled],
   );
   // A field stays on the screen once it is filled in, although it is then no longer wanted.
