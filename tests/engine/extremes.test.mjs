@@ -39,6 +39,13 @@ const DIMENSIONS = {
     [/^(leadTime|horizon)/, 0, 1],
     ...["c", "b", "a"].map((key, power) => [new RegExp(`demand\\.${key}$`), 0, -1 - power]),
   ],
+  reorder: [
+    [/\b(orderCost|unitCost|shortageCost|stockValue)$/, 1, 0],
+    [/(holdingCost|backorderCost)$/, 1, -1],
+    [/(demand\.mean|holdingRate)$/, 0, -1],
+    [/demand\.sd$/, 0, -0.5],
+    [/(leadTime|leadTimeSd|reviewPeriod)$/, 0, 1],
+  ],
   periods: [[/Cost(\.\d+)?$/, 1, 0]],
   joint: [
     [/(rderCost|unitCost)$/, 1, 0],

@@ -160,29 +160,6 @@ test("shadow prices are the rates at which cost moves, for both limits and the o
   near(overallTarget.shadowPrice, (solved({}, 0.950001).cost - cost) / 1e-6, 2e-3);
 });
 
-test("another unit of money or time leaves the plan the same", () => {
-  const inUnits = (money, time) => {
-    const items = [...MIXED, { demand: DEMANDS[4], leadTime: 1 }].map(({ demand, leadTime, reviewPeriod }) => ({
-      demand: { ...demand, mean: demand.mean * time, sd: demand.sd * Math.sqrt(time) },
-      leadTime: leadTime / time,
-      ...(reviewPeriod && { reviewPeriod: reviewPeriod / time }),
-      orderCost: 40 * money,
-      holdingCost: 0.1 * money * time,
-      shortageCost: 2 * money,
-      minFillRate: 0.8,
-    }));
-    return engine.solve(scenarioWith(items, { limits: { space: 480 } })).items;
-  };
-  const usual = inUnits(1, 1);
-  for (const [money, time] of [
-    [1e8, 1],
-    [1e-8, 1],
-    [1, 1e8],
-    [1, 1e-8],
-  ])
-    inUnits(money, time).forEach((row, at) => near(row.peakStock, usual[at].peakStock, 1e-6));
-});
-
 test("an item with no demand is never ordered, and a plan that misses a target is valued with a warning", () => {
   const items = [
     { demand: { kind: "poisson", mean: 0 }, onHand: 0 },

@@ -32,6 +32,8 @@ function pointOf(value: number, result: Result, watched: number[] = []): SweepPo
   if (error) point.message = error.text;
   if (!result.model) return point;
   const decisions = decisionsOf(result.model, "items" in result ? result.items : undefined, MOST_SWEPT_ITEMS, watched);
+  // A reorder item has only the decisions of its own kind of review.
+  const applies = ({ key }: { key: string }) => result.model !== "reorder" || numberAt(result, key) !== undefined;
   const binding = limitsOf(result).flatMap(([name, limit]) => (limit.binding ? [name] : []));
   for (const [rule, path] of Object.entries(OUTPUTS[result.model].rules))
     if (numberAt(result, path)) binding.push(rule);
@@ -39,7 +41,7 @@ function pointOf(value: number, result: Result, watched: number[] = []): SweepPo
     ...point,
     total: totalOf(result),
     satisfaction: satisfactionOf(result) ?? null,
-    decisions: Object.fromEntries(decisions.map(({ key }) => [key, numberAt(result, key) ?? null])),
+    decisions: Object.fromEntries(decisions.filter(applies).map(({ key }) => [key, numberAt(result, key) ?? null])),
     binding,
   };
 }

@@ -30,8 +30,7 @@ class Shelf {
     double stockTime = 0;
     double backlogTime = 0;
 
-    // Inlined, LLVM 14's WebAssembly SIMD reads `before` from memory after the caller has overwritten it.
-    [[gnu::noinline]] void add(double span, double before, double sold) {
+    void add(double span, double before, double sold) {
       const double after = before - sold;
       demand += sold;
       unmet += std::max(-after, 0.0) - std::max(-before, 0.0);

@@ -170,6 +170,8 @@ export interface ModelView<M extends ModelName = ModelName> extends Library<M> {
   ownPlan: {
     /** The id of the chart on which a plan is dragged or picked. */
     chart: string;
+    /** The keys of the worksheet item's decisions, where it has only some of the model's. */
+    decisions?: (context: Context<M>) => string[];
     /** For a decision's key, the result's keys beside it that follow from it, and so are not kept from the best plan. */
     follows?: Record<string, string[]>;
     /** In place of the table of decisions, where those are not single numbers. */

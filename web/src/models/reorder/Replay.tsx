@@ -106,7 +106,7 @@ export function ReplayLine({ context, children }: Props & { children: string }) 
       demand from stock
       {replay.missed ? ", short of its aim of" : "; it aims at"} {share(replay.aim)}.{" "}
       <button class="link aside" onClick={open}>
-        See the replay{unsteady > 0 && `: ${amount(unsteady)} not steady`}
+        See the replay{unsteady > 0 && ` (${amount(unsteady)} with a trend or season)`}
       </button>
     </>
   );

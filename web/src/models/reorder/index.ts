@@ -58,7 +58,10 @@ export const reorder: ModelView<"reorder"> = {
   answer,
   charts,
   working,
-  ownPlan: { chart: "cost" },
+  ownPlan: {
+    chart: "cost",
+    decisions: ({ row }) => (row().orderUpTo === null ? ["reorderPoint", "quantity"] : ["orderUpTo"]),
+  },
   panels: [{ label: "Simulate", View: Simulate }],
   table,
 };

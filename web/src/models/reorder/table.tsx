@@ -3,6 +3,7 @@
 import { Dialog, dialog } from "../../ui/Dialog.tsx";
 import { amount, counted, rough, share } from "../../ui/format.ts";
 import type { GridColumn } from "../../ui/grid/columns.ts";
+import { narrow } from "../../ui/screen.ts";
 import { Sparkline } from "../../ui/Sparkline.tsx";
 import { source } from "../../work/document.ts";
 import { salesFor } from "../../work/source.ts";
@@ -101,13 +102,17 @@ function orderColumns({ result, units, inputs }: Context<"reorder">): GridColumn
   ];
 }
 
+const isFigure = (key: string) => key !== "name" && !key.startsWith("labels.");
+
 function columns(usual: GridColumn[], context: Context<"reorder">): GridColumn[] {
   const orders = orderColumns(context);
+  // A phone has room for little else, and the worksheet has the rest.
+  if (narrow.value && orders.length > 0) return [...usual.filter(({ key }) => !isFigure(key)), ...orders];
   const dropped = ["plan.orderNow", "plan.orderValue", ...(orders.length ? ["plan.cost", "plan.safetyStock"] : [])];
   const shortened = (column: GridColumn) =>
     column.key === "demand.mean" ? { ...column, label: `Demand ${context.units.per}` } : column;
   const kept = usual.filter(({ key }) => !dropped.includes(key)).map(shortened);
-  const inputsAt = kept.findIndex(({ key }) => key !== "name" && !key.startsWith("labels."));
+  const inputsAt = kept.findIndex(({ key }) => isFigure(key));
   return [...kept.toSpliced(inputsAt, 0, ...salesColumn(context)), ...orders];
 }
 

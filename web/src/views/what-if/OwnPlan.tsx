@@ -41,7 +41,8 @@ export const OwnVerdict = ({ context }: Props) => (hasOwnPlan.value ? <Valued co
 
 export function OwnPlan({ context }: Props) {
   const { scenario, result, item, count, model } = context;
-  const chosen = count ? OUTPUTS[scenario.model].decisions.map(({ key }) => `items.${item}.${key}`) : [];
+  const keys = model.ownPlan.decisions?.(context) ?? OUTPUTS[scenario.model].decisions.map(({ key }) => key);
+  const chosen = count ? keys.map((key) => `items.${item}.${key}`) : [];
   const first = decisionsOf(scenario.model, itemsOf(scenario), FEW_ITEMS).map(({ key }) => key);
   const paths = [...new Set([...first, ...chosen])].filter(
     (path) => figureAt(result, path) !== undefined || path in ownPlan.value || chosen.includes(path),
