@@ -12,7 +12,7 @@ import {
   supplierLabel,
   type Sheet,
 } from "../tables/index.ts";
-import type { Columns, Engine, Planned } from "../types/index.ts";
+import type { Engine, Planned } from "../types/index.ts";
 import { loadScenario } from "./input.ts";
 import { numberOption, oneOf, type Options } from "./options.ts";
 import { finish, save, tableText } from "./output.ts";
@@ -55,7 +55,7 @@ export async function replay(engine: Engine, file: string | undefined, options: 
   const result = {
     ...earlier.result,
     items: rowsOf(earlier.result.items, 0, Infinity, null),
-    replay: { ...totals, settings: earlier.estimate.settings, items: rowsOf(items as Columns) },
+    replay: { ...totals, settings: earlier.estimate.settings, items: rowsOf(items) },
     messages: explain([
       { level: "info", code: "held-back", path: "", text },
       ...earlier.result.messages,
