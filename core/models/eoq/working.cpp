@@ -2,6 +2,7 @@
 
 #include "models/eoq/lots.hpp"
 #include "models/shared/competition.hpp"
+#include "models/shared/fields.hpp"
 
 namespace lotwise::eoq {
 namespace {

@@ -3,6 +3,7 @@
 #include "models/pricing/cases.hpp"
 #include "models/pricing/offers.hpp"
 #include "models/shared/competition.hpp"
+#include "models/shared/fields.hpp"
 
 namespace lotwise::pricing {
 
