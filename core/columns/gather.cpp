@@ -44,7 +44,11 @@ class Gatherer {
     if (!count || !checkCount(source_.items, source_.list, *count, table_.messages) || *count == 0) return;
     table_.rows = *count;
     root.others_.fill(&kSpreadObject);
-    for (const Node given : source_.items) putColumn(root, given.key(), given);
+    // The names come first, since a message about any other column quotes them.
+    if (const Node names = source_.items["name"]) putColumn(root, "name", names);
+    for (const Node given : source_.items) {
+      if (given.key() != "name") putColumn(root, given.key(), given);
+    }
     markObjects(root);
   }
 

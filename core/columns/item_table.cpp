@@ -7,6 +7,7 @@ ItemTable::ItemTable(const ItemSource& source, Messages& messages)
       extras_(source.extras),
       item_(source.list.members.front()),
       root_(table_, item_) {
+  if (item_.member("name")) messages.nameItemsBy([&names = root_["name"]](std::size_t row) { return names.text(row); });
   gather(source, table_, root_);
 }
 

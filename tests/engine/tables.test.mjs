@@ -97,7 +97,10 @@ for (const format of ["csv", "tsv", "xlsx"]) {
     };
     for (const scenario of [named, ...cases.filter(({ expect }) => !expect.status).map((one) => one.scenario)]) {
       const model = modelNamed(scenario.model);
-      const read = planFrom(await writeSheets([itemsSheet(model, scenario)], format), choicesFor(model));
+      // A target for all the items together is no part of their table.
+      const settings = scenario.minOverallFillRate && { minOverallFillRate: String(scenario.minOverallFillRate) };
+      const file = await writeSheets([itemsSheet(model, scenario)], format);
+      const read = planFrom(file, { ...choicesFor(model), ...(settings && { settings }) });
       if (!scenario.defaults) assert.deepEqual(read.items ?? read.scenario, scenario.items ?? scenario, read.said);
     }
   });

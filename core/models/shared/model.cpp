@@ -36,7 +36,6 @@ Input::Input(const Model& model, Node input, Messages& messages) : model_(model)
   if (!list) return;
   const ItemSource source{"items", scenario["items"], *list, static_cast<bool>(input["columns"]), Extras::refuse};
   items_ = std::make_unique<ItemTable>(source, messages);
-  messages.nameItemsBy([&names = items()["name"]](std::size_t row) { return names.text(row); });
   items_->complete(scenario["defaults"]);
 }
 
