@@ -165,15 +165,15 @@ const PARTS = {
       report(
         `${model}, slider to painted chart`,
         `median ${ms(median)} (drawn in ${ms(drawn)}), 95th percentile ${ms(slow)}`,
-        "16 ms, 33 ms",
-        median <= 16 && slow <= 33,
+        "10 ms, 16 ms",
+        median <= 10 && slow <= 16,
       );
     }
     report(
       "Opening the single file to the first plan",
       `median ${ms(percentile(openings, 0.5))}`,
-      "500 ms",
-      percentile(openings, 0.5) <= 500,
+      "400 ms",
+      percentile(openings, 0.5) <= 400,
     );
   },
 };
