@@ -17,7 +17,9 @@ function start(): void {
   const address = URL.createObjectURL(new Blob([sourceOf("worker")], { type: "text/javascript" }));
   // A classic worker, since module workers do not start from a file on disk.
   const early = [new Worker(address)];
-  window.startWorker = () => early.pop() ?? new Worker(address);
+  const withEngine = (worker: Worker) => (worker.postMessage({ packed: sourceOf("engine") }), worker);
+  void parsed.then(() => early.forEach(withEngine));
+  window.startWorker = () => early.pop() ?? withEngine(new Worker(address));
   window.runScript = (name, type) =>
     document.head.append(Object.assign(document.createElement("script"), { type: type ?? "", text: sourceOf(name) }));
   void parsed.then(() => setTimeout(() => window.runScript("page", "module"), HEAD_START));

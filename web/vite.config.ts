@@ -1,22 +1,20 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { defineConfig, type InlineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-/** What the page takes from the engine's build: the module, compressed to a third, and the tables of fields. */
-const EMBEDDED: Record<string, () => string> = {
-  "lotwise:wasm": () =>
-    JSON.stringify(gzipSync(readFileSync(here("../dist/core/lotwise.wasm")), { level: 9 }).toString("base64")),
-  "lotwise:fields": () => `JSON.parse(${JSON.stringify(readFileSync(here("../build/fields.json"), "utf8"))})`,
-};
+const FIELDS = "lotwise:fields";
 
+/** The models' tables, from the engine's build. */
 const embedded = (): Plugin => ({
   name: "embedded",
-  resolveId: (id) => (id in EMBEDDED ? `\0${id}` : undefined),
-  load: (id) => (id.startsWith("\0lotwise:") ? `export default ${EMBEDDED[id.slice(1)]?.()}` : undefined),
+  resolveId: (id) => (id === FIELDS ? `\0${id}` : undefined),
+  load: (id) =>
+    id === `\0${FIELDS}`
+      ? `export default JSON.parse(${JSON.stringify(readFileSync(here("../build/fields.json"), "utf8"))})`
+      : undefined,
 });
 
 /** Emscripten's output names the module by `import.meta.url`. Vite would inline it again, and a classic worker has none. */

@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
 import { HOSTED_MARK } from "../../web/hosted.ts";
 import { LICENCE_LIST, scriptConfig } from "../../web/vite.config.ts";
@@ -47,11 +48,15 @@ export async function buildPage(): Promise<void> {
   const pageLicences = readFileSync(join(root, "build/page", LICENCE_LIST), "utf8");
   const licences = licenceTexts([pageLicences, engine.licences, formulas.licences, loader.licences]);
   const worker = `${heldAs("worker")}${engine.code}</script>`;
+  const packed = gzipSync(readFileSync(join(root, "dist/core/lotwise.wasm")), { level: 9 }).toString("base64");
   const starter = `<script>${loader.code}</script>`;
   const policy = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(starter + built)}" />`;
   const notices = `<!--\n${licences.replace(/-{2,}/g, "-")}-->\n`;
   const pageWith = (marker: string) =>
-    built.replace("<!-- policy and worker -->", () => policy + marker + worker + starter) + notices;
+    built.replace(
+      "<!-- policy and worker -->",
+      () => policy + marker + worker + starter + `${heldAs("engine")}${packed}</script>`,
+    ) + notices;
 
   mkdirSync(join(root, "dist/site"), { recursive: true });
   writeFileSync(join(root, "dist/licences.txt"), licences);

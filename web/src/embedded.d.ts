@@ -2,12 +2,6 @@
 
 // Supplied by vite.config.ts.
 
-declare module "lotwise:wasm" {
-  /** Gzipped, in base 64. */
-  const packed: string;
-  export default packed;
-}
-
 declare module "lotwise:fields" {
   const models: import("../../wasm/src/index.ts").ModelDescription[];
   export default models;

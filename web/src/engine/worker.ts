@@ -1,6 +1,4 @@
 import { expose, proxy } from "comlink";
-
-import packed from "lotwise:wasm";
 import { createEngine } from "../../../wasm/src/index.ts";
 import { createService } from "./service.ts";
 
@@ -14,11 +12,17 @@ function decoded(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function unpackedModule(): Promise<ArrayBuffer> {
+function unpacked(packed: string): Promise<ArrayBuffer> {
   return new Response(new Response(decoded(packed)).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-const engine = unpackedModule().then(createEngine);
+// The first message is web/loader.ts's, with the module. In this script, it would be parsed along with the code.
+const engine = new Promise<MessageEvent<{ packed: string }>>((resolve) =>
+  addEventListener("message", resolve, { once: true }),
+).then(async ({ data }) => createEngine(await unpacked(data.packed)));
+
+// The first solve builds the models' tables, which can be done while the page is still starting.
+void engine.then((ready) => ready.solve({}));
 
 const root = {
   start: async () => proxy(createService(await engine)),
