@@ -22,7 +22,7 @@ async function buildEngine(): Promise<void> {
 export async function build(): Promise<void> {
   if (isStale(WASM, ["CMakeLists.txt", "core", "wasm/CMakeLists.txt", "wasm/bindings.cpp"])) {
     install("build");
-    announce("Compiling the core to WebAssembly (about two minutes, the first time)");
+    announce("Compiling the core to WebAssembly (about three minutes, the first time)");
     // CMake tracks only the module's JavaScript half, so this makes it link again.
     rmSync(join(root, "dist/core"), { recursive: true, force: true });
     mkdirSync(join(root, "dist/core"), { recursive: true });
