@@ -158,3 +158,56 @@ test("pricing: an implausible plan names the input that causes it, and an ordina
   assert.deepEqual(implausible(engine.solve(scenarioOf("lowest-level-is-not-best"))), ["priceBreak.case"]);
   assert.deepEqual(implausible(engine.solve(twoSlowSellers)), []);
 });
+
+test("production: a run too short to move the profit's last digits is not taken for a peak", () => {
+  const scenario = {
+    version: 1,
+    model: "production",
+    shortages: true,
+    items: [
+      {
+        demand: { base: 426, scale: 2, exponent: 0.5 },
+        productionRate: 468.6,
+        unitCost: 8.5,
+        markup: 1.174227,
+        setupCost: 4,
+        holdingCost: 0.3,
+        space: 1.3,
+        shortageCost: 4.72,
+        backlogFraction: 1,
+        weight: 1.17,
+      },
+      {
+        demand: 200,
+        productionRate: 3600,
+        unitCost: 55.3,
+        markup: 2,
+        setupCost: 20,
+        holdingCost: 8.1,
+        space: 0.079,
+        shortageCost: 2,
+        backlogFraction: 1,
+        weight: 3.9,
+      },
+      {
+        demand: 60,
+        productionRate: 116.69999999999999,
+        unitCost: 0.737,
+        markup: 1.35,
+        setupCost: 0.13,
+        holdingCost: 0.11,
+        space: 16.6,
+        shortageCost: 2,
+        backlogFraction: 0,
+        weight: 4.24,
+        decay: { scale: 0.08, shape: 1.46112 },
+      },
+    ],
+    limits: { space: 2.23 },
+    method: "weighted",
+  };
+  const rival = engine.evaluate(scenario, { items: [{ runEnd: 0.034 }, { runEnd: 0.00146 }, { made: false }] });
+  assert.ok(rival.limits.space.slack > 0 && rival.satisfaction > 0.79);
+  const { status, satisfaction } = engine.solve(scenario);
+  assert.ok(status === "optimal" && satisfaction >= rival.satisfaction);
+});

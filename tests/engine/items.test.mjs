@@ -128,3 +128,19 @@ test("where least lots fill the average stock, an item with backorders holds non
   assert.deepEqual([status, items[0].quantity, items[1].peakStock], ["optimal", 25, 0]);
   near(items[1].quantity, Math.sqrt((2 * 20 * 74) / 0.04));
 });
+
+test("where least lots fill the space, an item with backorders holds none", () => {
+  const least = { demand: 180, orderCost: 7, holdingCost: 2.3, space: 1.2, minQuantity: 33.6 };
+  const waiting = { demand: 1.08, orderCost: 3.25, holdingCost: 529, space: 3.34, backorderCost: 11_700 };
+  const { status, items } = solve("eoq", [least, waiting], { limits: { space: 40.32 } });
+  assert.deepEqual([status, items[1].peakStock], ["optimal", 0]);
+});
+
+test("a limit that one least lot fills has a finite price", () => {
+  const item = { demand: 100, orderCost: 50, holdingCost: 1, minQuantity: 40 };
+  near(
+    solve("eoq", [item], { limits: { averageStock: 20 } }).limits.averageStock.shadowPrice,
+    2 * (5000 / 1600 - 0.5),
+    1e-4,
+  );
+});

@@ -54,6 +54,19 @@ Filling fillingOf(const Scenario& scenario, std::size_t limit) {
   return {equal.contains(taken), squeezed};
 }
 
+/** Where the least lots fill the space, takes back the slivers of stock that the search's rounding let in. */
+void clearSlivers(const std::vector<Item>& items, allocate::Allocation& allocation) {
+  for (std::size_t index = 0; index < items.size(); ++index) {
+    if (items[index].backorderCost == 0 || items[index].space == 0) continue;
+    allocate::Choice& choice = allocation.choices[index];
+    const Lot bare{choice.position, 0};
+    const allocate::Choice cleared{bare.quantity, 0, -items[index].partsOf(bare).total(), items[index].useOf(bare)};
+    allocation.value += cleared.value - choice.value;
+    for (std::size_t k = 0; k < allocate::kLimits; ++k) allocation.use[k] += cleared.use[k] - choice.use[k];
+    choice = cleared;
+  }
+}
+
 Answer report(const Scenario& scenario, const Plan& plan) {
   Rows rows(plan.size());
   for (std::size_t index = 0; index < plan.size(); ++index) addRow(rows, scenario.items[index], plan[index]);
@@ -64,21 +77,25 @@ Answer report(const Scenario& scenario, const Plan& plan) {
 
 Answer Parts::solve(const Scenario& scenario, Messages& messages) {
   const shared::Limits limits = shared::stockLimits(scenario.capacity);
-  bool stockless = scenario.capacity[shared::kAverageStock] == 0;
+  std::array<bool, allocate::kLimits> filled{};
+  filled[shared::kAverageStock] = scenario.capacity[shared::kAverageStock] == 0;
   for (std::size_t k = 0; scenario.hasLeastLots && k < allocate::kLimits; ++k) {
     if (!limits.reported(k) || limits.capacity[k] == 0) continue;
     const auto [full, squeezed] = fillingOf(scenario, k);
-    stockless = stockless || (full && k == shared::kAverageStock);
+    filled[k] = full;
     if (!full || !squeezed) continue;
     messages.add(Level::error, "limit-too-tight", "limits." + std::string(limits.names[k]),
                  "The other items' smallest lots use up this limit of " + format(limits.capacity[k]) +
                      ", which leaves nothing for item " + format(*squeezed + 1) + ".");
     return {Status::infeasible};
   }
+  const auto mayWait = [](const Item& item) { return item.backorderCost > 0 && item.demand > 0; };
+  const bool stockless =
+      filled[shared::kAverageStock] && std::any_of(scenario.items.begin(), scenario.items.end(), mayWait);
   Lots lots(scenario.items, stockless);
-  const allocate::Allocation allocation =
-      allocate::allocate(lots, scenario.capacity, {.shadowPrices = !lots.counted()});
+  allocate::Allocation allocation = allocate::allocate(lots, scenario.capacity, {.shadowPrices = !lots.counted()});
   if (!allocation.exists()) return shared::noPlan(lots, limits, allocation.bound, messages);
+  if (filled[shared::kSpace]) clearSlivers(scenario.items, allocation);
 
   Plan plan;
   plan.reserve(lots.size());
@@ -86,7 +103,7 @@ Answer Parts::solve(const Scenario& scenario, Messages& messages) {
   Answer answer = report(scenario, plan);
   shared::addAllocation(answer, "cost", lots, limits, allocation, lots.counted(), messages);
   // The first sliver of stock saves in proportion to its square root, so the rate of gain is infinite.
-  if (stockless && allocation.magnitude > 0) answer.body["limits"]["averageStock"]["shadowPrice"] = nullptr;
+  if (stockless) answer.body["limits"]["averageStock"]["shadowPrice"] = nullptr;
   return answer;
 }
 

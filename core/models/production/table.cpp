@@ -43,7 +43,10 @@ Derivatives stockOf(const Run& run) { return {run.stock, run.stockSlope, run.sto
 
 bool matches(const Derivatives& read, const Derivatives& exact, double runEnd) {
   const double size = std::abs(exact[0]) + std::abs(exact[1]) * runEnd;
-  return std::abs(read[0] - exact[0]) <= 1e-12 * size && std::abs(read[1] - exact[1]) * runEnd <= 1e-10 * size;
+  const double slopeError = std::abs(read[1] - exact[1]);
+  // Over a very short run the value's change is lost in its rounding, so the slope must also hold by its own size.
+  return std::abs(read[0] - exact[0]) <= 1e-12 * size && slopeError * runEnd <= 1e-10 * size &&
+         slopeError <= 1e-7 * (std::abs(exact[1]) + std::abs(exact[2]) * runEnd);
 }
 
 }  // namespace
