@@ -236,3 +236,12 @@ test("a plan says its time unit, and no two of its columns share a header", () =
 test("the command exits with 1 when it is unknown whether there is a plan", () => {
   assert.equal(finish({ status: "unknown", messages: [] }, {}), 1);
 });
+
+test("a wait for delivery is a lead time only where its header counts days or weeks", () => {
+  const leadTimeUnder = (header) =>
+    planFrom(`Weekly demand,Order cost,Holding cost per week,${header}\n10,5,1,14`).items[0].leadTime;
+  for (const header of ["Days to deliver", "Delivery (days)", "Transit days", "Days to arrive"])
+    assert.equal(leadTimeUnder(header), 2, header);
+  for (const header of ["Delivery", "Delivery day", "Weekly shipping", "Days of supply"])
+    assert.equal(leadTimeUnder(header), undefined, header);
+});

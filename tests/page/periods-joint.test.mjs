@@ -10,7 +10,7 @@ pageTest(
     const items = [{ demand: [20, 50, 10, 120], orderCost: 100, holdingCost: 1 }];
     await open({ version: 1, model: "periods", units, items });
     await answer("Order 80 for week 1");
-    await answer("2 orders over 4 weeks, at $270");
+    await answer("Then 120 for week 4, at $270");
     await shows("170", ".programme");
     assert.deepEqual(await page.locator(".programme mark").allTextContents(), ["170", "270"]);
 
@@ -39,7 +39,7 @@ pageTest(
     await button("Add one week").click();
     await box("Demand, week 4").fill("0 0");
     await page.keyboard.press("Enter");
-    await answer("2 orders over 5 weeks, at $155");
+    await answer("Then 10 for week 3, at $155");
   },
   SERVED,
 );
@@ -74,12 +74,12 @@ pageTest(
     // With multiples of 1 and 4, the cost is 106/T + 53·T/2.
     await answer("Deliver every 2 weeks");
     await answer("$106 a week: $7.64 less than each item alone, and $6.19 less than all every time");
-    await shows("For Slow it is one in 4, 8 at a time.");
+    await shows("Slow comes on one in 4, 8 at a time.");
     await tab("Your plan");
     await box("Your Base period").fill("4");
     await shows("Your plan costs $131.00");
     await tab("Picture");
-    await shows("For Slow it is one in 2");
+    await shows("Slow comes on one in 2");
     assert.equal(await page.locator(".plot").first().locator(".marks rect").count(), 13 + 7);
   },
   SERVED,

@@ -223,9 +223,14 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
   const wanted = wantedIn(group, given, prefix).filter(({ field }) => !(sales && field.key === "demand"));
   wanted.push(...wantedOfSeveral(group, given, scenario));
   if (form === "estimate" && given.lacking(["leadTime"]).length === count)
-    notes.add("warning", "no-lead-time", "No lead time is given, so deliveries are taken to arrive at once.", {
-      option: '--set "defaults.leadTime=2 weeks"',
-    });
+    notes.add(
+      "warning",
+      "no-lead-time",
+      "No lead time is given, so deliveries are taken to arrive at once. If a column has it, say which.",
+      {
+        option: '--column "Header=leadTime", or --set "defaults.leadTime=2 weeks"',
+      },
+    );
   if (hasItems(model)) wanted.push(...wantedBeside(model, scenario, count));
   for (const one of wanted) reportWanted(one, count, rowNumbers, notes);
   clock.settle();

@@ -1,7 +1,8 @@
 // Which field a header names, by its words: in any order, with any joiner, unit or currency.
 
 import { measureIn } from "../cells/measure.ts";
-import { readHeader, simplify, type Header } from "../cells/words.ts";
+import { timeUnitOf } from "../cells/time.ts";
+import { readHeader, simplify, wordsOf, type Header } from "../cells/words.ts";
 import { canonical } from "../table/vocabulary.ts";
 import {
   alternativeOf,
@@ -24,6 +25,8 @@ const IDLE_FOR = {
   share: /^(as|cost|price|value|rate|target)$/,
   other: /^(standard|quantity|size|delivery|replenishment|order|purchase|procurement|planned|required)$/,
 };
+
+const WAITING = /^(deliver|delivery|arrive|arrival|transit|ship|shipping|restock|replenish)$/;
 
 /** Alone, these may name a field. Among other words they do not even hint at it. */
 const VAGUE = /^(size|area|volume|rate|mean|standard|retail|.)$/;
@@ -111,6 +114,9 @@ export class Matcher {
       words.join() !== "mean"
     )
       words = ["demand"];
+    // "Days to deliver" is a lead time, though "Delivery" with no time unit could be anything.
+    if (header.span && /^(days|weeks|months)$/.test(wordsOf(text).find((word) => timeUnitOf(word)) ?? ""))
+      words = words.length === 1 && WAITING.test(words[0] ?? "") ? ["lead"] : words;
     const inMoney = header.currency !== undefined || header.aside.includes("value");
     const isSelling =
       words.includes("price") && !words.some((word) => /^(cost|purchase|buy|buying|supplier|vendor)$/.test(word));

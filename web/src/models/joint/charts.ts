@@ -15,7 +15,7 @@ const calendar: Chart<"joint"> = {
     const { multiple, quantity: lot } = row(rarest);
     const pattern =
       Number(multiple) > 1
-        ? `Slow items skip deliveries. For ${name(rarest)} it is one in ${amount(multiple)}, ${rough(lot)} at a time.`
+        ? `Slow items skip deliveries. ${name(rarest)} comes on one in ${amount(multiple)}, ${rough(lot)} at a time.`
         : "Every item is on every delivery.";
     const mark = (number: number, at: number) => {
       const index = item[at] ?? 0;

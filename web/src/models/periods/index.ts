@@ -9,6 +9,8 @@ import { OwnOrders } from "./own-orders.tsx";
 import { working } from "./working.tsx";
 import "./periods.css";
 
+const MOST_NAMED = 3;
+
 function answer({ result, count, units, row, scenario }: Context<"periods">): Answer<"periods"> {
   const { orderCount, firstPeriod, firstOrder, orders } = row(0);
   const cost = units.money(result.cost);
@@ -19,9 +21,16 @@ function answer({ result, count, units, row, scenario }: Context<"periods">): An
     };
   if (firstPeriod === null)
     return { headline: "No order is needed", detail: `Holding the stock on hand costs ${cost}` };
+  const later = orders.flatMap((size, at) =>
+    size > 0 && at >= firstPeriod ? [`${rough(size)} for ${nameIn(scenario, at)}`] : [],
+  );
+  const rest =
+    later.length > 0 && later.length <= MOST_NAMED
+      ? `Then ${later.join(", ")}`
+      : `${counted(orderCount, "order")} over ${counted(orders.length, units.time)}`;
   return {
     headline: `Order ${rough(firstOrder)} for ${nameIn(scenario, firstPeriod - 1)}`,
-    detail: `${counted(orderCount, "order")} over ${counted(orders.length, units.time)}, at ${cost} in all`,
+    detail: `${rest}, at ${cost} in all`,
   };
 }
 

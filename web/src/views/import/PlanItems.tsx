@@ -45,7 +45,7 @@ function WantedField({ wanted, count, text, isExample, onInput }: FieldProps) {
           type="text"
           autocomplete="off"
           title={field.help}
-          placeholder={`such as ${exampleFor(wanted)}`}
+          placeholder={`such as ${field.dimension === "duration" ? "1 week" : exampleFor(wanted)}`}
           value={text}
           onInput={(event) => onInput(event.currentTarget.value)}
         />
