@@ -11,6 +11,9 @@ const unpriced = (limit, answer, scenario) =>
 
 function mayBeNull(path, parent, answer, scenario) {
   if (path === "proof") return answer.status !== "optimal";
+  // An item that is all backlog, under a full limit on average stock, gains as the root of the first sliver.
+  const allBacklog = ({ peakStock, maxBacklog }) => peakStock === 0 && maxBacklog > 0;
+  if (path === "limits.averageStock.shadowPrice" && parent.binding && answer.items.some(allBacklog)) return true;
   if (/^data\.fits\.\d+\.bestPrice$/.test(path)) return true;
   // The working has a z only for normal demand.
   if (path === "data.z" && scenario?.model === "newsvendor") return true;
