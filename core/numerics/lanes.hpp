@@ -27,8 +27,6 @@ inline Lanes loadLanes(const double* from) {
   return values;
 }
 
-inline void storeLanes(double* to, Lanes values) { std::memcpy(to, &values, sizeof values); }
-
 #if defined(__wasm_simd128__)
 /** `a` where either is NaN, like std::min and std::max. */
 inline Lanes lesser(Lanes a, Lanes b) { return Lanes(wasm_f64x2_pmin(v128_t(a), v128_t(b))); }
