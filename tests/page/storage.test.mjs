@@ -52,15 +52,34 @@ async function storeOnly({ page, open }, records) {
 
 const fillLocalStorage = (page) =>
   page.evaluate(() => {
-    let filler = "";
-    for (let size = 1 << 23; size >= 1; size /= 2) {
+    for (let size = 1 << 22; size >= 1; size /= 2) {
       try {
-        localStorage.setItem("x", filler + "x".repeat(size));
-        filler += "x".repeat(size);
+        // The last few characters go under the empty key, which takes no room itself.
+        if (size > 64) localStorage.setItem(`${size}`, "x".repeat(size - `${size}`.length));
+        else localStorage.setItem("", (localStorage.getItem("") ?? "") + "x".repeat(size));
       } catch {
         // Too much; try half.
       }
     }
+  });
+
+/** Gives IndexedDB room for `window.room` items, and lists in `window.removed` the work that is taken out of it. */
+const limitIndexedDB = (page) =>
+  page.addInitScript(() => {
+    Object.assign(window, { room: 1000, removed: [] });
+    const held = new Map();
+    const { put, delete: remove } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (work, key) {
+      if ([...held.values(), work.scenario].reduce((sum, { items }) => sum + items.length, 0) > window.room)
+        throw new DOMException("full", "QuotaExceededError");
+      held.set(key, work.scenario);
+      return put.call(this, work, key);
+    };
+    IDBObjectStore.prototype.delete = function (key) {
+      if (held.get(key)?.name) window.removed.push(held.get(key).name);
+      held.delete(key);
+      return remove.call(this, key);
+    };
   });
 
 pageTest("each tab keeps its own work, and a later one finds both", async (first) => {
@@ -144,31 +163,34 @@ pageTest(
 pageTest(
   "when IndexedDB is full, earlier work gives way only if that makes room",
   async (visit) => {
-    // Room for 1,000 items in all.
-    await visit.page.addInitScript(() => {
-      const sizes = new Map();
-      const { put, delete: remove } = IDBObjectStore.prototype;
-      IDBObjectStore.prototype.put = function (work, key) {
-        const size = work.scenario.items.length;
-        if ([...sizes.values()].reduce((sum, one) => sum + one, size) > 1000)
-          throw new DOMException("full", "QuotaExceededError");
-        sizes.set(key, size);
-        return put.call(this, work, key);
-      };
-      IDBObjectStore.prototype.delete = function (key) {
-        sizes.delete(key);
-        return remove.call(this, key);
-      };
-    });
+    await limitIndexedDB(visit.page);
     await visit.open();
     for (const name of ["Oldest", "Older", "Newest"]) await openFile(visit, stockList(name, 400));
     await visit.shows(/made room: “Oldest”\./);
     await fillLocalStorage(visit.page);
     await openFile(visit, stockList("Too large", 1200));
     await visit.shows("will not survive a reload");
+    assert.deepEqual(await visit.page.evaluate(() => window.removed), ["Oldest"]);
     await visit.page.reload();
     await isOpen(visit.page, "Newest");
     await openEarlier(visit, "Older");
+  },
+  SERVED,
+);
+
+pageTest(
+  "when a filling disk has put IndexedDB over its quota, earlier work stays",
+  async (visit) => {
+    await limitIndexedDB(visit.page);
+    await visit.open();
+    await openFile(visit, stockList("Older", 400));
+    await isStored(visit.page, "Older");
+    await visit.page.evaluate(() => (window.room = 100));
+    await fillLocalStorage(visit.page);
+    await openFile(visit, stockList("Newer", 400));
+    await visit.shows("will not survive a reload");
+    await visit.page.reload();
+    await isOpen(visit.page, "Older");
   },
   SERVED,
 );

@@ -86,12 +86,27 @@ export function forceEntry(entry: Entry): Entry[] | undefined {
   return undefined;
 }
 
+/**
+ * A removal makes room only once it is committed, and putting it back can fail or be cut short by a closing page. So
+ * before anything is removed, the items for which `spares` would not make room must fit in a trial write.
+ */
+async function wouldMakeRoom(spares: Entry[], work: unknown): Promise<boolean> {
+  const items = valueAt(work, "scenario.items");
+  const freed = spares.reduce((sum, spare) => sum + spare.items, 0);
+  const key = newKey();
+  const outcome = await large.write(key, { scenario: { items: Array.isArray(items) ? items.slice(freed) : [] } });
+  await large.remove(key);
+  return outcome === "done";
+}
+
 /** As `forceEntry`, for a base of the work `id`. */
 export async function forceBase(id: string, key: string, work: unknown): Promise<Entry[] | undefined> {
   let outcome = await large.write(key, work);
+  const spares = spareFor(id).filter(({ base }) => base);
+  if (outcome === "full" && !(await wouldMakeRoom(spares, work))) return undefined;
   const taken = new Map<Entry, unknown>();
-  for (const spare of outcome === "full" ? spareFor(id) : []) {
-    if (!spare.base || outcome !== "full") continue;
+  for (const spare of spares) {
+    if (!spare.base || outcome !== "full") break;
     taken.set(spare, await large.read(spare.base));
     await large.remove(spare.base);
     outcome = await large.write(key, work);

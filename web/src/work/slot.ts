@@ -20,17 +20,17 @@ interface Base {
   work: unknown;
 }
 
-let warned = false;
+let refused = false;
 
 /** Takes what had to give way, or nothing if the write failed. */
 function report(removed: shelf.Entry[] | undefined): boolean {
-  if (removed && warned) dismiss(NOT_SAVED);
-  if (!removed && !warned) notify("warning", NOT_SAVED);
-  warned = !removed;
+  if (removed && refused) dismiss(NOT_SAVED);
+  if (!removed && !refused) notify("warning", NOT_SAVED);
+  refused = !removed;
   const names = removed?.filter(({ untouched }) => !untouched).map(({ name }) => `“${name || "Unnamed"}”`) ?? [];
   if (names.length > 0)
     notify("warning", `This browser's storage is full, so your oldest earlier work made room: ${names.join(", ")}.`);
-  return !warned;
+  return !refused;
 }
 
 export class Slot {
@@ -75,7 +75,8 @@ export class Slot {
     const text = tooMany ? "" : JSON.stringify(entry);
     if (!tooMany && text.length <= shelf.LONGEST_ENTRY && shelf.writeEntry(entry, text)) return this.settle(draft, []);
     if (closing && !tooMany && shelf.forceEntry(entry)) return this.settle(draft, []);
-    if (!this.waiting) void this.saveAsBase(draft);
+    // Trying again may move earlier work aside, and a closing page could not put it back.
+    if (!this.waiting && !(closing && refused)) void this.saveAsBase(draft);
     return false;
   }
 
