@@ -2,27 +2,47 @@
 
 import { exceptions, simd } from "wasm-feature-detect";
 
-// A worker cannot begin while the page's thread is busy, so the page's own code waits this long for it.
-const HEAD_START = 10;
+// A worker cannot begin while the page's thread is busy, so the page's own code waits this long for its first word.
+const HEAD_START = 200;
 
 const TOO_OLD =
   "This browser cannot run Lotwise: it is too old, or WebAssembly is switched off. " +
   "Lotwise needs Chrome or Edge 123, Firefox 121, Safari 17.5, or later.";
 
-const sourceOf = (name: string) => document.getElementById(`${name}-source`)?.textContent ?? "";
-
 const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
-function start(): void {
-  const address = URL.createObjectURL(new Blob([sourceOf("worker")], { type: "text/javascript" }));
+/** Resolves as soon as that script has been read, so that the first plan does not wait for the rest of the file. */
+const sourceOf = (name: HeldScript) =>
+  new Promise<string>((resolve) => {
+    const observer = new MutationObserver(look);
+    function look() {
+      const script = document.getElementById(`${name}-source`);
+      if (!script?.nextSibling) return;
+      observer.disconnect();
+      resolve(script.textContent ?? "");
+    }
+    observer.observe(document, { childList: true, subtree: true });
+    look();
+  });
+
+async function newWorker(name: WorkerScript): Promise<Worker> {
+  const address = URL.createObjectURL(new Blob([await sourceOf(name)], { type: "text/javascript" }));
   // A classic worker, since module workers do not start from a file on disk.
-  const early = [new Worker(address)];
-  const withEngine = (worker: Worker) => (worker.postMessage({ packed: sourceOf("engine") }), worker);
-  void parsed.then(() => early.forEach(withEngine));
-  window.startWorker = () => early.pop() ?? withEngine(new Worker(address));
-  window.runScript = (name, type) =>
-    document.head.append(Object.assign(document.createElement("script"), { type: type ?? "", text: sourceOf(name) }));
-  void parsed.then(() => setTimeout(() => window.runScript("page", "module"), HEAD_START));
+  const worker = new Worker(address);
+  worker.postMessage({ packed: await sourceOf("engine") });
+  return worker;
+}
+
+function start(): void {
+  const first = newWorker("live-worker");
+  const unused = [first];
+  window.startWorker = (name) => (name === "live-worker" && unused.pop()) || newWorker(name);
+  window.runScript = async (name, type = "") =>
+    document.head.append(Object.assign(document.createElement("script"), { type, text: await sourceOf(name) }));
+  void new Promise((resolve) => {
+    void first.then((worker) => worker.addEventListener("message", resolve));
+    setTimeout(resolve, HEAD_START);
+  }).then(() => window.runScript("page", "module"));
 }
 
 function refuse(): void {

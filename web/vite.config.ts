@@ -48,14 +48,28 @@ const leanDoors = (): Plugin => ({
       : undefined,
 });
 
+/** Leaves out whatever is imported on demand. */
+export const bare = (): Plugin => ({
+  name: "bare",
+  resolveId: {
+    order: "pre",
+    handler: (id, _, { kind }) => (kind === "dynamic-import" ? { id, external: true } : undefined),
+  },
+});
+
 export const LICENCE_LIST = "licences.md";
 const license = { fileName: LICENCE_LIST };
 
+export interface ScriptOptions {
+  target?: string;
+  plugins?: Plugin[];
+}
+
 /** A script that page.ts places itself. */
-export const scriptConfig = (entry: string, target?: string): InlineConfig => ({
+export const scriptConfig = (entry: string, { target, plugins = [] }: ScriptOptions = {}): InlineConfig => ({
   configFile: false,
   logLevel: "warn",
-  plugins: [embedded(), noModuleAddress(), fewFonts()],
+  plugins: [embedded(), noModuleAddress(), fewFonts(), ...plugins],
   build: {
     target,
     write: false,

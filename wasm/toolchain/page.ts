@@ -6,13 +6,12 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
 import { HOSTED_MARK } from "../../web/hosted.ts";
-import { LICENCE_LIST, scriptConfig } from "../../web/vite.config.ts";
+import { bare, LICENCE_LIST, scriptConfig, type ScriptOptions } from "../../web/vite.config.ts";
 import { licenceTexts } from "./licences.ts";
 import { root } from "./shell.ts";
 
-function securityPolicy(html: string): string {
-  const scripts = [...html.matchAll(/<script[^>]*>([^]*?)<\/script>/g)];
-  const hashes = scripts.map(([, code = ""]) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`);
+function securityPolicy(scripts: string[]): string {
+  const hashes = scripts.map((code) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`);
   return [
     "default-src 'none'",
     `script-src ${hashes.join(" ")} 'wasm-unsafe-eval'`,
@@ -25,8 +24,8 @@ function securityPolicy(html: string): string {
   ].join("; ");
 }
 
-async function script(entry: string, target?: string): Promise<{ code: string; licences: string }> {
-  const [bundle] = (await build(scriptConfig(entry, target))) as Rolldown.RolldownOutput[];
+async function script(entry: string, options?: ScriptOptions): Promise<{ code: string; licences: string }> {
+  const [bundle] = (await build(scriptConfig(entry, options))) as Rolldown.RolldownOutput[];
   const list = bundle?.output.find((file): file is Rolldown.OutputAsset => file.fileName === LICENCE_LIST);
   return {
     code: (bundle?.output[0].code ?? "").replace(/<(\/script|!--)/gi, "\\x3C$1"),
@@ -34,28 +33,30 @@ async function script(entry: string, target?: string): Promise<{ code: string; l
   };
 }
 
-/** The opening tag of a script that web/loader.ts runs later. */
-const heldAs = (name: string) => `<script type="text/plain" id="${name}-source">`;
+/** A script that web/loader.ts runs later. The line break tells it that the script has been read. */
+const held = (name: HeldScript, source: string) => `<script type="text/plain" id="${name}-source">${source}</script>\n`;
 
 export async function buildPage(): Promise<void> {
   await build({ configFile: join(root, "web/vite.config.ts") });
-  const [engine, formulas] = [await script("src/engine/worker.ts"), await script("formulas.ts")];
+  const live = await script("src/engine/worker.ts", { plugins: [bare()] });
+  const [jobs, formulas] = [await script("src/engine/worker.ts"), await script("formulas.ts")];
   // The loader must parse in a browser that is too old, to say so.
-  const loader = await script("loader.ts", "es2015");
-  const built = readFileSync(join(root, "build/page/index.html"), "utf8")
-    .replace("<!-- formulas -->", () => `${heldAs("formulas")}${formulas.code}</script>`)
-    .replace(/<script type="module"[^>]*>/, heldAs("page"));
+  const loader = await script("loader.ts", { target: "es2015" });
+  const bundled = readFileSync(join(root, "build/page/index.html"), "utf8");
+  const [pageScript = "", pageCode = ""] = /<script type="module"[^>]*>([^]*?)<\/script>/.exec(bundled) ?? [];
   const pageLicences = readFileSync(join(root, "build/page", LICENCE_LIST), "utf8");
-  const licences = licenceTexts([pageLicences, engine.licences, formulas.licences, loader.licences]);
-  const worker = `${heldAs("worker")}${engine.code}</script>`;
+  const licences = licenceTexts([pageLicences, jobs.licences, formulas.licences, loader.licences]);
   const packed = gzipSync(readFileSync(join(root, "dist/core/lotwise.wasm")), { level: 9 }).toString("base64");
-  const starter = `<script>${loader.code}</script>`;
-  const policy = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(starter + built)}" />`;
+  // In the order in which they are needed.
+  const first = `${held("live-worker", live.code)}<script>${loader.code}</script>${held("engine", packed)}`;
+  const rest = held("page", pageCode) + held("formulas", formulas.code) + held("job-worker", jobs.code);
+  const policy = securityPolicy([loader.code, pageCode, formulas.code]);
   const notices = `<!--\n${licences.replace(/-{2,}/g, "-")}-->\n`;
+  const frame = bundled.replace(pageScript, "").replace("<!-- other scripts -->", () => rest);
   const pageWith = (marker: string) =>
-    built.replace(
-      "<!-- policy and worker -->",
-      () => policy + marker + worker + starter + `${heldAs("engine")}${packed}</script>`,
+    frame.replace(
+      "<!-- policy and engine -->",
+      () => `<meta http-equiv="Content-Security-Policy" content="${policy}" />${marker}${first}`,
     ) + notices;
 
   mkdirSync(join(root, "dist/site"), { recursive: true });

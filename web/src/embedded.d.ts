@@ -7,10 +7,13 @@ declare module "lotwise:fields" {
   export default models;
 }
 
+type WorkerScript = "live-worker" | "job-worker";
+type HeldScript = WorkerScript | "engine" | "page" | "formulas";
+
 interface Window {
   /** From loader.ts. */
-  startWorker: () => Worker;
-  runScript: (name: "page" | "formulas", type?: "module") => void;
+  startWorker: (name: WorkerScript) => Promise<Worker>;
+  runScript: (name: HeldScript, type?: string) => Promise<void>;
   /** From formulas.ts, once it has run. */
   renderFormula?: (tex: string, holder: HTMLElement) => void;
 }

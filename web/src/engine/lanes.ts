@@ -20,6 +20,8 @@ export class Lane {
   private running?: Task;
   private startedAt = 0;
 
+  constructor(private readonly script: WorkerScript) {}
+
   /** Resolves to `undefined` if the task is superseded, cancelled, or fails. */
   run<Value>(key: string, work: (session: Session) => Promise<Value>): Promise<Value | undefined> {
     return new Promise((resolve) => {
@@ -65,29 +67,25 @@ export class Lane {
   private advance(): void {
     const task = this.running ? undefined : this.waiting.shift();
     if (!task) return;
-    const session = (this.session ??= new Session(() => this.recover()));
+    const session = (this.session ??= new Session(this.script, () => this.recover()));
     this.running = task;
     task.attempts++;
     // A new worker's start is not counted against the task.
     this.startedAt = performance.now() + PATIENCE;
-    session.service
-      .then(() => {
-        this.startedAt = performance.now();
-        return task.work(session);
-      })
-      .then(
-        (value) => {
-          if (this.session !== session) return;
-          this.running = undefined;
-          task.settle(value);
-          this.advance();
-        },
-        () => this.session === session && this.recover(),
-      );
+    const started = session.started.then(() => this.running === task && (this.startedAt = performance.now()));
+    Promise.all([Promise.resolve(session).then(task.work), started]).then(
+      ([value]) => {
+        if (this.session !== session) return;
+        this.running = undefined;
+        task.settle(value);
+        this.advance();
+      },
+      () => this.session === session && this.recover(),
+    );
   }
 }
 
 /** For what must follow a drag. */
-export const liveLane = new Lane();
+export const liveLane = new Lane("live-worker");
 /** For everything that may take long. */
-export const jobLane = new Lane();
+export const jobLane = new Lane("job-worker");

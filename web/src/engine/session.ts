@@ -1,6 +1,6 @@
 // One worker, from its start until it is replaced.
 
-import { wrap, type Remote } from "comlink";
+import { transfer, wrap, type Remote } from "comlink";
 import type { Scenario } from "../../../wasm/src/index.ts";
 import type { FileService } from "./file-service.ts";
 import type { Service } from "./service.ts";
@@ -10,45 +10,56 @@ import type { WorkerRoot } from "./worker.ts";
 const PIECE = 2000;
 
 export class Session {
-  readonly service: Promise<Remote<Service>>;
-  private readonly worker = window.startWorker();
-  private readonly root = wrap<WorkerRoot>(this.worker);
+  private readonly channel = new MessageChannel();
+  /** Calls wait in the channel until the engine has started. */
+  readonly service = wrap<Service>(this.channel.port1);
+  readonly started: Promise<void>;
+  private readonly worker: Promise<Worker>;
+  private readonly root: Promise<Remote<WorkerRoot>>;
   private fileService?: Promise<Remote<FileService>>;
   private held?: Scenario;
   private ended = false;
 
-  constructor(onDeath: () => void) {
+  constructor(script: WorkerScript, onDeath: () => void) {
     const died = () => !this.ended && onDeath();
-    this.service = this.root.start();
-    this.worker.addEventListener("error", (event) => {
-      event.preventDefault();
-      died();
+    this.worker = window.startWorker(script);
+    this.root = this.worker.then((worker) => {
+      worker.addEventListener("error", (event) => {
+        event.preventDefault();
+        died();
+      });
+      return wrap<WorkerRoot>(worker);
     });
+    const { port2 } = this.channel;
+    this.started = this.root.then((root) => root.serve(transfer(port2, [port2])));
     // A worker that the browser kills sends no event, but it does let go of its locks.
     const lock = `lotwise ${Math.random()}`;
-    void this.root.holdLock(lock).then((held) => held && navigator.locks.request(lock, died));
+    void this.root.then(async (root) => (await root.holdLock(lock)) && navigator.locks.request(lock, died));
   }
 
+  /** Only the job lane's worker has the table readers. */
   get files(): Promise<Remote<FileService>> {
-    return (this.fileService ??= this.root.startFiles());
+    return (this.fileService ??= this.root.then((root) => root.startFiles()));
   }
 
   end(): void {
     this.ended = true;
-    this.worker.terminate();
+    this.channel.port1.close();
+    void this.worker.then((worker) => worker.terminate());
   }
 
   /** The service, once it holds `scenario`. */
   async holding(scenario: Scenario): Promise<Remote<Service>> {
-    const service = await this.service;
+    const { service } = this;
     if (scenario === this.held) return service;
     const before: unknown[] = this.held && "items" in this.held ? this.held.items : [];
     const { items, ...rest } = scenario as { items?: unknown[] };
     const changes = (items === before ? [] : (items ?? [])).flatMap((item, index): [number, unknown][] =>
       item === before[index] ? [] : [[index, item]],
     );
-    for (let at = 0; at < changes.length; at += PIECE) await service.holdItems(changes.slice(at, at + PIECE));
-    // Messages arrive in order, so the next call need not wait for this one.
+    while (changes.length > PIECE) await service.holdItems(changes.splice(0, PIECE));
+    // Messages arrive in order, so the next call need not wait for these.
+    if (changes.length > 0) void service.holdItems(changes);
     void service.hold(rest, items?.length);
     this.held = scenario;
     return service;

@@ -21,12 +21,12 @@ const engine = new Promise<MessageEvent<{ packed: string }>>((resolve) =>
   addEventListener("message", resolve, { once: true }),
 ).then(async ({ data }) => createEngine(await unpacked(data.packed)));
 
-// The first solve builds the models' tables, which can be done while the page is still starting.
-void engine.then((ready) => ready.solve({}));
+// web/loader.ts holds the page back for this.
+postMessage("begun");
 
 const root = {
-  start: async () => proxy(createService(await engine)),
-  /** The table readers take long to set up, so the first plan does not wait for them. */
+  serve: async (port: MessagePort) => expose(createService(await engine), port),
+  /** What is imported on demand is left out of the live lane's worker, so that the first plan does not wait for it. */
   startFiles: async () => proxy((await import("./file-service.ts")).createFileService(await engine)),
   /** Holds a lock for as long as this worker lives. False where the browser has no locks. */
   holdLock: (name: string) =>

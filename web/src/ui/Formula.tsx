@@ -22,14 +22,16 @@ export const term = (value: Figure): string => (Number(value) < 0 ? `(${num(valu
 /** The result of a step. */
 export const bold = (value: Figure, write?: (value: Figure) => string): string => `\\mathbf{${num(value, write)}}`;
 
+let typesetter: Promise<void> | undefined;
+
 export function Formula({ source }: { source: string }) {
   const holder = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const set = () => {
-      if (!window.renderFormula) window.runScript("formulas");
+    const set = async () => {
+      await (typesetter ??= window.runScript("formulas"));
       if (holder.current) window.renderFormula?.(source, holder.current);
     };
-    const timer = setTimeout(set, dragging.peek() ? REST : 0);
+    const timer = setTimeout(() => void set(), dragging.peek() ? REST : 0);
     return () => clearTimeout(timer);
   }, [source]);
   return <div ref={holder} class="formula" />;

@@ -13,7 +13,7 @@ export function Kept() {
   const scenarios = kept.value;
   const { value = [] } = useTask(
     async (session) => {
-      const results = await (await session.service).solveEach(scenarios);
+      const results = await session.service.solveEach(scenarios);
       return scenarios.map((scenario, index) => ({ scenario, result: results[index] }));
     },
     [scenarios],

@@ -53,7 +53,7 @@ export function LessonCard() {
   const after = (done: number) => scenarioAfter(model.example, lesson, done);
   const { value } = useTask(
     async (session) => {
-      const results = await (await session.service).solveEach([after(step), after(step + 1)]);
+      const results = await session.service.solveEach([after(step), after(step + 1)]);
       return { ask, figures: results.map((result) => numberAt(result, watch) ?? 0) };
     },
     [lesson, step],

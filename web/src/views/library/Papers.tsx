@@ -41,7 +41,7 @@ export function PrintedFigures({ entry, figureAt }: Props) {
 export function Papers() {
   const all = VIEWS.flatMap((model) => (model.published ?? []).map((entry) => ({ entry, model })));
   const task = useTask(
-    async (session) => (await session.service).solveEach(all.map(({ entry }) => entry.scenario)),
+    (session) => session.service.solveEach(all.map(({ entry }) => entry.scenario)),
     [],
   );
   const solved = (task.value ? all : []).map((one, index) => ({
