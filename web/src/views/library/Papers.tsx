@@ -40,10 +40,7 @@ export function PrintedFigures({ entry, figureAt }: Props) {
 
 export function Papers() {
   const all = VIEWS.flatMap((model) => (model.published ?? []).map((entry) => ({ entry, model })));
-  const task = useTask(
-    (session) => session.service.solveEach(all.map(({ entry }) => entry.scenario)),
-    [],
-  );
+  const task = useTask((session) => session.service.solveEach(all.map(({ entry }) => entry.scenario)), []);
   const solved = (task.value ? all : []).map((one, index) => ({
     ...one,
     figureAt: (path: string) => numberAt(task.value?.[index], path),
