@@ -2,12 +2,13 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Answer, Simulation } from "../../../../wasm/src/index.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { BLUE, GREY, INK, ORANGE } from "../../ui/colours.ts";
-import { Busy, MessageList, NumberBox, Segments } from "../../ui/controls.tsx";
+import { MessageList } from "../../ui/controls.tsx";
 import { area, ends, histogram, level, line, tableOf, upright, type Drawing } from "../../ui/figure/drawing.ts";
 import { Figure } from "../../ui/figure/Figure.tsx";
 import { amount, counted, share } from "../../ui/format.ts";
 import { Table } from "../../ui/Table.tsx";
-import { setView, view } from "../../work/document.ts";
+import { view } from "../../work/document.ts";
+import { RunControls } from "../shared/RunControls.tsx";
 import type { Context } from "../view.ts";
 
 type Props = { context: Context<"newsvendor"> };
@@ -88,19 +89,7 @@ export function Simulate({ context }: Props) {
   const { task, run, last } = useRuns(context, seasons, seed);
   return (
     <>
-      <div class="row">
-        <Segments
-          label="Seasons"
-          value={String(seasons)}
-          choices={RUNS.map((count) => [String(count), counted(count, "season")])}
-          onChange={(count) => setView({ seasons: Number(count) })}
-        />
-        <button class="primary" onClick={() => setView({ seed: seed + 1 })}>
-          Run again
-        </button>
-        <NumberBox label="Seed" value={seed} onChange={(next) => setView({ seed: next })} />
-        <Busy task={task} what="Simulating" />
-      </div>
+      <RunControls noun="season" lengths={RUNS} task={task} />
       <MessageList messages={last?.messages ?? []} />
       {run && (
         <p role="status" class="verdict" aria-busy={run !== last?.data}>

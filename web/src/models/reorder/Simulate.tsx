@@ -1,12 +1,13 @@
 import type { Answer, CurveData } from "../../../../wasm/src/index.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { BLUE, colourOf, GREY, INK } from "../../ui/colours.ts";
-import { Busy, MessageList, NumberBox, Segments } from "../../ui/controls.tsx";
+import { MessageList } from "../../ui/controls.tsx";
 import { ends, level, line, tableOf, type Drawing } from "../../ui/figure/drawing.ts";
 import { Figure } from "../../ui/figure/Figure.tsx";
 import { counted, rough, share } from "../../ui/format.ts";
-import { setView, view } from "../../work/document.ts";
+import { view } from "../../work/document.ts";
 import { titled } from "../shared/context.ts";
+import { RunControls } from "../shared/RunControls.tsx";
 import type { Context } from "../view.ts";
 import { policyOf } from "./policy.ts";
 
@@ -19,13 +20,13 @@ function drawings({ path, running, expected }: Run, context: Context<"reorder">)
   return [
     {
       title: titled(context, "the first cycles"),
-      caption: "Orders follow the dashed line, which counts what is on its way. Below zero, demand waits.",
+      caption: `The grey line counts what is on order too, and the rule is to ${policy.mark} ${rough(policy.level)}. Below zero, demand waits.`,
       x: { label: `${context.units.time}s`, domain: ends(path.time) },
       y: { label: "units", zero: true },
       marks: [
         line(path.time, path.position, GREY, { dashed: true, weight: "thin" }),
         line(path.time, path.stock, colourOf(context.item)),
-        level(policy.level, `${policy.mark} ${rough(policy.level)}`, { colour: INK }),
+        level(policy.level, undefined, { colour: INK }),
       ],
       table: tableOf({ Time: path.time, Stock: path.stock, Position: path.position }),
     },
@@ -51,19 +52,7 @@ export function Simulate({ context }: { context: Context<"reorder"> }) {
   const run = task.value?.data;
   return (
     <>
-      <div class="row">
-        <Segments
-          label="Order cycles"
-          value={String(seasons)}
-          choices={RUNS.map((count) => [String(count), counted(count, "cycle")])}
-          onChange={(count) => setView({ seasons: Number(count) })}
-        />
-        <button class="primary" onClick={() => setView({ seed: seed + 1 })}>
-          Run again
-        </button>
-        <NumberBox label="Seed" value={seed} onChange={(next) => setView({ seed: next })} />
-        <Busy task={task} what="Simulating" />
-      </div>
+      <RunControls noun="cycle" lengths={RUNS} task={task} />
       <MessageList messages={task.value?.messages ?? []} />
       {run && (
         <>
