@@ -8,6 +8,7 @@ import { edit, replaceScenario, scenario } from "../../work/document.ts";
 import { inputAt, parentOf } from "../../work/inputs.ts";
 import { faults } from "../../work/solution.ts";
 import { unitsOf } from "../../work/units.ts";
+import { isExample, keepExamples } from "../shared/inputs/examples.ts";
 import { NumberInput } from "../shared/inputs/NumberInput.tsx";
 import { parseList, PlainInput } from "../shared/inputs/PlainInput.tsx";
 import { Row } from "../shared/inputs/Row.tsx";
@@ -44,6 +45,7 @@ function Boxes({ path, field, values, set }: Props & { values: unknown[]; set: (
     const typed = Array.isArray(several) ? (several as unknown[]) : [parseTyped(text) ?? 0];
     if (!finished && (typed.length > 1 || typeof typed[0] !== "number")) return false;
     set(values.toSpliced(at, typed.length, ...typed));
+    keepExamples(typed.map((_, next) => `${path}.${at + next}`));
   };
   return (
     <div class="by-period">
@@ -53,6 +55,7 @@ function Boxes({ path, field, values, set }: Props & { values: unknown[]; set: (
           <Typed
             aria-label={`${field.label}, ${nameIn(scenario.value, at)}`}
             aria-invalid={faults.value.has(`${path}.${at}`)}
+            class={isExample(`${path}.${at}`) ? "example" : ""}
             data-path={`${path}.${at}`}
             text={asText(value)}
             onType={type(at)}

@@ -1,10 +1,10 @@
 // From the user's situation to a model, in two questions. Both are on one screen, so that neither hides an answer.
 
-import { numberPaths } from "../../../../wasm/src/index.ts";
 import { VIEWS } from "../../models/index.ts";
+import { numbersIn } from "../../models/shared/inputs/examples.ts";
 import type { ModelView, Situation } from "../../models/view.ts";
 import { closeDialog, Dialog, dialog } from "../../ui/Dialog.tsx";
-import { markUntouched, modelNamed, openExample, openScenario } from "../../work/document.ts";
+import { markUntouched, openExample, openScenario } from "../../work/document.ts";
 import { openSamples } from "../import/samples.ts";
 import { EarlierWork } from "./EarlierWork.tsx";
 
@@ -15,10 +15,10 @@ const SITUATIONS: Record<Situation, string> = {
   changing: "I know the demand, and it changes over time",
 };
 
-function startBlank({ name, blank }: ModelView): void {
+function startBlank({ blank }: ModelView): void {
   closeDialog();
   markUntouched(blank);
-  openScenario(blank, {}, numberPaths(modelNamed(name), blank, 1));
+  openScenario(blank, {}, numbersIn(blank));
 }
 
 function Choice({ model }: { model: ModelView }) {

@@ -5,15 +5,16 @@ import { numberPaths } from "../../../../wasm/src/index.ts";
 import { planned } from "../../models/index.ts";
 import type { Context } from "../../models/view.ts";
 import { MessageList } from "../../ui/controls.tsx";
-import { asText, counted, listed, lowered } from "../../ui/format.ts";
+import { asText, counted } from "../../ui/format.ts";
 import { classOf } from "../../ui/grid/columns.ts";
 import { GroupRow } from "../../ui/grid/Grid.tsx";
 import { withRedraw } from "../../ui/redraw.ts";
-import { examples, mode, model } from "../../work/document.ts";
+import { mode, model } from "../../work/document.ts";
 import { inputInWords, inputLabel } from "../../work/inputs.ts";
 import { outOfDate } from "../../work/solution.ts";
 import { proofOf, wordsFor } from "../worksheet/Answer.tsx";
 import { Breakdown, Figures, LimitsTable } from "../worksheet/Details.tsx";
+import { StillExamples } from "../worksheet/Examples.tsx";
 import { linesFor, shownColumns } from "./layout.ts";
 
 // About 400 pages. A browser cannot lay out many more.
@@ -83,7 +84,6 @@ export function Report() {
   if (own) return <article class="report">{own}</article>;
   const { scenario, result, count } = context;
   const { headline, detail } = wordsFor(context);
-  const borrowed = examples.value.map((path) => lowered(inputLabel(scenario, path)));
   return (
     <article
       class={shownColumns.value.length > MOST_UPRIGHT_COLUMNS && mode.value === "table" ? "report sideways" : "report"}
@@ -97,7 +97,7 @@ export function Report() {
         {outOfDate.value ? "Out of date: this is the last good plan." : proofOf(context).join(". ")}
       </p>
       <p>{sharedInputs(context).join(" · ")}</p>
-      {borrowed.length > 0 && <p class="message warning">Still examples: {listed(borrowed)}.</p>}
+      <StillExamples class="message warning" />
       {scenario.notes && <p>{scenario.notes}</p>}
       <MessageList messages={result.messages.filter(({ level }) => level === "warning").slice(0, 5)} />
       <div class="copies" ref={copyScreen} />

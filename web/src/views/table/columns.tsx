@@ -13,6 +13,7 @@ import {
 } from "../../../../wasm/src/index.ts";
 import { inputsOf, isListCell, labelNames, listText, rowField, type Input } from "../../../../wasm/src/tables/index.ts";
 import { columnsIn, FEW_ITEMS } from "../../models/shared/context.ts";
+import { isExample } from "../../models/shared/inputs/examples.ts";
 import { parseList } from "../../models/shared/inputs/PlainInput.tsx";
 import type { Context } from "../../models/view.ts";
 import { colourOf } from "../../ui/colours.ts";
@@ -60,6 +61,7 @@ function inputColumn(scenario: Scenario, { path, field, byPeriod }: Input, sampl
     const given = value(row);
     const shown =
       isPriced(field) && typeof given === "number" && units.sign ? units.cents(wording.shown(given)) : text(row);
+    if (isExample(`items.${row}.${path}`)) return <span class="example">{shown}</span>;
     return own(row) === undefined ? <span class="inherited">{shown}</span> : shown;
   };
   return {

@@ -5,12 +5,13 @@ import { FEW_ITEMS } from "../../models/shared/context.ts";
 import type { Answer as Words, Context } from "../../models/view.ts";
 import { colourOf } from "../../ui/colours.ts";
 import { Busy } from "../../ui/controls.tsx";
-import { counted, listed, lowered, share } from "../../ui/format.ts";
+import { counted, share } from "../../ui/format.ts";
 import { Icon, Swatch } from "../../ui/Icon.tsx";
 import { narrow } from "../../ui/screen.ts";
-import { edit, examples, mode, scenario, setView, view } from "../../work/document.ts";
-import { inputLabel, itemOf } from "../../work/inputs.ts";
+import { edit, mode, setView, view } from "../../work/document.ts";
+import { itemOf } from "../../work/inputs.ts";
 import { cancelSolve, latest, outOfDate, solveCancelled, solveNow, solving } from "../../work/solution.ts";
+import { ExamplesBadge } from "./Examples.tsx";
 
 const NO_PLAN: Record<string, string> = {
   invalid: "A value needs fixing",
@@ -38,7 +39,6 @@ function Badges({ context }: { context: Context }) {
   const satisfaction = satisfactionOf(result);
   const warnings = result.messages.filter(({ level }) => level === "warning");
   const details = () => setView({ mode: "worksheet", tab: "details" });
-  const borrowed = examples.value.map((path) => lowered(inputLabel(scenario.value, path).replace(/^.*: /s, "")));
   if (outOfDate.value) return <span class="badge warning">Out of date</span>;
   return (
     <>
@@ -53,11 +53,7 @@ function Badges({ context }: { context: Context }) {
           {counted(warnings.length, "warning")}
         </button>
       )}
-      {borrowed.length > 0 && !narrow.value && (
-        <span class="badge warning" title={`Still examples: ${listed(borrowed)}.`}>
-          Rests on {counted(borrowed.length, "example value")}
-        </span>
-      )}
+      <ExamplesBadge />
     </>
   );
 }
@@ -142,10 +138,10 @@ export function Answer() {
         <Solving />
       </div>
       {!refusal && (
-        <p class="detail">
+        <div class="detail">
           {context && words && <Detail context={context} words={words} />}
           {narrow.value && badges}
-        </p>
+        </div>
       )}
       {errors.slice(0, 2).map((fault) => (
         <Fault fault={fault} />

@@ -4,10 +4,11 @@ import { batch } from "@preact/signals";
 import { itemName } from "../../../../wasm/src/index.ts";
 import { modelView } from "../../models/index.ts";
 import { FEW_ITEMS } from "../../models/shared/context.ts";
+import { numbersIn } from "../../models/shared/inputs/examples.ts";
 import { ItemPicker } from "../../models/shared/ItemPicker.tsx";
 import { colourOf } from "../../ui/colours.ts";
 import { IconButton, Swatch } from "../../ui/Icon.tsx";
-import { edit, itemsOf, scenario, setView } from "../../work/document.ts";
+import { edit, examples, itemsOf, scenario, setExamples, setView } from "../../work/document.ts";
 
 /** A copy of the last, to be typed over. */
 export function addItem(): void {
@@ -15,6 +16,7 @@ export function addItem(): void {
   const like = items.at(-1) ?? itemsOf(modelView.value.blank)[0];
   batch(() => {
     edit(`items.${items.length}`, { ...like, name: `Item ${items.length + 1}` });
+    setExamples([...examples.value, ...numbersIn(like, `items.${items.length}`)]);
     setView({ item: items.length });
   });
 }

@@ -4,9 +4,10 @@ import type { ComponentChildren } from "preact";
 import type { Field } from "../../../../../wasm/src/index.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { Menu } from "../../../ui/Menu.tsx";
-import { examples, scenario } from "../../../work/document.ts";
+import { scenario } from "../../../work/document.ts";
 import { defaultFor, isInherited } from "../../../work/inputs.ts";
 import { faults } from "../../../work/solution.ts";
+import { isExample } from "./examples.ts";
 
 export interface Naming {
   /** In place of the field's. */
@@ -41,7 +42,7 @@ export const faultProps = (path: string, field: Field) => {
 
 function Tag({ path }: { path: string }) {
   const inherited = isInherited(scenario.value, path);
-  if (examples.value.includes(inherited ? defaultFor(path) : path)) return <span class="tag example">example</span>;
+  if (isExample(inherited ? defaultFor(path) : path)) return <span class="tag example">example</span>;
   return inherited ? <span class="tag">for all</span> : null;
 }
 
