@@ -7,16 +7,18 @@ import {
   ordersOf,
   orderTotalsSheet,
   textOf,
-  type Cell,
   type Format,
 } from "../../../../wasm/src/tables/index.ts";
-import { asText, counted, precise } from "../../ui/format.ts";
+import { counted, precise } from "../../ui/format.ts";
+import type { GridColumn } from "../../ui/grid/columns.ts";
+import { Printed } from "../../ui/grid/Printed.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { Menu } from "../../ui/Menu.tsx";
 import { view } from "../../work/document.ts";
 import { exportResult, exportSheet } from "../../work/exports.ts";
 import { outOfDate } from "../../work/solution.ts";
 import type { Context } from "../view.ts";
+import { runOutColumn, runsOut } from "./run-out.tsx";
 
 type Props = { context: Context<"reorder"> };
 
@@ -70,53 +72,43 @@ export function OrderMenu({ context }: Props) {
 
 export function printedOrders(context: Props["context"]) {
   if (!printingOrders.value) return undefined;
-  const { scenario, units } = context;
+  const { units } = context;
   const { orders, label } = listOf(context);
   const groups = orderGroups(orders, label);
-  const skipped = label === undefined ? 0 : 1;
-  const [header = [], first = []] = orderListSheet(orders, label).rows.map((row) => row.slice(skipped));
-  const classOf = (column: number) => (typeof first[column] === "string" ? "words" : "");
-  const shown = (cell: Cell, column: number) =>
-    typeof cell !== "number" ? textOf(cell) : column >= header.length - 2 ? units.cents(cell) : precise(cell);
+  const ordered = groups.flatMap(({ items }) => items);
+  const [header = [], ...lines] = orderListSheet(orders, label, groups).rows.map((row) =>
+    row.slice(label === undefined ? 0 : 1),
+  );
+  const cells = new Map(ordered.map((item, at) => [item, lines[at]]));
+  const columns = header.map((name, at): GridColumn => {
+    const value = (item: number) => cells.get(item)?.[at] ?? null;
+    const fromEnd = header.length - at;
+    // The sheet ends with the order, the unit cost and the value.
+    const figure = (cell: number) =>
+      fromEnd < 3 ? units.cents(cell) : fromEnd > 3 ? precise(cell) : <b>{precise(cell)}</b>;
+    const show = (item: number, cell = value(item)) => (typeof cell === "number" ? figure(cell) : textOf(cell));
+    const words = typeof lines[0]?.[at] === "string";
+    return {
+      key: "",
+      label: textOf(name),
+      side: "plan",
+      words,
+      value,
+      show,
+      sum: fromEnd === 1 ? units.cents : undefined,
+    };
+  });
+  const unnamed = label === undefined ? "" : `No ${label.toLowerCase()}`;
+  const late = ordered.filter((item) => runsOut(context, item)).length;
   return (
     <>
-      <p class="help">
-        {asText(scenario.name)} · {new Date().toLocaleDateString([], { dateStyle: "medium" })}
-      </p>
       <h1>Order list: {units.cents(groups.reduce((sum, { value }) => sum + value, 0))}</h1>
       {groups.length === 0 && <p>Nothing needs ordering today.</p>}
-      <table class="plan-table">
-        <thead>
-          <tr>
-            {header.map((cell, column) => (
-              <th scope="col" class={classOf(column)}>
-                {textOf(cell)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        {groups.map((group) => (
-          <tbody>
-            {label !== undefined && (
-              <tr class="group">
-                <th scope="rowgroup" class="words" colSpan={header.length - 1}>
-                  {group.name || `No ${label.toLowerCase()}`}, {counted(group.items.length, "line")}
-                </th>
-                <td>{units.cents(group.value)}</td>
-              </tr>
-            )}
-            {orderListSheet(orders, label, [group])
-              .rows.slice(1)
-              .map((row) => (
-                <tr>
-                  {row.slice(skipped).map((cell, column) => (
-                    <td class={classOf(column)}>{shown(cell, column)}</td>
-                  ))}
-                </tr>
-              ))}
-          </tbody>
-        ))}
-      </table>
+      {late > 0 && <p>At average demand, {counted(late, "item")} will run out before this order arrives.</p>}
+      <Printed
+        columns={columns.toSpliced(-3, 0, ...runOutColumn(context))}
+        groups={groups.map(({ name, items }) => ({ name: name || unnamed, rows: items }))}
+      />
     </>
   );
 }

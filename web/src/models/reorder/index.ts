@@ -2,6 +2,7 @@ import { lowered, rough, share } from "../../ui/format.ts";
 import type { Answer, Context, ModelView } from "../view.ts";
 import { charts } from "./charts.ts";
 import { library } from "./library.ts";
+import { runsOut } from "./run-out.tsx";
 import { Simulate } from "./Simulate.tsx";
 import { table } from "./table.tsx";
 import { working } from "./working.ts";
@@ -18,7 +19,8 @@ function answer(context: Context<"reorder">): Answer<"reorder"> {
   const { result, count, units, row, name } = context;
   const outcome = `${share(result.overallFillRate)} of demand from stock, at ${units.money(result.cost)} ${units.per}`;
   const { orderNow } = row();
-  const today = orderNow === null ? "" : `. Today, order ${orderNow ? rough(orderNow) : "nothing"}`;
+  const late = runsOut(context, context.item) ? "; stock will run out before a delivery" : "";
+  const today = orderNow === null ? "" : `. Today, order ${orderNow ? rough(orderNow) : "nothing"}${late}`;
   if (count === 1)
     return { headline: ruleOf(context), detail: `Count what is on order too. This meets ${outcome}${today}` };
   return {

@@ -12,6 +12,7 @@ import type { Answer, Context, ModelView } from "../view.ts";
 import { frontier } from "./charts.ts";
 import { OrderMenu, printedOrders } from "./OrderList.tsx";
 import { ReplayLine } from "./Replay.tsx";
+import { runningOut, runOutColumn } from "./run-out.tsx";
 
 // A sparkline has room for about this many periods.
 const MOST_DRAWN = 104;
@@ -39,6 +40,7 @@ function answer(context: Context<"reorder">): Answer<"reorder"> {
       </button>
     </>
   );
+  const late = runningOut(context);
   if (uncounted === count) return { headline: "Add stock on hand, to get today's orders", detail: replay };
   return {
     headline: due
@@ -46,6 +48,7 @@ function answer(context: Context<"reorder">): Answer<"reorder"> {
       : "Nothing needs ordering today",
     detail: (
       <>
+        {late > 0 && <b class="caution">{counted(late, "item")} will run out before an order placed today arrives. </b>}
         {uncounted > 0 && `Stock on hand is missing for ${counted(uncounted, "item")}. `}
         {replay}
       </>
@@ -70,14 +73,15 @@ function salesColumn({ scenario, name }: Context<"reorder">): GridColumn[] {
   ];
 }
 
-function orderColumns({ result, units, inputs }: Context<"reorder">): GridColumn[] {
+function orderColumns(context: Context<"reorder">): GridColumn[] {
+  const { result, units, inputs } = context;
   const { orderNow, orderPacks, orderValue } = result.items;
   if (orderNow.every(Number.isNaN)) return [];
   const order = (row: number) => (
     <>
       <b>{rough(orderNow[row])}</b>{" "}
       {Number(inputs(row).packSize) > 1 && (
-        <span class="unit">{`${rough(orderPacks[row])} × ${inputs(row).packSize}`}</span>
+        <span class="unit packs">{`${rough(orderPacks[row])} × ${inputs(row).packSize}`}</span>
       )}
     </>
   );
@@ -90,6 +94,7 @@ function orderColumns({ result, units, inputs }: Context<"reorder">): GridColumn
       value: (row) => orderNow[row],
       show: (row) => (orderNow[row] ? order(row) : "–"),
     },
+    ...runOutColumn(context),
     {
       key: "plan.orderValue",
       label: "Value",

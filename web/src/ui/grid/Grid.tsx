@@ -1,9 +1,19 @@
 // A spreadsheet's grid: one tab stop, arrows to move, Enter or typing to edit, and paste.
 
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { counted } from "../format.ts";
 import { useRowsInView } from "../rows-in-view.ts";
 import { Spacer } from "../Table.tsx";
-import { classOf, sumOf, type GridColumn, type Group, type Line, type Sorting } from "./columns.ts";
+import {
+  classOf,
+  sumOf,
+  totalWidth,
+  widthOf,
+  type GridColumn,
+  type Group,
+  type Line,
+  type Sorting,
+} from "./columns.ts";
 
 export interface CellEdit {
   row: number;
@@ -22,17 +32,14 @@ interface Props {
 }
 
 const HEADER = -1;
-const widthOf = ({ width, words }: GridColumn) => width ?? (words ? 11 : 6);
 
 export function GroupRow({ group, columns }: { group: Group; columns: GridColumn[] }) {
-  const span = Math.max(
-    1,
-    columns.findIndex(({ side, sum }) => side === "plan" || sum),
-  );
+  const summed = columns.findIndex(({ sum }) => sum);
+  const span = summed > 0 ? summed : columns.length;
   return (
     <>
       <th scope="row" class="words" colSpan={span}>
-        {group.name} <span class="unit">{group.rows.length}</span>
+        {group.name} <span class="unit">{counted(group.rows.length, "item")}</span>
       </th>
       {columns.slice(span).map((column) => (
         <td>{sumOf(column, group.rows)}</td>
@@ -145,7 +152,7 @@ export function Grid({ label, columns, lines, sorting, onSort, onOpen, onEdit }:
     );
   };
   const yours = columns.filter(({ side }) => side === "yours").length;
-  const width = columns.reduce((total, column) => total + widthOf(column), 0);
+  const width = totalWidth(columns);
   return (
     <div ref={scroller} class="grid">
       <table

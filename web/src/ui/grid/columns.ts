@@ -95,4 +95,7 @@ export function grouped(rows: number[], column: GridColumn | undefined): Line[] 
 export const sumOf = ({ sum, value }: GridColumn, rows: number[]): string | undefined =>
   sum?.(rows.reduce((total, row) => total + (Number(value(row)) || 0), 0));
 
+export const widthOf = ({ width, words }: GridColumn): number => width ?? (words ? 11 : 6);
+export const totalWidth = (columns: GridColumn[]): number => columns.reduce((sum, column) => sum + widthOf(column), 0);
+
 export const classOf = ({ side, words }: GridColumn): string => (words ? `${side} words` : side);

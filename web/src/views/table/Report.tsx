@@ -6,8 +6,7 @@ import { planned } from "../../models/index.ts";
 import type { Context } from "../../models/view.ts";
 import { MessageList } from "../../ui/controls.tsx";
 import { asText, counted } from "../../ui/format.ts";
-import { classOf } from "../../ui/grid/columns.ts";
-import { GroupRow } from "../../ui/grid/Grid.tsx";
+import { Printed } from "../../ui/grid/Printed.tsx";
 import { withRedraw } from "../../ui/redraw.ts";
 import { mode, model } from "../../work/document.ts";
 import { inputInWords, inputLabel } from "../../work/inputs.ts";
@@ -30,31 +29,16 @@ export function setPrinting(on: boolean): void {
 }
 
 function Plan() {
-  const [columns, lines] = [shownColumns.value, linesFor("")];
+  const lines = linesFor("");
+  const first = lines.slice(0, MOST_LINES);
+  const rows = first.filter((line) => typeof line === "number");
+  const kept = new Set(rows);
+  const groups = first.flatMap((line) =>
+    typeof line === "number" ? [] : { ...line, rows: line.rows.filter((row) => kept.has(row)) },
+  );
   return (
     <>
-      <table class="plan-table">
-        <thead>
-          <tr>
-            {columns.map((column) => (
-              <th scope="col" class={classOf(column)}>
-                {column.label}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {lines.slice(0, MOST_LINES).map((line) => (
-            <tr class={typeof line === "number" ? "" : "group"}>
-              {typeof line === "number" ? (
-                columns.map((column) => <td class={classOf(column)}>{column.show(line)}</td>)
-              ) : (
-                <GroupRow group={line} columns={columns} />
-              )}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Printed columns={shownColumns.value} groups={groups.length ? groups : [{ name: "", rows }]} />
       {lines.length > MOST_LINES && <p>These are the first {counted(MOST_LINES, "line")}. An export has them all.</p>}
     </>
   );
@@ -80,24 +64,36 @@ function copyScreen(holder: HTMLDivElement | null): void {
 export function Report() {
   const context = printing.value ? planned.value : undefined;
   if (!context) return null;
-  const own = context.model.table?.printed?.(context);
-  if (own) return <article class="report">{own}</article>;
   const { scenario, result, count } = context;
+  const today = new Date().toLocaleDateString([], { dateStyle: "medium" });
+  const top = (
+    <>
+      <p class="help">{[asText(scenario.name), context.model.title, today].filter(Boolean).join(" · ")}</p>
+      <StillExamples class="message warning" />
+    </>
+  );
+  const own = context.model.table?.printed?.(context);
+  if (own)
+    return (
+      <article class="report">
+        {top}
+        {own}
+      </article>
+    );
   const { headline, detail } = wordsFor(context);
   return (
     <article
       class={shownColumns.value.length > MOST_UPRIGHT_COLUMNS && mode.value === "table" ? "report sideways" : "report"}
     >
-      <p class="help">
-        {asText(scenario.name)} · {context.model.title} · {new Date().toLocaleDateString([], { dateStyle: "medium" })}
-      </p>
+      {top}
       <h1>{headline}</h1>
-      <p>
-        {detail && <>{detail}. </>}
-        {outOfDate.value ? "Out of date: this is the last good plan." : proofOf(context).join(". ")}
-      </p>
+      {detail && (
+        <p class="detail">
+          <span>{detail}</span>
+        </p>
+      )}
+      <p>{outOfDate.value ? "Out of date: this is the last good plan." : proofOf(context).join(". ")}</p>
       <p>{sharedInputs(context).join(" · ")}</p>
-      <StillExamples class="message warning" />
       {scenario.notes && <p>{scenario.notes}</p>}
       <MessageList messages={result.messages.filter(({ level }) => level === "warning").slice(0, 5)} />
       <div class="copies" ref={copyScreen} />
