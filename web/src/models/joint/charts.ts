@@ -28,7 +28,7 @@ const calendar: Chart<"joint"> = {
       title: "What each delivery brings",
       caption: pattern + (count > items.length ? ` ${items.length} of ${amount(count)} items are shown.` : ""),
       x: { label: `delivery, ${units.duration(result.basePeriod)} apart`, names: times.map((_, at) => String(at + 1)) },
-      y: { names: items.map((index) => `${rough(row(index).quantity)} ${name(index)}`) },
+      y: { names: items.map((index) => `${name(index)}: ${rough(row(index).quantity)}`) },
       marks: delivery.map(mark),
       table: tableOf({
         Delivery: delivery.map((at) => at + 1),
@@ -47,11 +47,12 @@ const cost: Chart<"joint"> = {
   why: true,
   draw({ basePeriod, cost: least, held, together, alone, togetherCost, togetherPeriod }, { units, result, count }) {
     const { saving } = result;
+    const { label, factor } = units.timeAxis(result.basePeriod);
     return {
       title: "Cost against the base period",
       caption:
         "Frequent deliveries save on stock, and rare ones on their own cost. Drag the period, and the multiples follow.",
-      x: { label: `${units.time}s between deliveries`, domain: ends(basePeriod) },
+      x: { label: `${label} between deliveries`, factor, domain: ends(basePeriod) },
       y: { label: `cost ${units.per}`, format: units.moneyTick },
       marks: [
         count > 1 && alone < 2 * result.cost && level(alone, "each alone"),

@@ -2,16 +2,19 @@ import { rough } from "../../ui/format.ts";
 import type { Answer, Context, ModelView } from "../view.ts";
 import { charts } from "./charts.ts";
 import { library } from "./library.ts";
+import { rhythmOf } from "./rhythm.ts";
 import { working } from "./working.ts";
 
-function answer({ result: { basePeriod, cost, saving }, units, count, row }: Context<"joint">): Answer<"joint"> {
+function answer(context: Context<"joint">): Answer<"joint"> {
+  const { result, units, count, row } = context;
+  const { basePeriod, cost, saving } = result;
   const against = saving.alone < 0 ? `${units.money(-saving.alone)} more` : `${units.money(saving.alone)} less`;
   const total = `${units.money(cost)} ${units.per}`;
   return {
     headline: `Deliver every ${units.duration(basePeriod).replace(/^1 /, "")}`,
     detail:
       count > 1
-        ? `${total}: ${against} than each item alone, and ${units.money(saving.together)} less than all every time`
+        ? `${rhythmOf(context)}.\n${total}: ${against} than each item alone, and ${units.money(saving.together)} less than all every time`
         : `Order ${rough(row(0).quantity)} each time, at ${total}`,
   };
 }
