@@ -12,6 +12,7 @@ import {
 } from "../../../../wasm/src/index.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { FEW_ITEMS, figureAt } from "../../models/shared/context.ts";
+import { spanAt } from "../../models/shared/spans.ts";
 import type { Context } from "../../models/view.ts";
 import { colourOf, GREY, INK } from "../../ui/colours.ts";
 import { Busy } from "../../ui/controls.tsx";
@@ -63,9 +64,15 @@ function change(was = 0, is = 0, write: (value: Value) => string = amount): stri
   return Math.abs(is - was) <= 1e-7 * Math.abs(was) ? "none" : `${is > was ? "+" : "−"}${write(Math.abs(is - was))}`;
 }
 
-const decisionsIn = (before: ColumnPlanned, { scenario, result }: Context, most: number) =>
-  decisionsOf(result.model, itemsOf(scenario), most)
-    .map(({ key, label }) => ({ key, label, was: figureAt(before, key), is: figureAt(result, key) }))
+const decisionsIn = (before: ColumnPlanned, context: Context, most: number) =>
+  decisionsOf(context.result.model, itemsOf(context.scenario), most)
+    .map(({ key, label }) => ({
+      key,
+      label,
+      was: figureAt(before, key),
+      is: figureAt(context.result, key),
+      write: spanAt(context, key) ? context.units.duration : amount,
+    }))
     .filter(({ was, is }) => (was ?? is) !== undefined);
 
 function drawings(before: ColumnPlanned, context: Context): Drawing[] {
@@ -80,6 +87,7 @@ function drawings(before: ColumnPlanned, context: Context): Drawing[] {
     }))
     .filter(({ was, is }) => was || is)
     .concat({ label: capitalised(total), was: totalOf(before), is: totalOf(result) });
+  const moved = parts.some(({ was, is }) => was !== is);
   const table = (rows: { label: string; was?: number; is?: number }[]) => [
     ["Figure", "Pinned", "Now"],
     ...rows.map(({ label, was, is }) => [label, was, is]),
@@ -88,14 +96,14 @@ function drawings(before: ColumnPlanned, context: Context): Drawing[] {
     {
       title: "How the plan moved",
       caption: "A hollow dot is the pinned plan, and a full one the plan now.",
-      x: { zero: true },
+      x: { zero: true, hidden: true },
       y: { names: decisions.map(({ label }) => label) },
-      marks: decisions.map(({ key, was = 0, is = 0 }, at) => {
+      marks: decisions.map(({ key, was = 0, is = 0, write }, at) => {
         const colour = colourOf(itemOf(key) || 0);
         return [
           line([was, is], [at, at], colour),
           dot(was, at, colour, { look: "hollow" }),
-          dot(is, at, colour, { label: amount(is) }),
+          dot(is, at, colour, { label: write(is) }),
         ];
       }),
       table: table(decisions),
@@ -103,12 +111,12 @@ function drawings(before: ColumnPlanned, context: Context): Drawing[] {
     {
       title: `What that did to the ${total}`,
       caption: `Each bar is the change in one part of the ${total}.`,
-      x: { format: units.moneyTick },
+      x: moved ? { format: units.moneyTick } : { domain: [0, 1], hidden: true },
       y: { names: parts.map(({ label }) => label) },
       marks: [
         parts.map(({ was, is }, at) => bar(at, is - was, at === parts.length - 1 ? INK : GREY)),
         upright(0, undefined, { solid: true }),
-        totalOf(before) === totalOf(result) && note(0.5, parts.length - 1, "no change"),
+        !moved && note(0.5, (parts.length - 1) / 2, "Nothing yet.\nChange an input."),
       ],
       table: table(parts),
     },
@@ -127,7 +135,7 @@ function Plans({ before, context }: { before: ColumnPlanned; context: Context })
   const rows = [
     row(capitalised(OUTPUTS[result.model].total), totalOf(before), totalOf(result), units.cents),
     ...(graded ? [row("Satisfaction", satisfactionOf(before), satisfactionOf(result), share)] : []),
-    ...decisionsIn(before, context, MOST_CHANGES).map(({ label, was, is }) => row(label, was, is)),
+    ...decisionsIn(before, context, MOST_CHANGES).map(({ label, was, is, write }) => row(label, was, is, write)),
   ];
   return <TitledRows label="Plans compared" rows={[["Figure", "Pinned", "Now", "Change"], ...rows]} />;
 }

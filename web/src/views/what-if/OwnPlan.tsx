@@ -4,6 +4,7 @@ import { useTask } from "../../engine/use-task.ts";
 import { FEW_ITEMS, figureAt } from "../../models/shared/context.ts";
 import { chartsFor, ModelChart } from "../../models/shared/ModelChart.tsx";
 import { decide, hasOwnPlan, ownPlan, planChanges, verdictOn } from "../../models/shared/own-plan.ts";
+import { spanAt } from "../../models/shared/spans.ts";
 import type { Context } from "../../models/view.ts";
 import { MessageList, parseTyped } from "../../ui/controls.tsx";
 import { amount, asText } from "../../ui/format.ts";
@@ -11,6 +12,8 @@ import { Rows } from "../../ui/Table.tsx";
 import { Typed } from "../../ui/Typed.tsx";
 import { itemsOf, setView } from "../../work/document.ts";
 import { resultLabel } from "../../work/inputs.ts";
+import { wordingOf } from "../../work/quantity.ts";
+import { spokenUnit } from "../../work/units.ts";
 
 type Props = { context: Context };
 
@@ -39,6 +42,26 @@ function Valued({ context, explained }: Props & { explained?: boolean }) {
 /** Shown beside the pictures while a plan of the user's own is on them. */
 export const OwnVerdict = ({ context }: Props) => (hasOwnPlan.value ? <Valued context={context} /> : null);
 
+/** A length of time is shown, and typed, in the unit that suits the best plan's. */
+function decisionRow(context: Context, path: string) {
+  const { scenario, result, units } = context;
+  const [label, best, own] = [resultLabel(scenario, path), figureAt(result, path), ownPlan.value[path]];
+  const span = spanAt(context, path);
+  const wording = span && wordingOf(span, units, units.timeUnit && spokenUnit(best ?? 0, units.timeUnit));
+  return [
+    wording ? `${label}, ${wording.suffix(undefined)}` : label,
+    amount(best && best * (wording?.factor ?? 1)),
+    <Typed
+      key={path}
+      class="number"
+      aria-label={`Your ${label}`}
+      text={wording ? wording.print(own) : asText(own)}
+      placeholder="same"
+      onType={(text) => decide({ [path]: wording?.read(text)?.value ?? parseTyped(text) })}
+    />,
+  ];
+}
+
 export function OwnPlan({ context }: Props) {
   const { scenario, result, item, count, model } = context;
   const keys = model.ownPlan.decisions?.(context) ?? OUTPUTS[scenario.model].decisions.map(({ key }) => key);
@@ -47,18 +70,7 @@ export function OwnPlan({ context }: Props) {
   const paths = [...new Set([...first, ...chosen])].filter(
     (path) => figureAt(result, path) !== undefined || path in ownPlan.value || chosen.includes(path),
   );
-  const rows = paths.map((path) => [
-    resultLabel(scenario, path),
-    amount(figureAt(result, path)),
-    <Typed
-      key={path}
-      class="number"
-      aria-label={`Your ${resultLabel(scenario, path)}`}
-      text={asText(ownPlan.value[path])}
-      placeholder="same"
-      onType={(text) => decide({ [path]: parseTyped(text) })}
-    />,
-  ]);
+  const rows = paths.map((path) => decisionRow(context, path));
   const { Editor } = model.ownPlan;
   const chart = chartsFor(context).find(({ id }) => id === model.ownPlan.chart);
   return (

@@ -39,7 +39,11 @@ function pathsOf({ scenario, count, item, inputs }: Context): string[] {
 
 function settingFor({ scenario }: Context, path: string): SweepSetting {
   const { factor } = usualWording(scenario, path);
-  const { min, max } = rangeAround(Number(inputAt(scenario, path) ?? 0), fieldAt(scenario, path), factor);
+  const [value, field] = [Number(inputAt(scenario, path) ?? 0), fieldAt(scenario, path)];
+  // A service target matters just below 100%, which itself cannot be met.
+  if (field?.maximum === 1 && value >= 0.8 && value < 1)
+    return { path, from: rounded(Math.max(0.5, 1 - 10 * (1 - value))), to: rounded(1 - (1 - value) / 4), steps: 19 };
+  const { min, max } = rangeAround(value, field, factor);
   return { path, from: rounded((min + (max - min) / 10) * factor, 2) / factor, to: rounded(max), steps: 19 };
 }
 
@@ -86,9 +90,11 @@ function SweepOne({ context, children }: Props) {
           choices={paths.map((path) => [path, inputLabel(scenario, path)])}
           onChange={(path) => setView({ sweep: settingFor(context, path) })}
         />
-        <NumberBox label="From" value={shown(setting.from)} onChange={(from) => change({ from: from / factor })} />
-        <NumberBox label="To" value={shown(setting.to)} onChange={(to) => change({ to: to / factor })} />
-        <NumberBox label="Steps" value={setting.steps} onChange={(steps) => change({ steps })} />
+        <div class="row">
+          <NumberBox label="From" value={shown(setting.from)} onChange={(from) => change({ from: from / factor })} />
+          <NumberBox label="To" value={shown(setting.to)} onChange={(to) => change({ to: to / factor })} />
+          <NumberBox label="Steps" value={setting.steps} onChange={(steps) => change({ steps })} />
+        </div>
         <Busy task={task} what="Sweeping" />
       </div>
       <MessageList messages={[...(value?.messages ?? []), ...faults]} most={1} />

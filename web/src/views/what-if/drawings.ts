@@ -1,5 +1,6 @@
 import { capitalised, inWords, OUTPUTS, type Ranking, type Sweep } from "../../../../wasm/src/index.ts";
 import { FEW_ITEMS } from "../../models/shared/context.ts";
+import { spanAt } from "../../models/shared/spans.ts";
 import type { Context } from "../../models/view.ts";
 import { BLUE, colourOf, GREEN, INK, ORANGE } from "../../ui/colours.ts";
 import { box, dot, line, tableOf, upright, type Axis, type Drawing } from "../../ui/figure/drawing.ts";
@@ -10,10 +11,8 @@ const MOST_RANKED = 10;
 
 type Series = { label: string; y: (number | null)[]; colour: string };
 
-export function sweepDrawings(
-  { path, total, points, thresholds }: Sweep,
-  { scenario, units, item, name, count }: Context,
-): Drawing[] {
+export function sweepDrawings({ path, total, points, thresholds }: Sweep, context: Context): Drawing[] {
+  const { scenario, units, item, name, count } = context;
   const input =
     lowered(inputLabel(scenario, path).replace(/^.*: /s, "")) +
     (count > 1 && itemOf(path) >= 0 ? ` of ${name(itemOf(path))}` : "");
@@ -26,7 +25,7 @@ export function sweepDrawings(
   const x = points.map(({ value }) => value);
   const now = Number(inputAt(scenario, path));
   const rules = [
-    thresholds.slice(0, 4).map(({ limit, value, binds }) => upright(value, `${inWords(limit)} binds ${binds}`)),
+    thresholds.slice(0, 4).map(({ value }) => upright(value)),
     now >= Math.min(...x) && now <= Math.max(...x) && upright(now, "now", { colour: INK }),
   ];
   const drawing = (what: string, caption: string, series: Series[], y: Axis = {}): Drawing => ({
@@ -51,8 +50,9 @@ export function sweepDrawings(
   const { overall, decisions } = OUTPUTS[scenario.model];
   const shown = count > FEW_ITEMS ? [item] : [...Array(count).keys()];
   const plans = [
-    ...overall.map(({ key, label }) => ({ label, series: [{ label, y: valuesAt(key), colour: BLUE }] })),
+    ...overall.map(({ key, label }) => ({ key, label, series: [{ label, y: valuesAt(key), colour: BLUE }] })),
     ...decisions.map(({ key, label }) => ({
+      key: `items.0.${key}`,
       label: count > FEW_ITEMS ? `${name()}: ${lowered(label)}` : label,
       series: shown.map((index) => ({
         label: name(index),
@@ -68,7 +68,7 @@ export function sweepDrawings(
   return [
     drawing(
       capitalised(total),
-      binds.length ? `${capitalised(listed(binds))}.` : "The plan is solved again at each value.",
+      binds.length ? `Grey dashes: ${listed(binds)}.` : "The plan is solved again at each value.",
       [{ label: total, y: points.map((point) => point.total), colour: INK }],
       { format: units.moneyTick },
     ),
@@ -78,11 +78,17 @@ export function sweepDrawings(
             "Satisfaction",
             "100% meets every goal in full.",
             [{ label: "satisfaction", y: grades, colour: GREEN }],
-            { format: share },
+            { format: share, domain: [0, 1] },
           ),
         ]
       : []),
-    ...plans.map(({ label, series }) => drawing(label, "The best plan at each value.", series)),
+    ...plans.map(({ key, label, series }) => {
+      const values = series.flatMap(({ y }) => y.filter((value) => value !== null));
+      const axis = spanAt(context, key)
+        ? units.timeAxis(Math.max(...values))
+        : { whole: values.every(Number.isInteger) };
+      return drawing(label, "The best plan at each value.", series, axis);
+    }),
   ];
 }
 

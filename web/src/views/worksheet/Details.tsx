@@ -4,9 +4,10 @@ import { capitalised, inWords, limitsOf, OUTPUTS, totalOf, valueAt } from "../..
 import { figureAt } from "../../models/shared/context.ts";
 import { limitWording } from "../../models/shared/limits.ts";
 import { publishedAs } from "../../models/shared/published.ts";
+import { spanAt } from "../../models/shared/spans.ts";
 import type { Context } from "../../models/view.ts";
 import { MessageList } from "../../ui/controls.tsx";
-import { amount } from "../../ui/format.ts";
+import { amount, plural } from "../../ui/format.ts";
 import { TitledRows } from "../../ui/Table.tsx";
 import { PrintedFigures, Verdict } from "../library/Papers.tsx";
 import { proofOf } from "./Answer.tsx";
@@ -59,20 +60,25 @@ export function LimitsTable({ context }: Props) {
 }
 
 /** The worksheet's item; or in a model with none, the plan's own rows. */
-export function Figures({ context: { result, units, count, row, name } }: Props) {
+export function Figures({ context }: Props) {
+  const { result, units, count, row, name } = context;
   const { columns, rows, rowLabel } = OUTPUTS[result.model];
-  const cells = (one: unknown) => columns.map(({ key, kind }) => units.output(valueAt(one, key), kind));
-  if (count > 0)
-    return (
-      <TitledRows
-        label={`The plan for ${name()}`}
-        rows={[["Figure", "Value"], ...cells(row()).map((cell, at) => [columns[at]?.label, cell])]}
-      />
-    );
-  const lines = (valueAt(result, rows) as unknown[]).map((one, at) => [at + 1, ...cells(one)]);
+  const isSpan = (key: string) => spanAt(context, `${rows}.0.${key}`);
+  if (count > 0) {
+    const figures = columns.flatMap(({ key, label, kind }) => {
+      const value = valueAt(row(), key) ?? null;
+      return value === null ? [] : [[label, isSpan(key) ? units.duration(Number(value)) : units.output(value, kind)]];
+    });
+    return <TitledRows label={`The plan for ${name()}`} rows={[["Figure", "Value"], ...figures]} />;
+  }
+  const header = columns.map(({ key, label }) => (isSpan(key) ? `${label}, ${plural(units.time)}` : label));
+  const lines = (valueAt(result, rows) as unknown[]).map((one, at) => [
+    at + 1,
+    ...columns.map(({ key, kind }) => units.output(valueAt(one, key), kind)),
+  ]);
   return (
     <div class="whole">
-      <TitledRows label={`The ${rows}`} rows={[[rowLabel, ...columns.map(({ label }) => label)], ...lines]} />
+      <TitledRows label={`The ${rows}`} rows={[[rowLabel, ...header], ...lines]} />
     </div>
   );
 }
