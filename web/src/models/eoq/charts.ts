@@ -84,7 +84,7 @@ const stock: Chart<"eoq"> = {
       marks: [
         area(time, units, colour),
         line(time, units, colour),
-        reorderPoint !== 0 && level(reorderPoint, `reorder at ${rough(reorderPoint)}`, { colour: INK }),
+        reorderPoint !== 0 && level(reorderPoint, `reorder\nat ${rough(reorderPoint)}`, { colour: INK }),
         placed.map((at) => dot(at, reorderPoint, INK, { look: "small" })),
       ],
       table: tableOf({ Time: time, Stock: units }),

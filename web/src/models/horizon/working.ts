@@ -1,4 +1,4 @@
-import { rough, share } from "../../ui/format.ts";
+import { counted, rough, share } from "../../ui/format.ts";
 import { bold, num, tex } from "../../ui/Formula.tsx";
 import type { Context, ModelView, Step } from "../view.ts";
 
@@ -28,16 +28,23 @@ export const working: ModelView<"horizon">["working"] = {
       waiting: breakdown.shortage,
       lost: breakdown.lostSales,
     }).filter(([, value]) => value);
+    const crisp = typeof context.scenario.leadTime === "number";
     const grades = goals && [goals.low, goals.centre, goals.high].map((goal) => num(goal.satisfaction, rough));
+    const costStep = {
+      title: `Cost of ${counted(cycles, "cycle")}${crisp ? "" : ", midway between the two"}`,
+      lines: [
+        parts.map(([name]) => tex`\text{${name}}`).join("+"),
+        `=${parts.map(([, value]) => num(value, rough)).join("+")}=${bold(cost.centre)}`,
+      ],
+    };
+    // With one lead time and no goals of the user's, the three costs are one.
+    if (crisp && grades && !context.scenario.goals) {
+      const content = "The search tries each number of cycles, with its best span of stock, and keeps the cheapest.";
+      return [costStep, { title: "The least cost", content }];
+    }
     return [
       intervalStep(context),
-      {
-        title: `Cost of ${cycles} cycles, midway between the two`,
-        lines: [
-          parts.map(([name]) => tex`\text{${name}}`).join("+"),
-          `=${parts.map(([, value]) => num(value, rough)).join("+")}=${bold(cost.centre)}`,
-        ],
-      },
+      costStep,
       grades
         ? {
             title: "The least satisfaction is at its highest",

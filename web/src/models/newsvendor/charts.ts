@@ -1,5 +1,5 @@
 import { colourOf, GREY, INK } from "../../ui/colours.ts";
-import { area, box, dot, ends, line, note, tableOf, upright } from "../../ui/figure/drawing.ts";
+import { area, box, dot, ends, line, note, tableOf } from "../../ui/figure/drawing.ts";
 import { amount, rough, share } from "../../ui/format.ts";
 import { titled } from "../shared/context.ts";
 import type { Chart } from "../view.ts";
@@ -44,7 +44,11 @@ export const demandChart: Chart<"newsvendor"> = {
       y: { hidden: true, domain: [0, 1.14 * peak || 1] },
       marks: [
         shape,
-        limited && upright(unlimited, `${rough(unlimited)} with no limit`),
+        limited &&
+          dot(unlimited, chance[demand.findIndex((value) => value >= unlimited)] ?? 0, GREY, {
+            look: "hollow",
+            label: `${rough(unlimited)} with no limit`,
+          }),
         quantity > first + 0.17 * span &&
           note(quantity - 0.09 * span, 0.12 * peak, `${percent(1 - sellOutChance)}\nsome left`, colour),
         quantity < last - 0.17 * span &&
@@ -67,7 +71,7 @@ export const profitChart: Chart<"newsvendor"> = {
       title: titled(context, "profit against the order"),
       caption: heldBack
         ? "The peak is higher, but the limits or the rules on lots keep the plan from it."
-        : "At the peak, one more unit is as likely to lose as to gain, weighing each by its size.",
+        : "At the peak, one more unit is expected to lose as much as it gains.",
       x: { label: "units ordered" },
       y: { label: "expected profit", zero: true, format: units.moneyTick },
       marks: [

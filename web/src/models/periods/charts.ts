@@ -76,13 +76,13 @@ const heuristics: Chart<"periods"> = {
       caption: `${outcome} Click a rule to try its orders.`,
       x: {
         label: `beyond the best plan's ${units.money(best?.cost)}`,
-        domain: [0, 1.75 * most],
+        domain: [0, 1.9 * most],
         format: units.moneyTick,
       },
       y: { names: rules.map(({ label }) => label) },
       marks: rules.map(({ extraCost, label, cost }, at) => [
         bar(at, extraCost, colourOf(item), `${label}: ${units.money(cost)}`),
-        note(extraCost + 0.36 * most, at, words(extraCost), INK),
+        note(extraCost + 0.45 * most, at, words(extraCost), INK),
       ]),
       table: [
         ["Rule", "Cost", "Extra cost", "Periods with an order"],

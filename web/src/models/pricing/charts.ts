@@ -18,7 +18,7 @@ const surface: Chart<"pricing"> = {
       caption:
         price === null
           ? "This item is not stocked."
-          : `The plan earns ${units.money(profit)}. Only a limit holds it off the peak. Drag to try another.`,
+          : `The plan earns ${units.money(profit)}. A stronger colour earns more. Drag to try another.`,
       x: { label: "list price", domain: ends(data.x), format: units.moneyTick },
       y: { label: "units in a lot", domain: ends(data.y) },
       marks: [

@@ -31,7 +31,7 @@ const stock: Chart<"reorder"> = {
         Boolean(leadTime) &&
           line(position.time, position.position, GREY, { label: "with orders", dashed: true, weight: "thin" }),
         line(time, units, colour),
-        level(policy.level, `${policy.mark} ${rough(policy.level)}`, { colour: INK }),
+        level(policy.level, `${policy.mark.replace(" at", "\nat")} ${rough(policy.level)}`, { colour: INK }),
         placed.map((at) => dot(at, policy.level, INK, { look: "small" })),
       ],
       table: tableOf({ Time: time, Stock: units }),

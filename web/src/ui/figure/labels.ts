@@ -12,7 +12,7 @@ export interface Label {
   quiet?: boolean;
   /** It is left out if it would cover another. */
   optional?: boolean;
-  /** It gives way to other labels, but not to curves. */
+  /** It stays near its first place. */
   rooted?: boolean;
 }
 
@@ -59,8 +59,34 @@ export function sampled(frame: Frame, runs: Point[][]): Point[] {
   return points.filter((point) => isInside(frame, point));
 }
 
+// Where every place touches a curve, a label steps aside by one of these, in units of the font's size.
+const STEPS: Point[] = [
+  [0, 0],
+  [0.7, 0],
+  [-0.7, 0],
+  [0, -0.6],
+  [0, 0.6],
+  [1.8, 0],
+  [-1.8, 0],
+  [0, -1.3],
+];
+
 const overlap = (a: Rectangle, b: Rectangle) =>
-  Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 3 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
+  Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 6 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
+
+function costOf(frame: Frame, box: Rectangle, taken: Rectangle[], ink: Point[], ceiling: number): number {
+  const { x, y, width, height } = box;
+  const outside =
+    Math.max(0, frame.left - x + width / 2, x + width / 2 - frame.width) +
+    Math.max(0, frame.top - y - 2, y + height / 2 - frame.bottom);
+  let cost = outside > 0 ? 100 + outside : 0;
+  for (const other of taken) if (overlap(box, other)) cost += 100;
+  for (const point of ink) {
+    if (cost >= ceiling) break;
+    if (Math.abs(point[0] - x) < width / 2 + 3 && Math.abs(point[1] - y) < height / 2 + 1) cost += 6;
+  }
+  return cost;
+}
 
 /** `memory` holds each label's last place, which it keeps where it can. Rectangles are given by their centres. */
 export function placed(frame: Frame, labels: Label[], ink: Point[], blocked: Rectangle[], memory: number[]) {
@@ -69,18 +95,26 @@ export function placed(frame: Frame, labels: Label[], ink: Point[], blocked: Rec
     const lines = label.text.split("\n");
     const width = Math.max(...lines.map((text) => textWidth(text, frame.font)));
     const height = 1.25 * frame.font * lines.length;
+    const places = label.rooted ? label.places.slice(0, 1) : label.places;
+    const choices = places.length * (label.optional ? 1 : STEPS.length);
     let best: { cost: number; at: number; box: Rectangle } | undefined;
-    for (const [at, [x, y, across, down]] of label.places.entries()) {
-      const box = { x: x + across * (width / 2 + 4), y: y + down * (height / 2 + 3), width, height };
-      const outside =
-        Math.max(0, frame.left - box.x + width / 2, box.x + width / 2 - frame.width) +
-        Math.max(0, frame.top - box.y - 2, box.y + height / 2 - frame.bottom);
-      let cost = (at === memory[index] ? -1 : at / 10) + (outside > 0 ? 100 + outside : 0);
-      for (const other of taken) if (overlap(box, other)) cost += 100;
-      if (best && cost >= best.cost) continue;
-      for (const point of label.rooted ? [] : ink)
-        if (Math.abs(point[0] - box.x) < width / 2 + 1 && Math.abs(point[1] - box.y) < height / 2) cost += 3;
-      if (!best || cost < best.cost) best = { cost, at, box };
+    // The last place is tried first, so that a drag seldom looks at another.
+    for (let turn = -1; turn < choices; turn++) {
+      const at = turn < 0 ? (memory[index] ?? choices) : turn;
+      if (at >= choices) continue;
+      const [place, step] = [at % places.length, Math.floor(at / places.length)];
+      const rank = turn < 0 ? -1 : place / 10 + step / 2;
+      const ceiling = (best?.cost ?? Infinity) - rank;
+      if (ceiling <= 0) continue;
+      const [[x, y, across, down], [right, lower]] = [places[place] as Place, STEPS[step] as Point];
+      const box = {
+        x: x + across * (width / 2 + 4) + right * frame.font,
+        y: y + down * (height / 2 + 3) + lower * frame.font,
+        width,
+        height,
+      };
+      const cost = costOf(frame, box, taken, ink, ceiling);
+      if (cost < ceiling) best = { cost: cost + rank, at, box };
     }
     if (!best || (label.optional && best.cost > 90)) return [];
     memory[index] = best.at;
