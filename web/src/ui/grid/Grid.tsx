@@ -151,7 +151,7 @@ export function Grid({ label, columns, lines, sorting, onSort, onOpen, onEdit }:
       </Cell>
     );
   };
-  const yours = columns.filter(({ side }) => side === "yours").length;
+  const starts = [...columns.keys()].filter((place) => columns[place]?.side !== columns[place - 1]?.side);
   const width = totalWidth(columns);
   return (
     <div ref={scroller} class="grid">
@@ -175,14 +175,15 @@ export function Grid({ label, columns, lines, sorting, onSort, onOpen, onEdit }:
         </colgroup>
         <thead>
           <tr class="sides" aria-rowindex={1}>
-            <th scope="colgroup" class="words" colSpan={yours}>
-              Yours
-            </th>
-            {yours < columns.length && (
-              <th scope="colgroup" class="plan words" colSpan={columns.length - yours}>
-                The plan
+            {starts.map((start, at) => (
+              <th
+                scope="colgroup"
+                class={`${columns[start]?.side} words`}
+                colSpan={(starts[at + 1] ?? columns.length) - start}
+              >
+                {columns[start]?.side === "plan" ? "The plan" : "Yours"}
               </th>
-            )}
+            ))}
           </tr>
           <tr aria-rowindex={2}>
             {columns.map((column, place) => (

@@ -5,7 +5,6 @@ import type { ComponentChildren } from "preact";
 export interface GridColumn {
   key: string;
   label: string;
-  /** The user's columns come first, and the plan's after them. */
   side: "yours" | "plan";
   /** Words are set to the left and searched. Figures are set to the right. */
   words?: boolean;

@@ -57,10 +57,12 @@ function inputColumn(scenario: Scenario, { path, field, byPeriod }: Input, sampl
     isList(typed) ? parseList(typed, field) : isNumeric(field) ? (wording.read(typed)?.value ?? typed) : typed;
   const suffix = wording.suffix(undefined);
   const label = field.label + (suffix && (powerOf(field) < 0 ? ` ${suffix}` : `, ${suffix}`));
-  const show = (row: number) => {
+  const written = (row: number) => {
     const given = value(row);
-    const shown =
-      isPriced(field) && typeof given === "number" && units.sign ? units.cents(wording.shown(given)) : text(row);
+    return isPriced(field) && typeof given === "number" && units.sign ? units.cents(wording.shown(given)) : text(row);
+  };
+  const show = (row: number) => {
+    const shown = written(row);
     if (isExample(`items.${row}.${path}`)) return <span class="example">{shown}</span>;
     return own(row) === undefined ? <span class="inherited">{shown}</span> : shown;
   };
@@ -69,7 +71,7 @@ function inputColumn(scenario: Scenario, { path, field, byPeriod }: Input, sampl
     label,
     side: "yours",
     words: field.type === "choice",
-    width: Math.max(headerWidth(label), widthFor(sample.slice(0, 40).map(text))),
+    width: Math.max(headerWidth(label), widthFor(sample.slice(0, 40).map(written))),
     value,
     show,
     text,

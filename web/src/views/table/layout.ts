@@ -2,9 +2,21 @@
 
 import { computed, signal } from "@preact/signals";
 import { planned } from "../../models/index.ts";
-import { grouped, matching, sorted, type GridColumn, type Line, type Sorting } from "../../ui/grid/columns.ts";
+import {
+  grouped,
+  matching,
+  sorted,
+  totalWidth,
+  type GridColumn,
+  type Line,
+  type Sorting,
+} from "../../ui/grid/columns.ts";
+import { narrow } from "../../ui/screen.ts";
 import { itemsOf, scenario, view } from "../../work/document.ts";
 import { allColumns, ownColumns } from "./columns.tsx";
+
+// In rems. A laptop's screen has about 94.
+const WIDEST_YOURS = 80;
 
 export const sorting = signal<Sorting | undefined>(undefined);
 
@@ -16,9 +28,16 @@ export const columns = computed(() =>
   allColumns(own.value, planned.value?.count === itemsOf(scenario.value).length ? planned.value : undefined),
 );
 export const groupColumn = computed(() => columns.value.find(({ key }) => key === view.value.groupBy));
-export const shownColumns = computed(() =>
-  columns.value.filter((column) => column !== groupColumn.value && !view.value.hiddenColumns.includes(column.key)),
-);
+
+/** The plan follows the names, where the user's columns would push it out of sight. */
+export const shownColumns = computed(() => {
+  const shown = columns.value.filter(
+    (column) => column !== groupColumn.value && !view.value.hiddenColumns.includes(column.key),
+  );
+  const yours = shown.filter(({ side }) => side === "yours");
+  if (!narrow.value && totalWidth(yours) < WIDEST_YOURS) return shown;
+  return yours.toSpliced(1, 0, ...shown.filter(({ side }) => side === "plan"));
+});
 
 /** The labels that gather the items into a few groups. */
 export function groupingsOf(all: GridColumn[], count: number): GridColumn[] {

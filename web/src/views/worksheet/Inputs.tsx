@@ -6,6 +6,7 @@ import { modelView, planned } from "../../models/index.ts";
 import { FieldInputs, Members } from "../../models/shared/inputs/Fields.tsx";
 import { NumberInput } from "../../models/shared/inputs/NumberInput.tsx";
 import { isShown } from "../../models/shared/inputs/shown.ts";
+import { narrow } from "../../ui/screen.ts";
 import { edit, itemsOf, model, scenario, setView, view } from "../../work/document.ts";
 import { fieldAt, inputAt, inputLabel, parentOf } from "../../work/inputs.ts";
 import { faults } from "../../work/solution.ts";
@@ -88,7 +89,7 @@ export function Inputs() {
   );
   return (
     <section class={more ? "inputs expanded" : "inputs"} aria-label="Inputs">
-      <Items chosen={item} />
+      <Items chosen={item} fixed={narrow.value} />
       <div class="own" key={`${now.model} ${item}`}>
         {!hasItems && <Members fields={settings} path="" wanted={main} all={more} editors={editors} />}
         {count > 0 && (
@@ -105,7 +106,7 @@ export function Inputs() {
         <button class="link" aria-expanded={more} onClick={() => setMore(!more)}>
           {more ? "Fewer inputs" : "More inputs"}
         </button>
-        {hasItems && count < 2 && (
+        {hasItems && (count < 2 || narrow.value) && (
           <button class="link" onClick={addItem}>
             + Item
           </button>

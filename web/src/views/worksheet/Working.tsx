@@ -4,7 +4,7 @@ import type { Context, Step } from "../../models/view.ts";
 import { Formula } from "../../ui/Formula.tsx";
 import { narrow } from "../../ui/screen.ts";
 
-const SIZES = [1, 0.95, 0.9, 0.85, 0.8, 0.76];
+const SIZES = [1, 0.95, 0.9, 0.85, 0.8, 0.76, 0.72, 0.68];
 
 /** The type shrinks a little where that keeps the steps side by side, which leaves the pictures their height. */
 function keepInOneRow(list: HTMLOListElement | null) {

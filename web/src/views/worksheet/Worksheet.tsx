@@ -35,6 +35,14 @@ const Pictures: Part = ({ context }) => (
 
 const FirstPicture: Part = ({ context }) => <ChosenChart context={context} place="chart" />;
 
+/** A phone has room for one picture above, so the second follows the working. */
+const WorkingAndWhy: Part = ({ context }) => (
+  <>
+    <Working context={context} />
+    <ChosenChart context={context} place="second" />
+  </>
+);
+
 /** Only this reads the plan, so that a new one does not redraw the inputs. */
 function Planned({ View }: { View: Part }) {
   const context = planned.value;
@@ -96,7 +104,7 @@ function Phone() {
         <Tabs tabs={PHONE_TABS} current={id} onChange={(next) => choose(next === "more" ? (more[0]?.[0] ?? "") : next)}>
           {id === "plan" && (lessonUnderWay.value ? <LessonCard /> : <Planned View={OwnVerdict} />)}
           {id === "plan" && <Inputs />}
-          {id === "working" && <Planned View={Working} />}
+          {id === "working" && <Planned View={WorkingAndWhy} />}
           {id === "sweep" && <Planned View={WhatIf} />}
           {further && <Segments label="More views" value={further[0]} choices={named(more)} onChange={choose} />}
           {further && <Planned View={further[2]} />}
