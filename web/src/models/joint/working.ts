@@ -50,7 +50,7 @@ function steps(data: Working, context: Context<"joint">): Step[] {
     {
       title: `Base period, and cost ${units.per}`,
       lines: [tex`T=\sqrt{2A/B}=${bold(bestPeriod)}`, tex`A/T+BT/2=${bold(result.cost)}`],
-      content: "The search rules out every other T.",
+      content: "No other T costs less.",
     },
   ];
 }

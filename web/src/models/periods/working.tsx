@@ -65,7 +65,7 @@ function steps(data: Programme, { scenario, inputs, row }: Context<"periods">): 
       content: <ProgrammeTable data={data} scenario={scenario} />,
     },
     {
-      title: "Keep each column's least, and read back",
+      title: "Keep each column's least",
       lines: [
         tex`F(t)=\min_{${backorderCost === undefined ? "" : tex`i\le `}j\le t}\,[\,${start}+K_j`,
         tex`\qquad+\,\text{${Array.isArray(unitCost) ? "dearer units and " : ""}holding from }j\text{ to }t\,]`,

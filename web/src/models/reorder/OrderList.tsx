@@ -93,6 +93,7 @@ export function printedOrders(context: Props["context"]) {
       label: textOf(name),
       side: "plan",
       words,
+      width: words ? 2 + 0.6 * ordered.reduce((most, item) => Math.max(most, textOf(value(item)).length), 6) : 5.5,
       value,
       show,
       sum: fromEnd === 1 ? units.cents : undefined,
@@ -106,7 +107,7 @@ export function printedOrders(context: Props["context"]) {
       {groups.length === 0 && <p>Nothing needs ordering today.</p>}
       {late > 0 && <p>At average demand, {counted(late, "item")} will run out before this order arrives.</p>}
       <Printed
-        columns={columns.toSpliced(-3, 0, ...runOutColumn(context))}
+        columns={columns.toSpliced(header.lastIndexOf("Position") + 1, 0, ...runOutColumn(context))}
         groups={groups.map(({ name, items }) => ({ name: name || unnamed, rows: items }))}
       />
     </>

@@ -5,7 +5,9 @@ import { GroupRow } from "./Grid.tsx";
 
 /** A group with no name has no heading. */
 export function Printed({ columns, groups }: { columns: GridColumn[]; groups: Group[] }) {
-  const width = totalWidth(columns);
+  // Several tables need their widths set, for their columns to line up.
+  const share = (column: GridColumn) =>
+    groups.length > 1 ? { width: `${(100 * widthOf(column)) / totalWidth(columns)}%` } : undefined;
   return groups.map((group) => (
     <table class="plan-table">
       <thead>
@@ -16,7 +18,7 @@ export function Printed({ columns, groups }: { columns: GridColumn[]; groups: Gr
         )}
         <tr>
           {columns.map((column) => (
-            <th scope="col" class={classOf(column)} style={{ width: `${(100 * widthOf(column)) / width}%` }}>
+            <th scope="col" class={classOf(column)} style={share(column)}>
               {column.label}
             </th>
           ))}

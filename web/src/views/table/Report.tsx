@@ -87,11 +87,7 @@ export function Report() {
     >
       {top}
       <h1>{headline}</h1>
-      {detail && (
-        <p class="detail">
-          <span>{detail}</span>
-        </p>
-      )}
+      {detail && <p>{detail}</p>}
       <p>{outOfDate.value ? "Out of date: this is the last good plan." : proofOf(context).join(". ")}</p>
       <p>{sharedInputs(context).join(" · ")}</p>
       {scenario.notes && <p>{scenario.notes}</p>}

@@ -42,7 +42,12 @@ export const faultProps = (path: string, field: Field) => {
 
 function Tag({ path }: { path: string }) {
   const inherited = isInherited(scenario.value, path);
-  if (isExample(inherited ? defaultFor(path) : path)) return <span class="tag example">example</span>;
+  if (isExample(inherited ? defaultFor(path) : path))
+    return (
+      <span class="room">
+        <span class="tag example">example</span>
+      </span>
+    );
   return inherited ? <span class="tag">for all</span> : null;
 }
 
