@@ -73,6 +73,7 @@ pageTest(
     await open({ version: 1, model: "joint", units, jointOrderCost: 100, items });
     // With multiples of 1 and 4, the cost is 106/T + 53·T/2.
     await answer("Deliver every 2 weeks");
+    await answer("Fast every time, Slow every 4th time");
     await answer("$106 a week: $7.64 less than each item alone, and $6.19 less than all every time");
     await shows("Slow comes on one in 4, 8 at a time.");
     await tab("Your plan");
@@ -83,4 +84,26 @@ pageTest(
     assert.equal(await page.locator(".plot").first().locator(".marks rect").count(), 13 + 7);
   },
   SERVED,
+);
+
+pageTest(
+  "periods, on a phone: what was not typed stays marked, and the rules follow the working",
+  async ({ page, open, choose, answer, shows, box, button, tab }) => {
+    await open();
+    await choose(/^Start blank.*Wagner/);
+    await answer("Rests on 8 example values");
+    // The third is typed as it stood.
+    await box("Demand, week 1").fill("20 50 0 10");
+    await page.keyboard.press("Enter");
+    await box("Order cost").fill("100");
+    await button("Rests on 3 example values").click();
+    await shows("Still examples: demand 5, demand 6 and holding cost.");
+    await button("Keep them as my own").click();
+    await page.locator(".example").first().waitFor({ state: "detached" });
+    await button("+ Item").click();
+    await answer("Rests on 8 example values");
+    await tab("Working");
+    await shows("Silver-Meal", "[role=tabpanel]");
+  },
+  { ...SERVED, viewport: { width: 390, height: 844 } },
 );

@@ -106,8 +106,40 @@ pageTest(
     await button("Order list").click();
     await button("Print the order list").click();
     const printed = await page.locator(".report").textContent();
-    assert.match(printed, /Order list: \$[\d,.]+.*Harbour Foods, \d lines.*Basmati.*Olive Grove.*Spice Road/);
+    assert.match(printed, /Order list: \$[\d,.]+.*Harbour Foods \d items.*Basmati.*Olive Grove.*Spice Road/);
     assert.doesNotMatch(printed, /Penne/);
+  },
+  { only: "served" },
+);
+
+pageTest(
+  "stock that will not last the lead time is flagged, on the page and in print",
+  async ({ page, open, button, answer, box }) => {
+    // Ten sell in a week, so twenty in the lead time.
+    const defaults = {
+      demand: { kind: "poisson", mean: 10 },
+      leadTime: 2,
+      reviewPeriod: 1,
+      holdingCost: 1,
+      minFillRate: 0.95,
+    };
+    const items = [
+      { name: "Short", onHand: 19 },
+      { name: "Just enough", onHand: 20 },
+      { name: "On its way", onHand: 5, onOrder: 16 },
+      { name: "Far off", onHand: 25, leadTime: 3 },
+      { name: "Uncounted" },
+    ];
+    const flagged = (within) => page.locator(`${within} tr:has(.tag) > :first-child`).allInnerTexts();
+    await open({ version: 1, model: "reorder", units: { time: "week" }, defaults, items, view: { mode: "table" } });
+    await answer("2 items will run out");
+    assert.match((await flagged(".grid")).join(), /^\s*Short,\s*Far off$/);
+    await page.evaluate(() => (globalThis.print = () => globalThis.dispatchEvent(new Event("beforeprint"))));
+    await button("Order list").click();
+    await button("Print the order list").click();
+    assert.deepEqual(await flagged(".report"), ["Short", "Far off"]);
+    await box("Lead time").fill("1");
+    await answer("1 item will run out");
   },
   { only: "served" },
 );
