@@ -136,7 +136,7 @@ export function NumberInput({ path, label, forms, derived, ample }: Props) {
             {suffix}
           </InlineSelect>
         ) : (
-          suffix && <span>{suffix}</span>
+          suffix !== "" && <span>{suffix}</span>
         )}
       </span>
     </Row>
