@@ -11,7 +11,7 @@ export * from "./export.ts";
 export { openFile, type Opened, type TableFile } from "./files/open.ts";
 export { textOf, type Cell, type Sheet } from "./files/sheet.ts";
 export { exampleText, type Wanted } from "./items/complete.ts";
-export { inputsOf, isShare, powerOf, rowField, withDefaults, type Input } from "./items/inputs.ts";
+export { hasItems, inputsOf, isShare, powerOf, rowField, withDefaults, type Input } from "./items/inputs.ts";
 export { asMessage, type Note, type Question } from "./notes.ts";
 export { labelsIn, orderGroups, orderListSheet, ordersOf, orderTotalsSheet, supplierLabel } from "./orders.ts";
 export { readHistory, readScenario, withRows, type HistoryRead, type ScenarioRead } from "./read-scenario.ts";

@@ -23,6 +23,8 @@ function bestKeys(columns: Columns, series: Series[]): { list: Keys; sales: Keys
   );
   const theirs = [
     series.map(({ name }) => name),
+    // Some exports write an item as "[code] description".
+    series.map(({ name }) => /^\[(.+?)\] /.exec(name)?.[1] ?? name),
     ...Object.keys(series[0]?.labels ?? {}).map((label) => series.map(({ labels }) => asName(labels[label] ?? ""))),
   ];
   const pairs = theirs.flatMap((sales) =>

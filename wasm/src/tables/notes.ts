@@ -39,6 +39,12 @@ export class Notes {
       this.add("info", "more-messages", "Further messages of that kind are left out.");
   }
 
+  adopt(other: Notes): void {
+    this.all.push(...other.all);
+    this.questions.push(...other.questions);
+    this.failed ||= other.failed;
+  }
+
   /** The question stays once it is answered, so that the answer can be changed. The doubt is said only until then. */
   ask(question: Question, doubt?: Pick<Note, "code" | "text" | "option">): void {
     if (this.questions.some(({ choice }) => String(choice) === String(question.choice))) return;

@@ -27,7 +27,7 @@ import { readAcross } from "./sales/across.ts";
 import { timeText } from "./sales/calendar.ts";
 import { recordsAcross } from "./sales/grids.ts";
 import { historyOf, type History } from "./sales/history.ts";
-import { noteAxis, readSales } from "./sales/read-sales.ts";
+import { noteAxis, readSales, type SalesRead } from "./sales/read-sales.ts";
 import { applySettings } from "./settings.ts";
 import { isLog, salesScore, suitability } from "./survey.ts";
 import type { TableRead } from "./table/table.ts";
@@ -79,6 +79,22 @@ function ownHistory({ table, layout, columns }: ItemsReader, choices: Choices): 
   if (history) noteAxis(history, table.notes);
   if (history) askPeriod(history, records.unit, choices, table.notes);
   return history;
+}
+
+const lastSales = new WeakMap<TableFile, SalesRead & { key: string; notes: Notes }>();
+
+/** A long log is read again only when a choice that bears on it has changed, and not for each cost that is typed. */
+function salesToPlan(file: TableFile, choices: Choices) {
+  const { list, sales, period, missingAsZero } = choices;
+  const key = JSON.stringify([Boolean(list), sales, period, missingAsZero]);
+  let last = lastSales.get(file);
+  if (last?.key !== key) {
+    const notes = new Notes();
+    const source = sourceOf(file, "sales", choices, notes, salesScore);
+    last = { ...readSales(source, { period, missingAsZero, planning: true }), key, notes };
+    lastSales.set(file, last);
+  }
+  return last;
 }
 
 /** Dates where the history has them, and otherwise the list's own headers. */
@@ -159,7 +175,8 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
   if (list) choices = { ...choices, settings: list.settings };
   let history = list && list.layout.periods.length > 0 && !notes.failed ? ownHistory(list, choices) : undefined;
   if (files.sales) {
-    const sales = readSales(sourceOf(files.sales, "sales", choices, notes, salesScore), { ...choices, planning: true });
+    const sales = salesToPlan(files.sales, choices);
+    notes.adopt(sales.notes);
     ({ history } = sales);
     tables.push(sales.table);
     if (history && form !== "estimate") askPeriod(history, sales.step, choices, notes);
@@ -202,10 +219,13 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
   const units = Object.fromEntries(
     Object.entries({ currency: list?.currency, time: clock.unit }).filter(([, unit]) => unit),
   );
+  const mixed = notes.all.find(({ code }) => code === "mixed-currencies");
   const base: Record<string, unknown> = {
     version: 1,
     model: model.name,
     ...(Object.keys(units).length > 0 && { units }),
+    // The doubt about the totals stays with the plan.
+    ...(mixed && { notes: mixed.text }),
   };
   const periodNames =
     forecast && (history ? periodNamesOf(history, files.sales ? undefined : list) : list?.down?.names);

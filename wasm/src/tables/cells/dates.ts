@@ -19,7 +19,18 @@ const DAY = 86_400_000;
 const SOME_YEAR = 2001;
 const EXCEL_1970 = 25_569;
 const LANGUAGES = ["en", "de", "fr", "es", "it", "nl", "pt", "sv", "da", "pl", "tr"];
-const TIME_OF_DAY = /(?:[T\s,]|\bat\b)+\d{1,2}[:h]\d\d.*$|(?<=\d{4})\s+\d{1,2}(\.\d\d){1,2}$|\s+\d{1,2}\s*[ap]m$/i;
+const TIME_OF_DAY =
+  /(?:[T\s,]|\bat\b|(?<=\d{4}):)+\d{1,2}[:h]\d\d.*$|(?<=\d{4})\s+\d{1,2}(\.\d\d){1,2}$|\s+\d{1,2}[\d.]*\s*[ap]m$|(?<=^(19|20)\d{6})T?\d{6}Z?$/i;
+/** As in "Mar 04 10:00:00 UTC 2025". */
+const TIME_BEFORE_YEAR = /(?<=^\D+\d\d?) \d\d:\d\d\S*( \S+)?(?= \d{4}$)/;
+/** A range stands for one of its days: what is left of "3-9 Mar", "Mar 31 - Apr 6" or "3/3/25 to 9/3/25" without these. */
+const RANGES = [
+  /^\d\d?( \p{L}{3,})? ?[-–] ?(?=\d\d? \p{L}{3})/u,
+  /(?<=^\p{L}{3,} \d\d?) ?[-–] ?(\p{L}{3,} )?\d\d?(?=$|, \d{4}$)/u,
+  /(?<=\d\W\d\d?\W\d+) (to|[-–]) \d+\W\d\d?\W\d+$/,
+];
+/** "w/c", or a weekday in any language before a date in numbers. */
+const LEAD = /^w\/?[ce]\b|^\p{L}+\.?,? (?=\d\d?[./]\d\d?[./]\d)/iu;
 const ISO_DATE = /^\d{4}-\d\d-\d\d($|[ T]\d\d:)/;
 const IDLE = /^(st|nd|rd|th|of|de|the|fy|no|ending|commencing|starting|beginning|年|月|日|년|월|일)$/;
 const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?$/;
@@ -113,7 +124,12 @@ function withMonthName(month: number, [a, b]: string[], order: DateOrder): Stamp
 /** The date without its time of day, which leaves a log of many lines with few different dates. */
 export function withoutTime(text: string): string {
   if (ISO_DATE.test(text)) return text.slice(0, 10);
-  return text.length > 80 ? text : text.replace(TIME_OF_DAY, "").replace(/^(\d{5})[.,]\d+$/, "$1");
+  return text.length > 80
+    ? text
+    : text
+        .replace(TIME_BEFORE_YEAR, "")
+        .replace(TIME_OF_DAY, "")
+        .replace(/^(\d{5})[.,]\d+$/, "$1");
 }
 
 /** `order` settles what the text leaves open. `unit` is what the column's header says a bare number counts. */
@@ -121,7 +137,8 @@ export function readStamp(text: string, order: DateOrder, unit?: TimeUnit): Stam
   const numbers: string[] = [];
   let month: number | undefined;
   let spelled = false;
-  const plain = withoutTime(text.normalize("NFKC")).replace(/^w\/?[ce]\b/i, "");
+  const whole = withoutTime(text.normalize("NFKC")).replace(LEAD, "");
+  const plain = RANGES.reduce((rest, range) => rest.replace(range, ""), whole);
   for (const token of plain.toLowerCase().match(/\p{L}+|\d+/gu) ?? []) {
     const said = /^[ckw]w$/.test(token) ? "week" : timeUnitOf(token, true);
     if (/^\d/.test(token)) numbers.push(token);
@@ -131,7 +148,7 @@ export function readStamp(text: string, order: DateOrder, unit?: TimeUnit): Stam
     else return undefined;
   }
   const [a, b, c, extra] = numbers;
-  if (month) return c === undefined ? withMonthName(month, numbers, order) : undefined;
+  if (month) return c === undefined ? withMonthName(month, numbers, plain === whole ? order : "dmy") : undefined;
   if (a === undefined || extra !== undefined) return undefined;
   if (b === undefined) return oneNumber(a, unit ?? (isYear(a) ? "year" : undefined));
   return c === undefined ? twoNumbers(a, b, order, unit, spelled) : threeNumbers(a, b, c, order);

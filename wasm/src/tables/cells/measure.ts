@@ -5,7 +5,7 @@ import { timeUnitOf } from "./time.ts";
 export interface Measure {
   /** As it was written. */
   text: string;
-  /** The figure is in thousands or millions. */
+  /** The figure is in thousands, millions or cents. */
   times?: number;
   /** How many units make the lot that it counts, or is the price of. "pack" is the item's own pack. */
   size?: number | "pack" | "unknown";
@@ -33,6 +33,7 @@ const FORMS: [RegExp, (found?: string) => Omit<Measure, "text">][] = [
     () => ({ times: 1000 }),
   ],
   [lot("millions?|mio|mn"), () => ({ times: 1e6 })],
+  [whole("(?<!\\p{L}|per )(?:in )?(?:cents|pence)"), () => ({ times: 0.01 })],
   [lot("hundreds|(?<!\\d)100['’]?s"), () => ({ size: 100 })],
   [lot("dozens?|doz|dz"), () => ({ size: 12 })],
   [lot(`(?<!(?:base|best|worst|likely)[ -])(?:${PACK})`), () => ({ size: "pack" })],

@@ -19,9 +19,9 @@ export const one = (unit: TimeUnit): Span => ({ unit, count: 1 });
 
 const WORDS: Record<TimeUnit, string> = {
   hour: "hour hours hourly hr hrs",
-  day: "day days daily dy tag tage jour jours dias días dagen",
+  day: "day days daily dy tag tage tagen jour jours dia día dias días dagen",
   week: "week weeks weekly wk wks wkly woche wochen semaine semaines semana semanas weken",
-  month: "month months monthly mo mos mth mths mthly monat monate mois mes meses",
+  month: "month months monthly mo mos mth mths mthly monat monate monaten mois mes meses",
   quarter: "quarter quarters quarterly qtr qtrs qtrly qrtly qtly qrtr quartal trimestre",
   year: "year years yearly yr yrs annual annually annum annualised annualized pa jahr année año",
 };

@@ -1,9 +1,11 @@
 // The words of a header, or of the unit after a number, whatever joins them.
 
+import { inEnglish } from "./glossary.ts";
 import { one, timeUnitOf, WORKING_DAY, type Span } from "./time.ts";
 
 const CURRENCIES =
   /^(\p{Sc}|usd|eur|euros?|gbp|dollars?|pounds?|jpy|yen|cny|rmb|inr|rs|cad|aud|nzd|chf|sek|nok|dkk|kr|pln|czk|huf|brl|mxn|zar|sgd|hkd|krw|aed|sar|ngn|kes|idr|myr|php|thb|vnd|rub)$/u;
+const PAIR = /^(quantity|qty|units?|order|sales|net)(ordered|sold|shipped|quantity|qty|units)$/;
 const RUN_TOGETHER =
   /^(annual|yearly|monthly|weekly|daily)?(.{4,}?)(?:(?:in|per)?(days|weeks|months|years)|per(day|week|month|year))?$/;
 
@@ -13,10 +15,23 @@ export const wordsOf = (text: string): string[] =>
     .normalize("NFKC")
     .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})/gu, " ")
     .toLowerCase()
-    .replace(/\bp[./] ?a\b\.?/, " pa ")
-    .replace(/per ?cent(age)?|\bpct\b/, " percent ")
+    .replace(/\bp[./] ?a\b\.?|(\bpar |\/ ?)an\b/, " pa ")
+    .replace(/per ?cent(age)?|(?<![a-z])pct(?![a-z])/, " percent ")
+    .replace(/\b[dl]['’](?=\p{L}{3})|(?<=\p{L})\(s\)/gu, "")
     .replace("#", " number ")
     .match(/[\p{L}\p{M}]+|\d+|[%\p{Sc}]/gu) ?? [];
+
+/** A header's words in English. An export may put the name of a record's part before them, as in "Order Lines/". */
+export const headerWords = (text: string): string[] =>
+  inEnglish(
+    wordsOf(text.replace(/^\w+ lines\//i, "")).flatMap(
+      (word) => (PAIR.exec(word) ?? RUN_TOGETHER.exec(word))?.slice(1).filter(Boolean) ?? word,
+    ),
+  );
+
+/** Textbooks call demand D and the holding cost H, so a lone letter is a unit only of a duration, or after "per". */
+export const lettersAreUnits = (subject: string, unit: string): boolean =>
+  /lead|time|period|interval|review|deliv|(?<![a-z])lt(?![a-z])/i.test(subject) || /\/|per/i.test(unit);
 
 /** In lower case, with only letters and digits, and without a unit in brackets. */
 export const simplify = (header: string): string =>
@@ -66,10 +81,8 @@ export interface Header extends Units {
 
 export function readHeader(text: string): Header {
   const [, before = text, inside = "", after = ""] = /^(.*?\S)\s*[([](.*)[)\]](.*)$/s.exec(text.slice(0, 200)) ?? [];
-  const apart = wordsOf(`${before} ${after}`).flatMap(
-    (word) => RUN_TOGETHER.exec(word)?.slice(1).filter(Boolean) ?? word,
-  );
-  const { rest: words, ...outer } = unitsIn(apart);
-  const { rest: aside, ...inner } = unitsIn(wordsOf(inside), true);
+  const apart = headerWords(`${before} ${after}`);
+  const { rest: words, ...outer } = unitsIn(apart, /(\/| per) ?[dhwy]$/i.test(before));
+  const { rest: aside, ...inner } = unitsIn(headerWords(inside), lettersAreUnits(apart.join(" "), inside));
   return { ...inner, ...outer, words, aside };
 }

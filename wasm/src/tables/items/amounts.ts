@@ -6,12 +6,12 @@ import { measureIn, type Measure } from "../cells/measure.ts";
 import { hundredth } from "../cells/numbers.ts";
 import { isNothing, readQuantity, type Quantity } from "../cells/quantity.ts";
 import { one, type Span } from "../cells/time.ts";
-import { readHeader, unitsIn, wordsOf, type Units } from "../cells/words.ts";
+import { headerWords, lettersAreUnits, readHeader, unitsIn, type Units } from "../cells/words.ts";
 import { isBlank } from "../files/sheet.ts";
 import type { Table } from "../table/table.ts";
 import { readCell } from "./cells.ts";
 import type { Clock, Subject } from "./clock.ts";
-import { isDemand, isMoney, isShare, powerOf, type Input } from "./inputs.ts";
+import { isCount, isDemand, isMoney, isShare, numberIn, powerOf, type Input } from "./inputs.ts";
 
 export interface Amounts {
   column: number;
@@ -27,7 +27,7 @@ export interface Amounts {
 function unitsOf(table: Table, column: number, input: Input): Amounts["units"] {
   const [over, below] = [measureIn(table.headers[column] ?? ""), measureIn(table.units[column] ?? "")];
   const header = readHeader(over.rest);
-  const under = unitsIn(wordsOf(below.rest), true);
+  const under = unitsIn(headerWords(below.rest), lettersAreUnits(input.path, below.rest));
   // Beside any field but demand, "(K)" is a textbook's symbol.
   const isSymbol = !isDemand(input) && /\(k[)/]/i.test(table.headers[column] ?? "");
   // "Sales 2024" is a year's.
@@ -85,7 +85,7 @@ export function readAmounts(table: Table, column: number, input: Input, pathOf: 
       const list = readCell(table, row, column, { ...input, field: input.byPeriod }, pathOf(index));
       return void lists.set(index, list as number[]);
     }
-    const read = readQuantity(cell, style);
+    const read = readQuantity(numberIn(cell, input), style);
     if (typeof read !== "string" && !(zeroIsNone && read.value === 0)) return read;
     if (typeof read !== "string" || isNothing(cell)) unfilled.push(row);
     else table.refuseNumber(read, row, column, cell, pathOf(index));
@@ -100,6 +100,7 @@ export function readAmounts(table: Table, column: number, input: Input, pathOf: 
       `${table.place(first, column)}: ${quote(table.text(first, column))} is taken for no value${others}.`,
     );
   }
+  if (isCount(input)) table.doubtMoney(column, /\p{Sc}/u);
   const amounts = { column, input, units, cells, lists };
   const hundredths = inHundredths(table, amounts);
   if (hundredths || units.percent) {

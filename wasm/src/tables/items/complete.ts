@@ -2,7 +2,7 @@
 
 import { cellAt } from "../../columns.ts";
 import { formsOf, hasKinds, isNumeric } from "../../fields.ts";
-import { valueAt } from "../../paths.ts";
+import { isObject, valueAt } from "../../paths.ts";
 import type { Columns, Field, ModelDescription } from "../../types/index.ts";
 import type { Notes } from "../notes.ts";
 import { alternativeOf, inputsOf, isShare, type Input } from "./inputs.ts";
@@ -44,6 +44,11 @@ export class Given {
     return Object.keys(this.columns).filter((path) => path === key || path.startsWith(`${key}.`));
   }
 
+  defaultsWithin(key: string): string[] {
+    const group = valueAt(this.defaults, key);
+    return isObject(group) ? Object.keys(group).map((member) => `${key}.${member}`) : [];
+  }
+
   /** The items that have no part of any of the fields. */
   lacking(keys: string[]): number[] {
     if (keys.some((key) => valueAt(this.defaults, key) !== undefined)) return [];
@@ -59,9 +64,11 @@ export function nameKinds(group: Field, columns: Columns, given: Given, prefix: 
     const paths = given.within(member.key).filter((path) => path !== kindPath && path !== member.key);
     const forms = formsOf(member).filter(({ type }) => type === "group");
     const outcomes = new Map<string, Field[]>();
-    const kinds = Array.from({ length: paths.length && given.count }, (_, index) => {
+    const shared = given.defaultsWithin(member.key);
+    const kinds = Array.from({ length: (paths.length || shared.length) && given.count }, (_, index) => {
       if (given.has(kindPath, index)) return cellAt(columns[kindPath], index) ?? null;
-      const own = paths.filter((path) => given.own(path, index));
+      const filled = paths.filter((path) => given.own(path, index));
+      const own = filled.length || given.own(member.key, index) ? filled : shared;
       const fits = ({ fields = [] }: Field) =>
         fields.every(({ key, required }) => !required || given.has(`${member.key}.${key}`, index)) &&
         own.every((path) => fields.some(({ key }) => path === `${member.key}.${key}`));

@@ -1,11 +1,13 @@
+import { isNothing } from "../cells/quantity.ts";
 import { textOf } from "../files/sheet.ts";
 import { named } from "../notes.ts";
 import type { Table } from "../table/table.ts";
 import type { Amounts } from "./amounts.ts";
 import { isMoney } from "./inputs.ts";
 
-const HEADER = /^((cost|price|purchase|supplier)[ _]?)?(currency|curr|ccy|cur|währung|devise|moneda)([ _]?code)?$/i;
-const SIGN = /[A-Z]{0,2}\p{Sc}|(?<!\p{L})[A-Z]{3}(?!\p{L})/u;
+const HEADER =
+  /^((cost|price|purchase|purchasing|supplier|vendor|po)[ _]?)?(currency|curr|ccy|cur|währung|devise|moneda)([ _]?(code|name|id))?$/i;
+const SIGN = /[A-Z]{0,2}\p{Sc}|(?<!\p{L})([A-Z]{3}|kr|zł|Kč|Ft|Rs|Fr)(?!\p{L})/u;
 const NO_CURRENCY = /^(PCS|PER|DAY|BOX|CTN|DOZ)$/;
 /** The codes that a sign may stand for. */
 const CODES: Record<string, RegExp> = {
@@ -14,17 +16,29 @@ const CODES: Record<string, RegExp> = {
   "£": /^GBP$/,
   "¥": /^(JPY|CNY|RMB)$/,
   "₹": /^INR$/,
+  kr: /^(SEK|NOK|DKK|ISK)$/,
+  zł: /^PLN$/,
+  Kč: /^CZK$/,
+  Ft: /^HUF$/,
+  Rs: /^[A-Z]{2}R$|^₹$/,
+  Fr: /^CHF$/,
 };
 
-/** The currency that the headers, the cells and any column of currencies agree on. Warns if they differ. */
-export function currencyOf(table: Table, all: Amounts[]): string | undefined {
+/** The currency that the headers, the cells, any column of currencies and the settings agree on. Warns if they differ. */
+export function currencyOf(table: Table, all: Amounts[], settings: Record<string, string>): string | undefined {
   const found = new Set<string | undefined>();
   for (const { column, units } of all.filter(({ input }) => isMoney(input))) {
     found.add(/^(\p{Sc}|[A-Z]{3})$/u.exec(units.currency ?? "")?.[0]);
     for (const row of table.rows) found.add(SIGN.exec(textOf(table.cell(row, column)))?.[0]);
   }
-  for (const column of table.columns.filter((one) => HEADER.test(table.headers[one] ?? "")))
-    for (const row of table.rows) found.add(SIGN.exec(table.text(row, column).toUpperCase())?.[0]);
+  for (const column of table.columns.filter((one) => HEADER.test(table.headers[one] ?? ""))) {
+    const texts = new Set(table.rows.map((row) => table.text(row, column)).filter((text) => !isNothing(text)));
+    const signs = [...texts].map((text) => SIGN.exec(text.toUpperCase())?.[0]);
+    // A name, such as "Euro", can be told only from the other names in its column.
+    [...texts].forEach((text, at) => found.add(signs[at] ?? (texts.size > 1 ? text : undefined)));
+  }
+  for (const [path, text] of Object.entries(settings))
+    if (/(cost|price|salvage)$/i.test(path)) found.add(SIGN.exec(text)?.[0]);
   const signs = [...found].filter((sign): sign is string => sign !== undefined && !NO_CURRENCY.test(sign));
   const distinct = signs.filter((sign) => !signs.some((other) => CODES[sign]?.test(other)));
   if (distinct.length < 2) return signs[0];

@@ -3,6 +3,7 @@
 import { formOf, formsOf, hasKinds, rootField } from "../../fields.ts";
 import { isObject, join } from "../../paths.ts";
 import type { Field, ModelDescription } from "../../types/index.ts";
+import { textOf, type Cell } from "../files/sheet.ts";
 
 export interface Input {
   /** Within one row's object, such as `demand.mean`. */
@@ -68,6 +69,10 @@ export const isShare = ({ field }: Input): boolean => field.unit?.startsWith("sh
 export const isMoney = ({ field }: Input): boolean => field.unit?.startsWith("{currency}") ?? false;
 
 export const isCount = ({ field }: Input): boolean => field.unit?.startsWith("units") ?? false;
+
+/** A pack of "6 x 750ml" holds 6. */
+export const numberIn = (cell: Cell | undefined, { path }: Input): Cell | undefined =>
+  (path === "packSize" && /^(\d+) ?[x×/] ?[\d.,]+ ?(k?g|[mc]?l|oz|lbs?)$/i.exec(textOf(cell))?.[1]) || cell;
 
 /** Whether it is for one unit, as a price is, and the cost of an order is not. */
 export const isPerUnit = ({ path }: Input): boolean =>

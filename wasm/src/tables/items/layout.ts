@@ -10,8 +10,8 @@ import { acrossIn, periodsAcross, type PeriodHeader } from "../sales/across.ts";
 import { dateColumnsIn, type DateColumns } from "../sales/date-columns.ts";
 import { Roles } from "../sales/roles.ts";
 import type { HeaderScore, Table } from "../table/table.ts";
-import { namingOf } from "../table/vocabulary.ts";
-import { inputAt, isDemand, isForecast, type Input } from "./inputs.ts";
+import { mainWords, namingOf } from "../table/vocabulary.ts";
+import { inputAt, isDemand, isForecast, numberIn, type Input } from "./inputs.ts";
 import { Matcher, WAYS, type Match } from "./match.ts";
 import { targetsOf, unitKindOf, type UnitColumn } from "./unit-columns.ts";
 
@@ -45,12 +45,17 @@ function suits(table: Table, { input, distance }: Match, column: number): boolea
   const cells = table.sample(column).filter((cell) => !isNothing(cell));
   if (cells.length === 0 || input.field.required) return true;
   if (input.field.type === "choice") return cells.some((cell) => choiceIn(input, cell) ?? !isQuantity(cell));
-  return distance < WAYS.label || !isNumeric(input.field) || cells.some(isQuantity);
+  return distance < WAYS.label || !isNumeric(input.field) || cells.some((cell) => isQuantity(numberIn(cell, input)));
 }
 
 function nameColumn(table: Table, free: number[], firstField: number): number | undefined {
   const exact = free.find((column) => simplify(table.headers[column] ?? "") === "name");
-  const rankOf = (column: number) => namingOf(table.headers[column] ?? "")?.rank ?? Infinity;
+  // "No." is a code, unless it only counts the rows.
+  const isCode = (column: number) =>
+    mainWords(table.headers[column] ?? "").join() === "number" &&
+    table.sample(column).some((cell) => !/^\d{1,3}\.?$/.test(textOf(cell)));
+  const rankOf = (column: number) =>
+    namingOf(isCode(column) ? "Code" : (table.headers[column] ?? ""))?.rank ?? Infinity;
   const filled = free.filter((column) => table.sample(column, 1).length > 0);
   const [best] = filled.filter((column) => rankOf(column) < Infinity).sort((a, b) => rankOf(a) - rankOf(b));
   const isUnique = (column: number) => new Set(table.sample(column).map(textOf)).size === table.sample(column).length;
@@ -82,6 +87,9 @@ function chosenMatches(table: Table, inputs: Input[]): Map<number, Input | "labe
 /** Two columns under one header leave no way to tell which is meant. Other near misses are worth a word. */
 function noteRivals(table: Table, matcher: Matcher, { matches, labels }: Layout, chosen: Map<number, unknown>): void {
   const columnOf = (path: string) => matches.findIndex((match) => match?.input.path === path);
+  // A price stands for the cost only for want of a better column.
+  const isRival = ({ distance }: Match, taken: number, header: string) =>
+    distance < WAYS.resembles - 1 || (matches[taken]?.distance === WAYS.resembles - 1 && /cost/i.test(header));
   for (const column of labels.filter((one) => !chosen.has(one))) {
     const header = table.headers[column] ?? "";
     const [near] = matcher.candidates(header);
@@ -96,7 +104,7 @@ function noteRivals(table: Table, matcher: Matcher, { matches, labels }: Layout,
           "repeated-column",
           `Two different columns are both called ${quote(header)}. Rename or remove one.`,
         );
-    } else if (taken < 0 || (near.distance < WAYS.resembles - 1 && !chosen.has(taken))) {
+    } else if (taken < 0 || (isRival(near, taken, header) && !chosen.has(taken))) {
       const rival =
         taken < 0
           ? table.holdsNumbers(column)

@@ -18,12 +18,19 @@ import {
 
 const NUMBERED_BREAK = /^(?:price)?(?:breaks?|tier)(\d+)(from|qty|quantity|unitcost|cost|price)$/;
 /** Words that a header may add without changing what it means. */
-const IDLE = /^(unit|item|product|part|sku|mean|estimated|est|expected|current|supplier|vendor|stock|our|net|a)$/;
+const IDLE =
+  /^(unit|item|product|part|sku|mean|estimated|est|expected|current|supplier|vendor|stock|variant|default|our|net|kg|lb|[adhs])$/;
+/** But these do change it: a supplier's stock is not ours, and a least stock is no least lot. */
+const TELLING: Record<string, RegExp> = {
+  onHand: /^(supplier|vendor|mean|expected)$/,
+  minQuantity: /^stock$/,
+  maxQuantity: /^stock$/,
+};
 const IDLE_FOR = {
   demand: /^(demand|quantity|volume|rate|last|past|previous|next|actual|customer|count|(19|20)\d\d)$/,
   money: /^(standard|last|latest|landed|fixed|list|purchase|ex|excl|vat|order)$/,
   share: /^(as|cost|price|value|rate|target)$/,
-  other: /^(standard|quantity|size|delivery|replenishment|order|purchase|procurement|planned|required)$/,
+  other: /^(standard|quantity|size|delivery|replenishment|reorder|order|purchase|procurement|planned|required)$/,
 };
 
 const WAITING = /^(deliver|delivery|arrive|arrival|transit|ship|shipping|restock|replenish)$/;
@@ -47,6 +54,9 @@ interface Name extends Pick<Header, "percent"> {
 }
 
 function isIdle(word: string, input: Input, header: Header): boolean {
+  if (TELLING[input.path]?.test(word)) return false;
+  // "Inventory cost" may be that of all the stock, or of holding it.
+  if (word === "stock" && input.path === "unitCost") return canonical(header.words).includes("unit");
   if (IDLE.test(word) || (word === "total" && isDemand(input) && header.span)) return true;
   if (header.percent && IDLE_FOR.share.test(word)) return true;
   if (isDemand(input)) return IDLE_FOR.demand.test(word);
@@ -122,8 +132,10 @@ export class Matcher {
       words.includes("price") && !words.some((word) => /^(cost|purchase|buy|buying|supplier|vendor)$/.test(word));
     const matches = this.names.flatMap(([input, names]): Match[] => {
       // Sales in money are no count of units.
-      if (input.path === "name" || (inMoney && input.field.unit?.startsWith("units"))) return [];
+      if (input.path === "name" || (inMoney && isCount(input))) return [];
       let distance = Math.min(...names.map((name) => distanceTo(name, input, simple, header, words)));
+      if (distance >= WAYS.resembles && isCount(input) && words.some((word) => /^(price|safety)$/.test(word)))
+        return [];
       // A list with both a price and a cost means the cost.
       if (isSelling && input.path === "unitCost" && distance < WAYS.resembles) distance = WAYS.resembles - 1;
       const share = header.percent && alternativeOf(this.inputs, input);

@@ -5,7 +5,7 @@ import type { Columns, ModelDescription } from "../../types/index.ts";
 import { isListCell, splitList } from "../cells/lists.ts";
 import { measureIn } from "../cells/measure.ts";
 import { tidy } from "../cells/numbers.ts";
-import { isQuantity } from "../cells/quantity.ts";
+import { isQuantity, splitUnit } from "../cells/quantity.ts";
 import type { TimeUnit } from "../cells/time.ts";
 import { columnLetters, isBlank, textOf } from "../files/sheet.ts";
 import { named } from "../notes.ts";
@@ -19,7 +19,7 @@ import type { Clock } from "./clock.ts";
 import { currencyOf } from "./currencies.ts";
 import { hasItems, inputsOf, isDemand, isForecast, rowField, type Input } from "./inputs.ts";
 import { layoutOf, listHeaderScore, type Layout } from "./layout.ts";
-import { toSingleUnits } from "./measures.ts";
+import { noteWeights, toSingleUnits } from "./measures.ts";
 import { placePercentages } from "./percentages.ts";
 import { foldPeriods, readPeriodsDown, type PeriodsDown } from "./periods-down.ts";
 import { readPreamble } from "./preamble.ts";
@@ -82,7 +82,8 @@ export class ItemsReader {
         );
     }
     for (const unitColumn of layout.unitColumns) applyUnitColumn(table, unitColumn, this.amounts);
-    this.currency = currencyOf(table, this.amounts);
+    noteWeights(table, this.amounts);
+    this.currency = currencyOf(table, this.amounts, this.settings);
   }
 
   /** Each item's first row. */
@@ -91,15 +92,15 @@ export class ItemsReader {
     return down?.items.map(([first = 0]) => table.rows[first] ?? 0) ?? table.rows;
   }
 
-  /** The period that the demand column names. */
+  /** The period that the demand column names, or else the demand that is set for all items. */
   get demandUnit(): TimeUnit | undefined {
     if (this.down) return this.down.unit;
     const demands = this.amounts
       .filter(({ input }) => isDemand(input))
       .sort((a, b) => Number(a.input.path === "demand.sd") - Number(b.input.path === "demand.sd"));
-    return demands
-      .map((one) => this.table.chosen(this.table.choices.periods, one.column) ?? spanIn(one)?.unit)
-      .find(Boolean);
+    const units = demands.map((one) => this.table.chosen(this.table.choices.periods, one.column) ?? spanIn(one)?.unit);
+    const shared = this.settings["defaults.demand"] ?? this.settings["defaults.demand.mean"];
+    return demands.length > 0 ? units.find(Boolean) : splitUnit(shared).span?.unit;
   }
 
   readNumbers(clock: Clock): void {
@@ -178,6 +179,10 @@ export class ItemsReader {
         ? table.rows.filter((row) => !numeric.some((column) => isQuantity(table.cell(row, column))) && isLone(row))
         : [];
     if (headings.length < table.rows.length) table.drop(headings, "a heading", "warning");
+    const own = [layout.name ?? [], numeric, this.fields().map(([column]) => column)].flat();
+    const empty = table.rows.filter((row) => own.every((column) => isBlank(table.cell(row, column))));
+    if (layout.name !== undefined && !layout.down && empty.length < table.rows.length)
+      table.drop(empty, "a row with no item and no figures", "warning");
   }
 
   private checkCount(): void {

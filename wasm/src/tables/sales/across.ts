@@ -3,7 +3,7 @@
 import { quote } from "../../messages.ts";
 import { DATE_ORDERS, readStamp, type Stamp } from "../cells/dates.ts";
 import { timeUnitOf, type TimeUnit } from "../cells/time.ts";
-import { wordsOf } from "../cells/words.ts";
+import { headerWords } from "../cells/words.ts";
 import { named } from "../notes.ts";
 import type { Table } from "../table/table.ts";
 import { canonical } from "../table/vocabulary.ts";
@@ -26,7 +26,7 @@ function periodIn(header: string, column: number): PeriodHeader | undefined {
   const text = header
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
     .replace(/\p{L}+/gu, (word) => {
-      const words = wordsOf(word);
+      const words = headerWords(word);
       const idle =
         /^sum$/i.test(word) ||
         (meansQuantity(words) && canonical(words)[0] !== "number" && word.toLowerCase() !== "total");
@@ -92,6 +92,10 @@ export function readAcross(table: Table, periods: PeriodHeader[], period: TimeUn
   );
   const texts = periods.map(({ column, text }) => (hasYears ? `${yearOver(column)} ${text}` : text));
   const axis = readTimeline(table, texts, { period });
+  // "M-3, M-2, M-1" count the periods back from today.
+  const countsBack =
+    texts.every((text) => /^\p{L}+ ?-\d+$/u.test(text)) && gapsBetween(axis.times).every((gap) => gap < 0);
+  if (countsBack && !axis.dated) axis.times.reverse();
   const repeated = texts.filter((text, at) => texts.indexOf(text) < at);
   if (repeated.length > 0) {
     const apart = new Set(axis.times).size === texts.length;

@@ -2,10 +2,11 @@
 
 import { isBlank } from "../files/sheet.ts";
 import type { TimeUnit } from "../cells/time.ts";
-import { counted } from "../notes.ts";
+import { counted, named } from "../notes.ts";
 import { asName } from "../table/names.ts";
 import type { Table } from "../table/table.ts";
 import { trim } from "../table/trim.ts";
+import { mainWords, namingOf } from "../table/vocabulary.ts";
 import { dateTexts, readTimes, type DateColumns } from "./date-columns.ts";
 import { lineSizes, unitColumnIn } from "./line-units.ts";
 import { markColumns, readMarks, signedSales } from "./marks.ts";
@@ -42,14 +43,53 @@ function fillDown(table: Table, texts: string[], noun: "item" | "date"): void {
   );
 }
 
+/** A line with no code may still name its item in another column. It takes that item's code, or else that name. */
+function fillFromNames(table: Table, codes: string[], column: number | undefined): void {
+  if (column === undefined || !codes.includes("")) return;
+  const names = table.rows.map((row) => asName(table.text(row, column)));
+  const known = new Map<string, string>();
+  names.forEach((name, at) => codes[at] && known.set(name, codes[at]));
+  // A description may be a remark on the line, unless it comes again with its code.
+  const isName = /^(item|goods)/.test(namingOf(table.headers[column] ?? "")?.kind ?? "");
+  if (!isName && (known.has("") || known.size === codes.filter(Boolean).length)) return;
+  const uncoded = new Set(names.filter((name, at) => name && !codes[at] && !known.has(name)));
+  names.forEach((name, at) => (codes[at] ||= name && (known.get(name) ?? name)));
+  if (uncoded.size > 0)
+    table.notes.add(
+      "warning",
+      "no-code",
+      `These items have no code, and go by ${table.title(column)}: ${named([...uncoded])}.`,
+    );
+}
+
+/** A column of returns, unless the quantity is net of them already, or they are money as the sales beside them are. */
+function returnsIn(table: Table, roles: Roles, quantity: number): number | undefined {
+  const column = roles.best("returns");
+  if (column === undefined || roles.rankOf(column) < 0) return column;
+  const wordsAt = (at: number) => mainWords(table.headers[at] ?? "");
+  const hasMoney = roles
+    .all("quantity")
+    .some((other) => other !== quantity && /^(gross|net),demand$/.test(String(wordsAt(other))));
+  const isNet = wordsAt(quantity).includes("net");
+  if (!isNet && !(hasMoney && wordsAt(column).length === 1)) return column;
+  const why = isNet ? `${table.title(quantity)} is net of returns already` : "it seems to be money";
+  table.notes.add("warning", "returns-unused", `${table.title(column)} is not taken off the sales, since ${why}.`, {
+    option: `--column "${table.keyOf(column)}=returns"`,
+  });
+  return undefined;
+}
+
 /** Each row's item and date, once the rows that are no sale are dropped. */
-function keysOf(table: Table, { item, quantity, dates }: LineColumns): { names: string[]; texts: string[] } {
+function keysOf(table: Table, { item, quantity, dates }: LineColumns, describing: number[]) {
   const names = table.rows.map((row) => (item === undefined ? "Sales" : asName(table.text(row, item))));
   const texts = dateTexts(table, dates);
   const isDated = dates.columns.length > 0;
   const isHeading = table.rows.map(
     (row, at) => isDated && !(names[at] && texts[at]) && isBlank(table.cell(row, quantity)),
   );
+  const isWorded = (column: number) =>
+    /^(item|goods|description)/.test(namingOf(table.headers[column] ?? "")?.kind ?? "");
+  fillFromNames(table, names, describing.find(isWorded));
   fillDown(table, names, "item");
   if (isDated) fillDown(table, texts, "date");
   const reasons = table.rows.map((_, at) =>
@@ -75,10 +115,11 @@ function keysOf(table: Table, { item, quantity, dates }: LineColumns): { names: 
 
 export function readLines(table: Table, roles: Roles, columns: LineColumns, period: TimeUnit | undefined): Records {
   const { item, quantity, price, dates } = columns;
-  const [returns, closedAt] = [roles.best("returns"), roles.best("closed")];
+  const [returns, closedAt] = [returnsIn(table, roles, quantity), roles.best("closed")];
   const numeric = [quantity, price, returns].filter((column) => column !== undefined);
   trim(table, { numeric, keys: [item, dates.columns.at(-1)].filter((column) => column !== undefined) });
-  let { names, texts } = keysOf(table, columns);
+  const describing = roles.all("item").filter((column) => column !== item && !columns.grouped);
+  let { names, texts } = keysOf(table, columns, describing);
   const free = table.columns.filter((column) => ![item, closedAt, ...numeric, ...dates.columns].includes(column));
   const marked = readMarks(table, markColumns(table, free), table.rows);
   /** Keeps the lines whose value passes, and gives those values. */
@@ -90,6 +131,8 @@ export function readLines(table: Table, roles: Roles, columns: LineColumns, peri
   };
   const kinds = keep(marked.kinds, (kind) => kind !== "skip");
   table.settleNumbers(numeric);
+  // A bare "Sales" is as often money.
+  if (roles.rankOf(quantity) >= 2) table.doubtMoney(quantity, /\p{Sc}|[.,]\d\d$/u);
   const isOpen = (row: number) => closedAt === undefined || !isClosed(table, row, closedAt);
   const written = table.rows.map((row) => (isOpen(row) ? amountAt(table, row, quantity) : NaN));
   const amounts = keep(signedSales(table, written, kinds), (amount) => amount !== undefined);
@@ -97,7 +140,6 @@ export function readLines(table: Table, roles: Roles, columns: LineColumns, peri
   const sizeAt = lineSizes(table, names, quantity, unit);
   const axis = readTimes(table, dates, texts, { period, rowEach: false });
   const closed = closedRows(table, closedAt);
-  const describing = roles.all("item").filter((column) => column !== item && !columns.grouped);
 
   const items = new Map<string, ItemRecords>();
   const recordsOf = (name: string, row: number) => {

@@ -12,7 +12,7 @@ export type LineKind = keyof typeof LINE_KINDS;
 const MOST_ASKED = 12;
 const HEADER = /(^| )(type|kind|status|state|measure|metric|scenario|version|movement|direction|key figure|values)$/;
 const OF_MOVEMENTS = /^(transaction|trans|txn|movement|mvt|entry) type$|^movement$/;
-const FLAG = /^(is )?(cancell?ed|void|voided|deleted)$/;
+const FLAG = /^(is )?(cancell?ed|void|voided|deleted|return|returned)$/;
 const CANCELLED = /\b(cancell?ed|cancell?ation|cancel|void|voided|deleted|rejected|declined|failed|draft|storniert)\b/;
 const PLANNED = /\b(forecasts?|fcst|budget|plan|planned|target)\b/;
 
@@ -30,7 +30,7 @@ const MEANINGS: [RegExp, LineKind][] = [
     "skip",
   ],
   [/\b(orders?|delivered|complete\w*|(un)?fulfilled|(un)?paid|posted|closed|open|pending|processing)\b/, "sale"],
-  [/\b(confirmed|backorder\w*|usage|consumption|out|outbound|qty|quantity|units|verkauf|rechnung)\b/, "sale"],
+  [/\b(confirmed|backorder\w*|usage|consumption|out|outbound|qty|quantity|units|payment|verkauf|rechnung)\b/, "sale"],
 ];
 
 const plainly = (text: string) => wordsOf(text).join(" ");
@@ -76,15 +76,15 @@ function meaningsIn(table: Table, header: string, marks: string[], ahead: boolea
   // With no sale among them, the marks may be kinds of goods, such as "Stock" and "Transfer paper".
   if (![...meanings.values()].includes("sale")) {
     const isPlain = (mark: string) =>
-      wordsOf(mark).every((word) => meaningOf(word) ?? /^(note|memo|goods|customer|store|to|from)$/.test(word));
+      wordsOf(mark).every((word) => meaningOf(word) ?? /^(is|note|memo|goods|customer|store|to|from)$/.test(word));
     for (const mark of meanings.keys())
       if (!CANCELLED.test(plainly(mark)) && (!isPlain(mark) || /^(stock|inventory|value|budget)$/i.test(mark)))
         meanings.delete(mark);
   }
   // A status of "refunded" is on the sale itself, which then came to nothing.
-  if (/(status|state)$/.test(header)) {
+  if (/(status|state|^returned)$/.test(header)) {
     set((mark) => meanings.get(mark) === "return", "skip");
-    set((mark) => /^(received|planned)$/i.test(mark), "sale");
+    set((mark) => /^(received|planned)$|^partial/i.test(mark), "sale");
   }
   if (ahead && marks.some((mark) => /forecast|fcst/i.test(mark))) {
     set(() => true, "skip");
@@ -95,6 +95,16 @@ function meaningsIn(table: Table, header: string, marks: string[], ahead: boolea
     set((mark) => /^(receipts?|purchases?)$/i.test(mark) || isPlanned(mark), "sale");
   const tells = marks.some((mark) => meanings.get(mark) ?? kindSaid(table, mark));
   return tells || (OF_MOVEMENTS.test(header) && marks.length > 1) ? meanings : undefined;
+}
+
+/** An export of orders gives the status once, on the line where the first column names a new order. */
+function textsOf(table: Table, column: number, rows: number[]): string[] {
+  const texts = rows.map((row) => table.text(row, column));
+  const startsOrder = (row: number, at: number) =>
+    table.text(row, 0) !== "" && table.text(row, 0) !== table.text(rows[at - 1] ?? -1, 0);
+  if (column > 0 && texts.includes("") && rows.every((row, at) => startsOrder(row, at) === (texts[at] !== "")))
+    texts.forEach((text, at) => (texts[at] = text || (texts[at - 1] ?? "")));
+  return texts;
 }
 
 export interface Marked {
@@ -111,8 +121,7 @@ export function readMarks(table: Table, columns: number[], rows: number[], ahead
     const header = plainly(table.headers[column] ?? "");
     const isFlag = FLAG.test(header);
     const places = new Map<string, number[]>();
-    rows.forEach((row, at) => {
-      const text = table.text(row, column);
+    textsOf(table, column, rows).forEach((text, at) => {
       const mark = isFlag ? (/^(1|true|yes|y|x)$/i.test(text) ? table.headers[column] : "") : text;
       if (mark && !places.get(mark)?.push(at)) places.set(mark, [at]);
     });
@@ -122,7 +131,8 @@ export function readMarks(table: Table, columns: number[], rows: number[], ahead
     for (const [mark, own] of places) {
       const [said, meant] = [kindSaid(table, mark), meanings.get(mark)];
       const kind = said ?? meant ?? "sale";
-      for (const at of own) if (kinds[at] !== "skip" && (kind !== "sale" || !kinds[at])) kinds[at] = kind;
+      for (const at of (said ?? meant) ? own : [])
+        if (kinds[at] !== "skip" && (kind !== "sale" || !kinds[at])) kinds[at] = kind;
       if (!said && (meant === "sale" || meant === "return" || (!meant && ++asked > MOST_ASKED))) continue;
       const marked = `marked ${quote(mark)} under ${table.title(column)}`;
       const outcome = meant ? "and left out" : "and counted as sales. If that is wrong, say so";

@@ -6,7 +6,7 @@ import type { Choices } from "../choices.ts";
 import { counted, Notes } from "../notes.ts";
 import { noteCaseTwins } from "../table/names.ts";
 import { Table, type HeaderScore, type Source, type TableRead, type Uses } from "../table/table.ts";
-import { namingOf } from "../table/vocabulary.ts";
+import { mainWords, namingOf } from "../table/vocabulary.ts";
 import { acrossIn, periodsAcross } from "./across.ts";
 import { gapsBetween, sortedDistinct, timeText } from "./calendar.ts";
 import { dateColumnsIn } from "./date-columns.ts";
@@ -17,6 +17,8 @@ import { readLines } from "./lines.ts";
 import { markColumns } from "./marks.ts";
 import type { Records } from "./records.ts";
 import { guessRole, Roles } from "./roles.ts";
+
+const MOST_TRIED = 8;
 
 export interface SalesOptions extends Pick<Choices, "period" | "missingAsZero"> {
   /** Whether prices are wanted, for a fit against price. */
@@ -54,8 +56,9 @@ function layoutOf(table: Table) {
     named === undefined || (roles.rankOf(named) >= 0 && namingOf(table.headers[named] ?? "")?.kind === "name");
   const date = quantity === undefined ? undefined : dates.columns.at(-1);
   const heading = date === undefined ? undefined : headingColumn(table, isLoose ? texts : [named], date);
-  const numbers = unknown.filter((column) => table.holdsNumbers(column));
-  return { roles, dates, year, periods: codesOverDates ? [] : periods, named, text, heading, quantity, numbers };
+  const ids = unknown.filter((column) => mainWords(table.headers[column] ?? "").at(-1) === "id");
+  const numbers = unknown.filter((column) => table.holdsNumbers(column) && !ids.includes(column));
+  return { roles, dates, year, ids, periods: codesOverDates ? [] : periods, named, text, heading, quantity, numbers };
 }
 
 /** A column of text that the header does not explain names the items, if the dates come again for each of its values. */
@@ -64,6 +67,18 @@ function splitsDates(table: Table, column: number, dates: number[]): boolean {
   const count = (columns: number[]) =>
     new Set(rows.map((row) => columns.map((one) => table.text(row, one).slice(0, 40)).join("\n"))).size;
   return dates.length > 0 && count([...dates, column]) >= 1.5 * count(dates) && count([column]) <= rows.length / 2;
+}
+
+/** A log whose headers are not known looks like a column for each item, except that its dates come again. */
+function doubtColumns(table: Table, roles: Roles, dates: number[]): void {
+  const free = table.columns.filter(
+    (column) => roles.rankOf(column) >= 0 && !["date", "quantity"].includes(roles.of(column) ?? ""),
+  );
+  const splitting = free.slice(0, MOST_TRIED).filter((column) => splitsDates(table, column, dates));
+  if (splitting.length === 0) return;
+  const titles = splitting.map((column) => table.title(column)).join(" or ");
+  const text = `Rows of one date are added up, and each column of numbers is read as an item's sales. If ${titles} names the item, say so.`;
+  table.notes.add("warning", "column-guessed", text, { option: '--column "Header=item" --column "Header=quantity"' });
 }
 
 function readRecords(table: Table, options: SalesOptions): Records | undefined {
@@ -78,12 +93,13 @@ function readRecords(table: Table, options: SalesOptions): Records | undefined {
     const first = periods[0]?.column === 0 || found.year === 0 ? undefined : 0;
     return readRows(table, { item: named ?? text ?? first, year: found.year, periods }, options);
   }
-  const splits = text !== undefined && found.quantity !== undefined && splitsDates(table, text, dates.columns);
+  const unnamed = named === undefined && found.quantity !== undefined ? [text ?? [], found.ids].flat() : [];
+  const splitting = unnamed.find((column) => splitsDates(table, column, dates.columns));
   const { heading } = found;
   const item =
     heading !== undefined && heading !== named
       ? guessed(heading, "item", "it, by its headings")
-      : (named ?? (splits ? guessed(text, "item", "it") : undefined));
+      : (named ?? (splitting === undefined ? undefined : guessed(splitting, "item", "it")));
   const price = roles.best("price");
   const isLog = item !== undefined || (price !== undefined && (found.quantity !== undefined || numbers.length === 1));
   if (!isLog) {
@@ -92,16 +108,18 @@ function readRecords(table: Table, options: SalesOptions): Records | undefined {
     const lone = columns.length
       ? []
       : roles.all("other").filter((column) => /^(value|amount|total)$/i.test(table.headers[column] ?? ""));
-    if (columns.length + lone.length > 0 && table.headers.some((header) => header && !isQuantity(header)))
+    if (columns.length + lone.length > 0 && table.headers.some((header) => header && !isQuantity(header))) {
+      doubtColumns(table, roles, dates.columns);
       return readColumns(table, roles, [...columns, ...lone], dates, options.period);
+    }
     const said =
       "No sales were found. Under a header row, give a column for each item, a column for each period, or the columns item, date and quantity.";
     notes.add("error", "missing-column", said);
     return undefined;
   }
-  const candidates = numbers.length
-    ? numbers
-    : roles.all("other").filter((column) => /^(value|amount)$/i.test(table.headers[column] ?? ""));
+  const counts = numbers.filter((column) => mainWords(table.headers[column] ?? "").includes("quantity"));
+  const amounts = roles.all("other").filter((column) => /^(value|amount)$/i.test(table.headers[column] ?? ""));
+  const candidates = [counts, numbers].find(({ length }) => length > 0) ?? amounts;
   const [only] = candidates.length === 1 ? candidates : [];
   const quantity = found.quantity ?? (only === undefined ? undefined : guessed(only, "quantity", "the quantity sold"));
   if (quantity === undefined) {

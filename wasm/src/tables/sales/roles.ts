@@ -6,7 +6,7 @@ import { timeUnitOf, type TimeUnit } from "../cells/time.ts";
 import { readHeader, wordsOf } from "../cells/words.ts";
 import { textOf } from "../files/sheet.ts";
 import type { Table } from "../table/table.ts";
-import { canonical, namingOf } from "../table/vocabulary.ts";
+import { canonical, mainWords, namingOf } from "../table/vocabulary.ts";
 
 /** What a user may say that a column is. */
 export const SALES_ROLES = {
@@ -31,7 +31,7 @@ const OF_DATE =
 const COUNTS = /^(quantity|unit|count|volume|packs|cases|covers|portions)$/;
 const OF_QUANTITY =
   /^(demand|net|total|item|product|order|shipped|invoiced|delivered|issued|billed|moved|line|lineitem|actual|number|gross|out)$/;
-const PRICE = /^(unit|selling|demand|list|retail|item|lineitem|net|mean|shelf|actual|sell)*price(unit)?$/;
+const PRICE = /^(unit|selling|demand|list|retail|item|lineitem|net|mean|shelf|actual|sell)*price(unit|demand)?$/;
 const OTHER =
   /^(weekday|dayweek|dow|index|row|line|(grand|row|line)?total|sum|mean|(is)?(holiday|weekend|promo|promotion)|notes?|comments?|(invoice|order|customer|store|receipt|transaction)(number|id)?|revenue|turnover|(demand|net|total|line)?(value|amount)|(unit)?cost|discount|tax|vat|margin|profit|)$/;
 
@@ -51,7 +51,7 @@ export function guessRole(header: string): Guess | undefined {
   const { words: bare, aside, currency, percent } = readHeader(header);
   const words = canonical(bare);
   const joined = words.join("");
-  const all = canonical(wordsOf(header.slice(0, 200).replace(/(?<=\S)\s*\(.*\)/s, "")));
+  const all = mainWords(header);
   const isDate = (word: string) =>
     DATE.test(word) || DATE_PART.test(word) || /^(sales?|order|invoice|trans(action)?)date$/.test(word);
   if (all.join("") === "dayweek") return { role: "other", rank: 0 };
@@ -60,6 +60,7 @@ export function guessRole(header: string): Guess | undefined {
   if (all.some(isDate) && !isRate && all.every((word) => isDate(word) || OF_DATE.test(word)))
     return { role: "date", rank: 0 };
   if (all.includes("date")) return { role: "date", rank: 1 };
+  if (joined === "isreturn") return { role: "other", rank: 0 };
   if (/^(is|shop|store)?closed$/.test(joined)) return { role: "closed", rank: 0 };
   if (PRICE.test(joined)) return { role: "price", rank: 0 };
   if (/^(transaction|document|doc|line|movement|order|demand)?(type|kind)$/.test(joined))
@@ -70,13 +71,13 @@ export function guessRole(header: string): Guess | undefined {
   if (kept.length < words.length && meansQuantity(kept)) return { role: "returns", rank: 0 };
   if (meansQuantity(words) && words.some((word) => COUNTS.test(word) || word === "demand")) {
     // "Sales" may be money, so a count comes first; and what was sold comes before what was forecast.
-    const counts = [...words, ...canonical(aside)].some((word) => COUNTS.test(word));
+    const counts = [...words, ...canonical(aside)].some((word) => COUNTS.test(word)) || bare.includes("sold");
     return {
       role: "quantity",
       rank: (bare.includes("forecast") ? 4 : 0) + (counts ? 0 : 2) + (words.includes("demand") ? 0 : 1),
     };
   }
-  return OTHER.test(joined) ? { role: "other", rank: 0 } : undefined;
+  return OTHER.test(joined) || words.at(-1) === "price" ? { role: "other", rank: 0 } : undefined;
 }
 
 /** What a date column's bare numbers count. "Year and week" counts weeks. */
@@ -123,6 +124,7 @@ export class Roles {
       if (guess?.role === "item" && table.rows.length > 0 && cells.length === 0) return undefined;
       const isText = cells.length > 0 && !cells.some(isQuantity);
       if (guess?.role === "quantity" && isText && /^units?$/i.test(header)) return undefined;
+      if (guess?.role === "returns" && isText) return { role: "other", rank: 0 };
       const unknown = !guess || !header;
       return unknown && isText && typicalStamp(table, column)?.dated ? { role: "date", rank: 2 } : guess;
     });

@@ -9,7 +9,7 @@ import type { TableChoices } from "../choices.ts";
 import { columnLetters, isBlank, textOf, type Cell, type Sheet } from "../files/sheet.ts";
 import { listed, type Note, type Notes } from "../notes.ts";
 import { plainText } from "./names.ts";
-import { joinedHeaders } from "./two-rows.ts";
+import { groupedHeaders, joinedHeaders } from "./two-rows.ts";
 
 const HEADER_SEARCH = 50;
 const SAMPLED = 200;
@@ -86,10 +86,13 @@ export class Table {
     const { rows, hiddenRows = [] } = this.sheet;
     const found = findHeader(this.sheet, scoreOf);
     const textsIn = (row: number) => Array.from(rows[row] ?? [], (cell) => this.plain(cell));
-    const under = joinedHeaders(textsIn(found), textsIn(found + 1), 2);
+    const joinedAt = (lower: number, leastKinds: number) =>
+      joinedHeaders(textsIn(lower - 1), textsIn(lower), leastKinds) ??
+      (this.side === "list" ? groupedHeaders(textsIn(lower - 1), textsIn(lower), scoreOf) : undefined);
+    const under = joinedAt(found + 1, 2);
     const start = under ? found + 1 : found;
     const own = textsIn(start);
-    const joined = under ?? joinedHeaders(textsIn(start - 1), own, 1);
+    const joined = under ?? joinedAt(start, 1);
     this.above = (rows[start - (joined ? 2 : 1)] ?? []).map(textOf);
     // A header of two rows leaves blanks in the lower one. A title is a single cell.
     const upper = this.above.filter(Boolean).length > 1 ? this.above : [];
@@ -141,6 +144,14 @@ export class Table {
 
   holdsNumbers(column: number): boolean {
     return this.sample(column).some(isQuantity);
+  }
+
+  /** Warns if a column that is read as a count of units is mostly written as `money` is. */
+  doubtMoney(column: number, money: RegExp): void {
+    const texts = this.sample(column).map(textOf);
+    if (2 * texts.filter((text) => money.test(text)).length <= texts.length) return;
+    const text = `${this.title(column)} looks like money, but is read as a number of units. If another column counts the units, say which.`;
+    this.notes.add("warning", "money-as-units", text, { option: "--column" });
   }
 
   title(column: number): string {
@@ -199,7 +210,9 @@ export class Table {
   passOverTitles(used: number[] = []): void {
     const rows = this.titles.filter((row) => !used.includes(row));
     const scales = rows.filter((row) =>
-      this.sheet.rows[row]?.some((cell) => /\D{4}/.test(textOf(cell)) && measureIn(textOf(cell)).measure?.times),
+      this.sheet.rows[row]?.some(
+        (cell) => /\D{4}/.test(textOf(cell)) && Number(measureIn(textOf(cell)).measure?.times) > 1,
+      ),
     );
     this.passOver(rows, "a title");
     if (scales.length)

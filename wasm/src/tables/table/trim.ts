@@ -8,7 +8,7 @@ import { isBlank, textOf } from "../files/sheet.ts";
 import type { Table } from "./table.ts";
 
 const TOTAL =
-  "(grand ?|sub-? ?)?totals?|sum|summe|gesamt|zwischensumme|gesamtergebnis|sous-total|totaal|totale|итого|合計|合计|总计|小計";
+  "(grand ?|sub-? ?)?totals?|sum|summe|gesamt|zwischensumme|(gesamt)?ergebnis|sous-total|totaal|totale|итого|合計|合计|总计|小計";
 const ONLY_TOTAL = new RegExp(`^((daily|weekly|monthly|day|week|month|item|page|overall) )?(${TOTAL})[\\s:]*$`, "iu");
 const STARTS_WITH_TOTAL = new RegExp(`^(${TOTAL})(?![\\p{L}\\d])[\\s:()\\w]{0,12}$`, "iu");
 const HAS_TOTAL = new RegExp(`^\\W{0,5}(${TOTAL})(?![\\p{L}\\d])|[\\s(-](${TOTAL})[\\s:)]{0,5}$`, "iu");
@@ -90,6 +90,13 @@ class Sums {
     );
   }
 
+  /** Whether the row follows a total, or is the last and holds the means of the rows above. */
+  endsWith(row: number): boolean {
+    const isMean = (value: number, at: number) =>
+      value === 0 || Math.abs(value - (this.all[at] ?? 0) / this.allRows) <= 0.01 * Math.abs(value);
+    return this.rows === 0 || (this.allRows > 1 && row === this.table.rows.at(-1) && this.valuesIn(row).every(isMean));
+  }
+
   private valuesIn(row: number): number[] {
     return this.columns.map((column) => {
       const read = readQuantity(this.table.cell(row, column), {
@@ -123,8 +130,11 @@ function totalsIn(table: Table, { numeric, keys }: Shape): number[] {
     if (table.side === "sales" && (own.some((text) => ONLY_TOTAL.test(text)) || (labelled && !own.every(Boolean))))
       return true;
     if (above === undefined) return false;
-    if (says(SUMMARY))
-      return table.side === "sales" && own.some((text) => SUMMARY.test(text)) && row >= (table.rows.at(-4) ?? 0);
+    if (says(SUMMARY)) {
+      const isLast = own.some((text) => SUMMARY.test(text)) && row >= (table.rows.at(-4) ?? 0);
+      // In a list, "Average" may be a case to plan, between "Low" and "High".
+      return isLast && (table.side === "sales" || sums.endsWith(row));
+    }
     // Where most rows name nothing, one that happens to be a sum is no total.
     if (!labelled && suspects.size > table.rows.length / 2) return false;
     const hasGaps = numeric.some((column) => isBlank(table.cell(row, column)) && !isBlank(table.cell(above, column)));

@@ -1,12 +1,15 @@
-// A header of two rows: each month over "Qty" and "Value", or each of those over the months.
+// A header of two rows: each month over "Qty" and "Value", those over the months, or "Lead time" over "Mean" and "SD".
 
 import { DATE_ORDERS, readStamp } from "../cells/dates.ts";
 import { isNothing, isQuantity } from "../cells/quantity.ts";
-import { wordsOf } from "../cells/words.ts";
+import { headerWords } from "../cells/words.ts";
 import { canonical } from "./vocabulary.ts";
 
+const WIDEST = 40;
+
 const isPeriod = (text: string) => text.length < 40 && DATE_ORDERS.some((order) => readStamp(text, order)?.unit);
-const isSales = (text: string) => canonical(wordsOf(text)).some((word) => /^(quantity|unit|demand|actual)$/.test(word));
+const isSales = (text: string) =>
+  canonical(headerWords(text)).some((word) => /^(quantity|unit|demand|actual)$/.test(word));
 
 /** One header for each column, if the upper row is what tells the lower row's repeated headers apart. */
 export function joinedHeaders(upper: string[], lower: string[], leastKinds: number): string[] | undefined {
@@ -26,4 +29,19 @@ export function joinedHeaders(upper: string[], lower: string[], leastKinds: numb
     group = over || group;
     return repeated.has(own) ? `${group} ${own}` : own || over;
   });
+}
+
+/** Puts a group's name before the headers under it, if more of them are understood that way. */
+export function groupedHeaders(upper: string[], lower: string[], scoreOf: (texts: string[]) => number) {
+  const width = Math.max(upper.length, lower.length);
+  if (width > WIDEST || new Set(upper.filter(Boolean)).size < 2 || lower.some(isQuantity)) return undefined;
+  const plain = Array.from({ length: width }, (_, column) => lower[column] || (upper[column] ?? ""));
+  const groups = plain.map((_, column) => (lower[column] && upper.slice(0, column + 1).findLast(Boolean)) || "");
+  const isShared = (group: string) => group && groups.indexOf(group) !== groups.lastIndexOf(group);
+  if (!groups.some(isShared)) return undefined;
+  let headers = plain.map((own, column) => (isShared(groups[column] ?? "") ? `${groups[column]} ${own}` : own));
+  plain.forEach((own, column) => {
+    if (scoreOf(headers.with(column, own)) > scoreOf(headers)) headers = headers.with(column, own);
+  });
+  return scoreOf(headers) > Math.max(scoreOf(plain), scoreOf(upper)) + 0.5 ? headers : undefined;
 }

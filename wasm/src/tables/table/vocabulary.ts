@@ -1,14 +1,14 @@
 // Words that headers use for the same thing, and the headers that name an item.
 
-import { wordsOf } from "../cells/words.ts";
+import { headerWords } from "../cells/words.ts";
 
 const SAME = [
-  "quantity qty qnty quant quantities menge anzahl cantidad quantité quantite quantità quantidade aantal 数量",
-  "demand sales sale sold usage used consumption consumed forecast offtake requirement absatz ventas ventes",
+  "quantity qty qnty quant quantities cnt",
+  "demand sales sale sold usage used consumption consumed forecast offtake requirement",
   "order orders ordering ordered",
   "cost costs",
   "multiple multiples",
-  "price prices preis prix precio",
+  "price prices",
   "holding carrying hold carry",
   "unit units piece pieces pcs pc each ea",
   "mean average avg",
@@ -17,11 +17,12 @@ const SAME = [
   "deviation dev",
   "standard std st",
   "number no nr num nbr nummer",
-  "description desc descr bezeichnung",
+  "description desc descr",
   "pack case carton box ctn",
-  "item items artikel articulo artículo articolo 商品",
-  "product products prod produkt produit producto",
+  "item items",
+  "product products prod",
   "stock inventory",
+  "vendor vendors",
 ];
 const CANONICAL = new Map(
   SAME.flatMap((line) => {
@@ -33,12 +34,16 @@ const CANONICAL = new Map(
 export const canonical = (words: string[]): string[] =>
   words.filter((word) => !/^(per|of|the|in|for|to|an)$/.test(word)).map((word) => CANONICAL.get(word) ?? word);
 
+/** Without what stands in brackets. */
+export const mainWords = (header: string): string[] =>
+  canonical(headerWords(header.slice(0, 200).replace(/(?<=\S)\s*\(.*\)/s, "")));
+
 const GOODS = "(item|part|product|article|material|goods|stock|variant|dish|catalog|catalogue|model)";
 const CODE = "(code|id|number|ref|reference|key|sku)";
 
 /** From the surest code to the loosest description. */
 const NAMING = Object.entries({
-  code: `(our|variant|seller|lineitem|internal)?sku${CODE}?|${GOODS}${CODE}|(code|id)${GOODS}|artikel(nummer|nr)|internalreference|uniqueid`,
+  code: `(our|variant|seller|lineitem|internal)?sku${CODE}?|(our|internal)?${GOODS}{1,2}${CODE}|(code|id|ref|reference)${GOODS}|internalreference|uniqueid`,
   bareCode: "code|id|ref|reference",
   item: "item|part",
   goods: "product|article|material|goods|dish|menuitem|stockitem|productservice",
@@ -56,7 +61,7 @@ export interface Naming {
 
 /** How well a header names an item, if it does. */
 export function namingOf(header: string): Naming | undefined {
-  const joined = canonical(wordsOf(header.slice(0, 200).replace(/(?<=\S)\s*\(.*\)/s, ""))).join("");
+  const joined = mainWords(header).join("");
   const rank = NAMING.findIndex(({ pattern }) => pattern.test(joined));
   const kind = NAMING[rank]?.kind;
   return kind === undefined ? undefined : { kind, rank };
