@@ -3,6 +3,7 @@
 import { proxy } from "comlink";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { itemName, numberAt, type FitKind, type ModelName } from "../../../../wasm/src/index.ts";
+import { hasItems } from "../../../../wasm/src/tables/index.ts";
 import { Figure } from "../../ui/figure/Figure.tsx";
 import type { FitSource } from "../../engine/file-service.ts";
 import { useTask } from "../../engine/use-task.ts";
@@ -10,7 +11,15 @@ import { Busy, MessageList, NumberBox, Select, type Choices } from "../../ui/con
 import { closeDialog } from "../../ui/Dialog.tsx";
 import { counted } from "../../ui/format.ts";
 import { Rows } from "../../ui/Table.tsx";
-import { examples, itemsOf, openScenario, replaceScenario, scenario, setExamples } from "../../work/document.ts";
+import {
+  examples,
+  itemsOf,
+  modelNamed,
+  openScenario,
+  replaceScenario,
+  scenario,
+  setExamples,
+} from "../../work/document.ts";
 import { notify } from "../../ui/notices.ts";
 import { candidatesIn, fitDrawing, itemCalled, modelFor, QUALITY, withDemands, type Fitted } from "./fits.ts";
 
@@ -20,7 +29,8 @@ function apply(model: ModelName, fitted: Fitted[], horizon?: number): void {
   const current = scenario.value;
   const belongs =
     current.model === model &&
-    (model === "horizon" || fitted.some(({ name, into }) => into !== undefined || itemCalled(current, name) >= 0));
+    (!hasItems(modelNamed(model)) ||
+      fitted.some(({ name, into }) => into !== undefined || itemCalled(current, name) >= 0));
   const [next, added] = withDemands(model, belongs ? current : undefined, fitted, horizon);
   if (belongs) {
     replaceScenario(next);
@@ -45,7 +55,7 @@ function FitAll({ from, kind, unitCost, model, ranks }: Fitting & { model: Model
     if (!task.value) return;
     const fitted = task.value.flatMap(({ name, data }, index) => {
       const own = data ? candidatesIn(data) : [];
-      const usable = [own[ranks[index] ?? 0], ...own].find((one) => one && modelFor(kind, one.demand) === model);
+      const usable = [own[ranks[index] ?? 0], ...own].find((one) => one && modelFor(one.demand) === model);
       return usable ? [{ name, demand: usable.demand }] : [];
     });
     const names = new Set(fitted.map(({ name }) => name));
@@ -74,7 +84,7 @@ export function FitItems({ from, names, kind }: Omit<Fitting, "unitCost"> & { na
   const drawing = useMemo(() => data && request && fitDrawing(name, request, data, rank), [data, rank]);
   const candidates = data ? candidatesIn(data) : [];
   const chosen = candidates[rank];
-  const model = chosen && modelFor(kind, chosen.demand);
+  const model = chosen && modelFor(chosen.demand);
   const several = names.length > 1 && kind !== "trend";
 
   const existing = scenario.value.model === model ? itemsOf(scenario.value).slice(0, MOST_LISTED) : [];

@@ -1,5 +1,6 @@
 // Showing a fit, and putting it into a scenario.
 
+import MODELS from "lotwise:fields";
 import {
   exampleOf,
   numberPaths,
@@ -9,7 +10,7 @@ import {
   type ModelName,
   type Scenario,
 } from "../../../../wasm/src/index.ts";
-import { rowField } from "../../../../wasm/src/tables/index.ts";
+import { hasItems, inputsOf, rowField } from "../../../../wasm/src/tables/index.ts";
 import { viewOf } from "../../models/index.ts";
 import { BLUE, ORANGE } from "../../ui/colours.ts";
 import { dot, histogram, line, tableOf, type Drawing, type Marks } from "../../ui/figure/drawing.ts";
@@ -109,12 +110,15 @@ export function fitDrawing(name: string, request: Fits[FitKind]["request"], data
   );
 }
 
-export const modelFor = (kind: FitKind, demand: object): ModelName =>
-  kind === "trend"
-    ? "horizon"
-    : kind === "history" || valueAt(demand, "kind") === "price-gamma"
-      ? "newsvendor"
-      : "pricing";
+/** The first model whose table of fields has a place for each part of the demand. */
+export function modelFor(demand: object): ModelName | undefined {
+  const { kind, ...parts } = demand as { kind?: string };
+  return MODELS.find((model) => {
+    const fields = new Map(inputsOf(rowField(model)).map(({ path, field }) => [path, field]));
+    const kinds = fields.get("demand.kind")?.choices?.map(({ value }): string | undefined => value) ?? [undefined];
+    return kinds.includes(kind) && Object.keys(parts).every((key) => fields.has(`demand.${key}`));
+  })?.name;
+}
 
 export const itemCalled = (scenario: Scenario, name: string): number =>
   itemsOf(scenario).findIndex(
@@ -135,7 +139,7 @@ export function withDemands(
   fitted: Fitted[],
   horizon?: number,
 ): [Scenario, string[]] {
-  if (model === "horizon") {
+  if (!hasItems(modelNamed(model))) {
     const base = scenario ?? { ...viewOf(model).example, name: fitted[0]?.name, units: undefined };
     const next = { ...base, demand: fitted[0]?.demand, horizon } as Scenario;
     const borrowed = numberPaths(modelNamed(model), next, 0).filter((path) => !/^(demand\.|horizon$)/.test(path));
