@@ -2,13 +2,15 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readScenario } from "../../wasm/src/tables/index.ts";
-import { modelNamed } from "../support/engine.mjs";
+import { readScenario, survey } from "../../wasm/src/tables/index.ts";
+import { engine, modelNamed } from "../support/engine.mjs";
 import { assertHolds, open, planFrom, salesIn, workbook } from "../support/tables.mjs";
 
 const PLAIN = { demand: 1200, orderCost: 50, holdingCost: 2 };
 const COSTS = { "defaults.orderCost": "20", "defaults.holdingRate": "25%/year" };
 const REORDER = { model: "reorder", settings: { ...COSTS, "defaults.minFillRate": "95%" } };
+
+const suggestedFor = (...files) => survey(files.map(open), engine.describe()).models[0];
 
 function assertItem(list, expected, choices) {
   const read = planFrom(list, choices);
@@ -25,6 +27,8 @@ function assertSales(file, expected, says = /./) {
 test("a textbook's symbols are no units of time", () => {
   for (const header of [
     "Item,Annual demand (D),Ordering cost (S),Holding cost (H),Lead time (d)",
+    "Item,Demand per year (D),Order cost,Holding cost per unit (H),lead_time_d",
+    "Item,Annual demand,Order cost,Holding cost (H $/unit/year),Replenishment time (days)",
     "Item,Annual demand D,Ordering cost S,Holding cost H,Lead time (L) in days",
     "Item,Annual demand,Order cost,Holding cost,Lead time\n,D,S,H,d",
   ])
@@ -53,6 +57,7 @@ test("German, French and Spanish headers are read, with their units", () => {
     "Fecha;Código;Unidades vendidas;Precio de venta;Importe",
   ])
     assertSales(`${header}\n13/03/2025;A;5;1,20;6,00\n14/03/2025;A;7;1,20;8,40`, { A: [5, 7] });
+  assertSales("Datum;Umsatz\n13.03.2025;5\n14.03.2025;7", { Umsatz: [5, 7] });
 });
 
 test("trade shorthand and spelled spans are understood", () => {
@@ -104,7 +109,10 @@ test("a group's name over its columns is part of their headers", () => {
     ",Lead time (days),,Weekly demand,,\nSKU,Mean,SD,Mean,SD,Unit cost",
   ]) {
     const item = { leadTime: 2, leadTimeSd: 1, unitCost: 4, demand: { kind: "normal", mean: 70, sd: 10 } };
-    assertItem(`${header}\nA,14,7,70,10,4`, { name: "A", ...item }, REORDER);
+    const list = `${header}\nA,14,7,70,10,4`;
+    assertItem(list, { name: "A", ...item }, REORDER);
+    assertItem(list, { demand: 70, leadTime: 2 }, { settings: COSTS });
+    assert.equal(suggestedFor(list), "reorder");
   }
   const rows = [
     ["SKU", "Annual demand", "Costs", null],
@@ -120,17 +128,17 @@ test("a demand that is set for all items gives the time unit, and gets a kind", 
   assert.deepEqual([scenario.units.time, scenario.items[0].demand.kind], ["week", "poisson"]);
 });
 
-test("mixed currencies are named, and the doubt stays with the plan", () => {
-  for (const [list, orderCost] of [
-    ["SKU,Demand,Cost\nA,9,€4", "$20"],
-    ["SKU;Demand;Cost\nA;9;4 zł\nB;9;4 €", "20"],
-    ["SKU,Demand,Cost,Currency name\nA,9,4,Euro\nB,9,4,Dollar", "20"],
+test("mixed currencies are named, and no total passes for one of them", () => {
+  for (const [list, orderCost, currency] of [
+    ["SKU,Demand,Cost\nA,9,€4", "$20", "€/$"],
+    ["SKU;Demand;Cost\nA;9;4 zł\nB;9;4 €", "20", "zł/€"],
+    ["SKU,Demand,Cost,Currency name\nA,9,4,Euro\nB,9,4,Dollar", "20", "Euro/Dollar"],
   ]) {
     const { said, scenario } = planFrom(list, { settings: { ...COSTS, "defaults.orderCost": orderCost } });
     assert.match(said, /warning: The amounts are in several currencies/);
-    assert.match(scenario.notes, /totals and a budget are wrong/);
+    assert.equal(scenario.units.currency, currency);
   }
-  assert.equal(planFrom("SKU,Demand,Cost,Currency\nA,9,4 kr,SEK", { settings: COSTS }).scenario.notes, undefined);
+  assert.doesNotMatch(planFrom("SKU,Demand,Cost,Currency\nA,9,4 kr,SEK", { settings: COSTS }).said, /currencies/);
 });
 
 test("a count is preferred to money, and returns are taken off only once", () => {
@@ -139,6 +147,7 @@ test("a count is preferred to money, and returns are taken off only once", () =>
   assertSales(log("SALES,QUANTITYORDERED", "40,2", "60,3"), { A: [2, 3] });
   assertSales(log("Plant,Qty in Un. of Entry", "1000,2", "1000,3"), { A: [2, 3] }, /warning: No header names/);
   assertSales(log("Sales", "40.50", "60.25"), { A: [40.5, 60.25] }, /warning: "Sales" looks like money/);
+  assertSales(log("Qty,Unit price", '"1,200",2.5', "3,2.5"), { A: [1200, 3] });
   assertSales(log("Net qty,Returned qty", "2,1", "3,0"), { A: [2, 3] }, /net of returns already/);
   assertSales(log("Qty,Gross sales,Returns", "2,40,0", "3,80,-20"), { A: [2, 3] }, /seems to be money/);
   assertSales(`${log("Qty,Is return", "2,0", "5,0")}\n2025-03-04,A,2,1`, { A: [2, 3] });
@@ -196,6 +205,15 @@ test("dates as databases and reports write them are put in order", () => {
   ])
     assertSales(`Item,${periods}\nA,1,2,3`, { A: [1, 2, 3] });
   assertSales("Artikel;Datum;Menge\nA;13.03.2025;1\n;14.03.2025;2\nA Ergebnis;;3", { A: [1, 2] });
+});
+
+test("a shop's stock and its sales suggest an order list", () => {
+  const log = "Date,SKU,Qty\n2025-03-03,A,2\n2025-03-04,A,3";
+  assert.equal(
+    suggestedFor("Variant SKU,Variant Inventory Qty,Variant Price,Cost per item\nA,12,20,8", log),
+    "reorder",
+  );
+  assert.equal(suggestedFor("Variant SKU,Variant Price,Cost per item\nA,20,8", log), "newsvendor");
 });
 
 test("a log that is read again follows each choice, and says the same", () => {

@@ -219,13 +219,10 @@ export function readScenario(files: Files, model: ModelDescription, choices: Cho
   const units = Object.fromEntries(
     Object.entries({ currency: list?.currency, time: clock.unit }).filter(([, unit]) => unit),
   );
-  const mixed = notes.all.find(({ code }) => code === "mixed-currencies");
   const base: Record<string, unknown> = {
     version: 1,
     model: model.name,
     ...(Object.keys(units).length > 0 && { units }),
-    // The doubt about the totals stays with the plan.
-    ...(mixed && { notes: mixed.text }),
   };
   const periodNames =
     forecast && (history ? periodNamesOf(history, files.sales ? undefined : list) : list?.down?.names);

@@ -10,16 +10,24 @@ import { hasItems, inputsOf, isDemand, isForecast, rowField } from "./items/inpu
 import { listHeaderScore } from "./items/layout.ts";
 import { Matcher } from "./items/match.ts";
 import { demandFormOf } from "./join.ts";
+import { Notes } from "./notes.ts";
 import { periodsAcross } from "./sales/across.ts";
 import { firstDayOf } from "./sales/calendar.ts";
 import { salesLikeness } from "./sales/read-sales.ts";
-import { findHeader } from "./table/table.ts";
+import { Table } from "./table/table.ts";
 import { namingOf } from "./table/vocabulary.ts";
 
 const DAY = 86_400_000;
 
-const headersOf = (sheet: Sheet, model: ModelDescription) =>
-  (sheet.rows[findHeader(sheet, listHeaderScore(inputsOf(rowField(model))))] ?? []).map(textOf);
+const known = new WeakMap<Sheet, Partial<Record<ModelName, string[]>>>();
+
+function headersOf(whole: Sheet, model: ModelDescription): string[] {
+  const byModel = known.get(whole) ?? {};
+  known.set(whole, byModel);
+  const sheet = { ...whole, rows: whole.rows.slice(0, 200) };
+  const source = { file: "", sheet, side: "list", choices: {}, notes: new Notes() } as const;
+  return (byModel[model.name] ??= new Table(source, listHeaderScore(inputsOf(rowField(model)))).headers);
+}
 
 function matchesIn(sheet: Sheet, model: ModelDescription) {
   const headers = headersOf(sheet, model);
@@ -61,8 +69,11 @@ export function suitability(sheet: Sheet, model: ModelDescription, hasSales = fa
   const unspread =
     demandFormOf(demand) === "estimate" && !spread && !keys.some((key) => /^min(Fill|Cycle)/.test(key ?? ""));
   const oneOfMany = !hasItems(model) && sheet.rows.length > 5;
+  // Today's stock beside the sales asks what to order today.
+  const restocks = hasSales && keys.includes("onHand") && demandFormOf(demand) === "estimate";
   const score =
-    matches.length -
+    matches.length +
+    Number(restocks) -
     0.25 * (missing.length + unasked) -
     (unspread ? 4 : 0) -
     shared -

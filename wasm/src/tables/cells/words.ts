@@ -5,7 +5,9 @@ import { one, timeUnitOf, WORKING_DAY, type Span } from "./time.ts";
 
 const CURRENCIES =
   /^(\p{Sc}|usd|eur|euros?|gbp|dollars?|pounds?|jpy|yen|cny|rmb|inr|rs|cad|aud|nzd|chf|sek|nok|dkk|kr|pln|czk|huf|brl|mxn|zar|sgd|hkd|krw|aed|sar|ngn|kes|idr|myr|php|thb|vnd|rub)$/u;
-const PAIR = /^(quantity|qty|units?|order|sales|net)(ordered|sold|shipped|quantity|qty|units)$/;
+const DURATION = /lead|time|period|interval|review|deliv|(?<![a-z])lt(?![a-z])/i;
+const PAIR =
+  /^(quantity|qty|units?|order|sales|net|.*cost|.*price)(ordered|sold|shipped|quantity|qty|units|usd|eur|gbp)$/;
 const RUN_TOGETHER =
   /^(annual|yearly|monthly|weekly|daily)?(.{4,}?)(?:(?:in|per)?(days|weeks|months|years)|per(day|week|month|year))?$/;
 
@@ -31,7 +33,7 @@ export const headerWords = (text: string): string[] =>
 
 /** Textbooks call demand D and the holding cost H, so a lone letter is a unit only of a duration, or after "per". */
 export const lettersAreUnits = (subject: string, unit: string): boolean =>
-  /lead|time|period|interval|review|deliv|(?<![a-z])lt(?![a-z])/i.test(subject) || /\/|per/i.test(unit);
+  (DURATION.test(subject) && !/cost|demand|rate/i.test(subject)) || /(\/|\bper\b)\s*[a-z](?![a-z])/i.test(unit);
 
 /** In lower case, with only letters and digits, and without a unit in brackets. */
 export const simplify = (header: string): string =>
@@ -82,7 +84,10 @@ export interface Header extends Units {
 export function readHeader(text: string): Header {
   const [, before = text, inside = "", after = ""] = /^(.*?\S)\s*[([](.*)[)\]](.*)$/s.exec(text.slice(0, 200)) ?? [];
   const apart = headerWords(`${before} ${after}`);
-  const { rest: words, ...outer } = unitsIn(apart, /(\/| per) ?[dhwy]$/i.test(before));
+  const { rest: words, ...outer } = unitsIn(
+    apart,
+    /[\W_][dhwy]$/i.test(before) && lettersAreUnits(before, before.slice(-6)),
+  );
   const { rest: aside, ...inner } = unitsIn(headerWords(inside), lettersAreUnits(apart.join(" "), inside));
   return { ...inner, ...outer, words, aside };
 }

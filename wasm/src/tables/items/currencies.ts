@@ -24,7 +24,7 @@ const CODES: Record<string, RegExp> = {
   Fr: /^CHF$/,
 };
 
-/** The currency that the headers, the cells, any column of currencies and the settings agree on. Warns if they differ. */
+/** The currency that the headers, the cells, any column of currencies and the settings agree on; or else several, with a warning. */
 export function currencyOf(table: Table, all: Amounts[], settings: Record<string, string>): string | undefined {
   const found = new Set<string | undefined>();
   for (const { column, units } of all.filter(({ input }) => isMoney(input))) {
@@ -47,5 +47,6 @@ export function currencyOf(table: Table, all: Amounts[], settings: Record<string
     "mixed-currencies",
     `The amounts are in several currencies: ${named(distinct)}. None is converted, so totals and a budget are wrong, and so is the plan of an item whose own costs differ in currency. Bring them to one currency.`,
   );
-  return undefined;
+  // So that no total looks like an amount of one currency.
+  return distinct.slice(0, 3).join("/");
 }

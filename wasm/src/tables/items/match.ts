@@ -78,6 +78,7 @@ function distanceTo(name: Name, input: Input, text: string, header: Header, word
 
 export class Matcher {
   private readonly names: [Input, Name[]][];
+  private readonly known = new Map<string, Match[]>();
 
   constructor(private readonly inputs: Input[]) {
     const nameOf = (text: string, way: number): Name => {
@@ -96,6 +97,12 @@ export class Matcher {
 
   /** The fields that the header may name, nearest first. The item's name is not among them. */
   candidates(text: string): Match[] {
+    const matches = this.known.get(text) ?? this.withMeasure(text);
+    this.known.set(text, matches);
+    return matches;
+  }
+
+  private withMeasure(text: string): Match[] {
     const { measure, rest } = measureIn(text);
     if (!measure) return this.named(text);
     // "Cost per case" is a cost, though a column for single units comes first. "Cases a year" are units a year.

@@ -36,7 +36,6 @@ export class ItemsReader {
   readonly down?: PeriodsDown;
   /** The user's settings, over those that stand above the header. */
   readonly settings: Record<string, string>;
-  /** Set if the amounts agree on one. */
   readonly currency?: string;
   private readonly inputs: Input[];
   private readonly amounts: Amounts[] = [];

@@ -2,6 +2,7 @@
 
 import { isQuantity } from "../cells/quantity.ts";
 import type { TimeUnit } from "../cells/time.ts";
+import { headerWords } from "../cells/words.ts";
 import type { Choices } from "../choices.ts";
 import { counted, Notes } from "../notes.ts";
 import { noteCaseTwins } from "../table/names.ts";
@@ -89,6 +90,10 @@ function readRecords(table: Table, options: SalesOptions): Records | undefined {
     notes.add("warning", "column-guessed", said, { option: `--column "Header=${role}"` });
     return column;
   };
+  const othersCalled = (name: RegExp) =>
+    roles
+      .all("other")
+      .filter((column) => name.test(headerWords(table.headers[column] ?? "").join()) && table.holdsNumbers(column));
   if (periods.length > 0) {
     const first = periods[0]?.column === 0 || found.year === 0 ? undefined : 0;
     return readRows(table, { item: named ?? text ?? first, year: found.year, periods }, options);
@@ -105,9 +110,7 @@ function readRecords(table: Table, options: SalesOptions): Records | undefined {
   if (!isLog) {
     const chosen = roles.all("quantity").filter((column) => roles.rankOf(column) < 0);
     const columns = chosen.length ? chosen : [...roles.all("quantity"), ...numbers].sort((a, b) => a - b);
-    const lone = columns.length
-      ? []
-      : roles.all("other").filter((column) => /^(value|amount|total)$/i.test(table.headers[column] ?? ""));
+    const lone = columns.length ? [] : othersCalled(/^(value|amount|total|orders|revenue)$/);
     if (columns.length + lone.length > 0 && table.headers.some((header) => header && !isQuantity(header))) {
       doubtColumns(table, roles, dates.columns);
       return readColumns(table, roles, [...columns, ...lone], dates, options.period);
@@ -118,7 +121,7 @@ function readRecords(table: Table, options: SalesOptions): Records | undefined {
     return undefined;
   }
   const counts = numbers.filter((column) => mainWords(table.headers[column] ?? "").includes("quantity"));
-  const amounts = roles.all("other").filter((column) => /^(value|amount)$/i.test(table.headers[column] ?? ""));
+  const amounts = othersCalled(/^(value|amount|orders|revenue)$/);
   const candidates = [counts, numbers].find(({ length }) => length > 0) ?? amounts;
   const [only] = candidates.length === 1 ? candidates : [];
   const quantity = found.quantity ?? (only === undefined ? undefined : guessed(only, "quantity", "the quantity sold"));

@@ -30,7 +30,7 @@ const OF_DATE =
   /^(invoice|order|demand|transaction|trans|txn|posting|document|doc|billing|business|purchase|at|on|start|starting|end|ending|beginning|commencing|number|fiscal|calendar|iso|id|key|index|name|utc|local|and)$/;
 const COUNTS = /^(quantity|unit|count|volume|packs|cases|covers|portions)$/;
 const OF_QUANTITY =
-  /^(demand|net|total|item|product|order|shipped|invoiced|delivered|issued|billed|moved|line|lineitem|actual|number|gross|out)$/;
+  /^(demand|net|total|item|product|order|shipped|invoiced|delivered|issued|dispensed|billed|moved|line|lineitem|actual|number|gross|out)$/;
 const PRICE = /^(unit|selling|demand|list|retail|item|lineitem|net|mean|shelf|actual|sell)*price(unit|demand)?$/;
 const OTHER =
   /^(weekday|dayweek|dow|index|row|line|(grand|row|line)?total|sum|mean|(is)?(holiday|weekend|promo|promotion)|notes?|comments?|(invoice|order|customer|store|receipt|transaction)(number|id)?|revenue|turnover|(demand|net|total|line)?(value|amount)|(unit)?cost|discount|tax|vat|margin|profit|)$/;

@@ -10,6 +10,7 @@ import { columnLetters, isBlank, textOf, type Cell, type Sheet } from "../files/
 import { listed, type Note, type Notes } from "../notes.ts";
 import { plainText } from "./names.ts";
 import { groupedHeaders, joinedHeaders } from "./two-rows.ts";
+import { mainWords } from "./vocabulary.ts";
 
 const HEADER_SEARCH = 50;
 const SAMPLED = 200;
@@ -51,7 +52,7 @@ export type Uses = Map<number, [role: string, reading: string]>;
 export type HeaderScore = (texts: string[]) => number;
 
 /** The early row that `scoreOf` rates highest. */
-export function findHeader({ rows }: Sheet, scoreOf: HeaderScore): number {
+function findHeader({ rows }: Sheet, scoreOf: HeaderScore): number {
   let best = { row: 0, score: -Infinity };
   for (let row = 0, seen = 0; row < rows.length && seen < HEADER_SEARCH; row++) {
     const texts = (rows[row] ?? []).slice(0, SAMPLED).map(textOf);
@@ -239,7 +240,8 @@ export class Table {
         (parts ? cells.flatMap((cell) => parts(cell, column)) : cells).map((cell) => splitUnit(cell).number),
       );
     });
-    const shared = marks.includes(".") === marks.includes(",") ? undefined : marks.find(Boolean);
+    const shown = marks.some(Boolean) ? marks : this.marksOfMoney();
+    const shared = shown.includes(".") === shown.includes(",") ? undefined : shown.find(Boolean);
     const [stated, pointByDefault] = [this.choices.decimal, this.sheet.delimiter === ","];
     columns.forEach((column, at) => this.styles.set(column, { stated, inferred: marks[at] ?? shared, pointByDefault }));
     if (stated) this.askDecimal();
@@ -264,6 +266,12 @@ export class Table {
         MOST_ROWS_NAMED,
       )} are`;
     return `Row ${first + 1} (${quote((this.sheet.rows[first] ?? []).map(textOf).filter(Boolean).join(" "))}) is`;
+  }
+
+  /** Prices show the decimal mark even where they are not used. Other columns may hold codes such as 1.10. */
+  private marksOfMoney() {
+    const isMoney = (header: string) => mainWords(header).some((word) => /^(price|cost|amount|revenue)$/.test(word));
+    return this.columns.filter((column) => isMoney(this.headers[column] ?? "")).map((one) => markOf(this.sample(one)));
   }
 
   private plain(cell: Cell | undefined): string {

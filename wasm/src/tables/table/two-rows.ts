@@ -39,9 +39,9 @@ export function groupedHeaders(upper: string[], lower: string[], scoreOf: (texts
   const groups = plain.map((_, column) => (lower[column] && upper.slice(0, column + 1).findLast(Boolean)) || "");
   const isShared = (group: string) => group && groups.indexOf(group) !== groups.lastIndexOf(group);
   if (!groups.some(isShared)) return undefined;
-  let headers = plain.map((own, column) => (isShared(groups[column] ?? "") ? `${groups[column]} ${own}` : own));
+  const headers = plain.map((own, column) => (isShared(groups[column] ?? "") ? `${groups[column]} ${own}` : own));
   plain.forEach((own, column) => {
-    if (scoreOf(headers.with(column, own)) > scoreOf(headers)) headers = headers.with(column, own);
+    if (scoreOf([own]) > scoreOf(headers.slice(column, column + 1))) headers[column] = own;
   });
-  return scoreOf(headers) > Math.max(scoreOf(plain), scoreOf(upper)) + 0.5 ? headers : undefined;
+  return scoreOf(headers) > Math.max(scoreOf(plain) + 0.5, scoreOf(upper) - 0.5) ? headers : undefined;
 }
