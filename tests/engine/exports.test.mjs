@@ -186,6 +186,7 @@ test("a log under unknown headers does not pass for a column for each item", () 
   const lines = "2025-03-03,11,4\n2025-03-03,12,1\n2025-03-04,11,6\n2025-03-04,12,2";
   assertSales(`date,meal_id,quantity\n${lines}`, { 11: [4, 6], 12: [1, 2] }, /warning: No header names the item/);
   assert.match(salesIn(`Data,Towar,Ilość\n${lines}`).said, /warning: .* If "Towar" names the item/);
+  assertSales("Date,Photo ID,Half price\n2025-03-03,1,2\n2025-03-04,3,4", { "Photo ID": [1, 3], "Half price": [2, 4] });
 });
 
 test("dates as databases and reports write them are put in order", () => {

@@ -57,7 +57,12 @@ function layoutOf(table: Table) {
     named === undefined || (roles.rankOf(named) >= 0 && namingOf(table.headers[named] ?? "")?.kind === "name");
   const date = quantity === undefined ? undefined : dates.columns.at(-1);
   const heading = date === undefined ? undefined : headingColumn(table, isLoose ? texts : [named], date);
-  const ids = unknown.filter((column) => mainWords(table.headers[column] ?? "").at(-1) === "id");
+  // Where each date comes once, "Photo ID" may be an item.
+  const ids = unknown.filter(
+    (column) =>
+      mainWords(table.headers[column] ?? "").at(-1) === "id" &&
+      (named !== undefined || splitsDates(table, column, dates.columns)),
+  );
   const numbers = unknown.filter((column) => table.holdsNumbers(column) && !ids.includes(column));
   return { roles, dates, year, ids, periods: codesOverDates ? [] : periods, named, text, heading, quantity, numbers };
 }
@@ -110,7 +115,7 @@ function readRecords(table: Table, options: SalesOptions): Records | undefined {
   if (!isLog) {
     const chosen = roles.all("quantity").filter((column) => roles.rankOf(column) < 0);
     const columns = chosen.length ? chosen : [...roles.all("quantity"), ...numbers].sort((a, b) => a - b);
-    const lone = columns.length ? [] : othersCalled(/^(value|amount|total|orders|revenue)$/);
+    const lone = columns.length ? [] : othersCalled(/^(value|amount|total|orders?|revenue)$/);
     if (columns.length + lone.length > 0 && table.headers.some((header) => header && !isQuantity(header))) {
       doubtColumns(table, roles, dates.columns);
       return readColumns(table, roles, [...columns, ...lone], dates, options.period);

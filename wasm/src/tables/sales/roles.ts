@@ -77,7 +77,7 @@ export function guessRole(header: string): Guess | undefined {
       rank: (bare.includes("forecast") ? 4 : 0) + (counts ? 0 : 2) + (words.includes("demand") ? 0 : 1),
     };
   }
-  return OTHER.test(joined) || words.at(-1) === "price" ? { role: "other", rank: 0 } : undefined;
+  return OTHER.test(joined) ? { role: "other", rank: 0 } : undefined;
 }
 
 /** What a date column's bare numbers count. "Year and week" counts weeks. */
