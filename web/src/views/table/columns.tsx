@@ -38,7 +38,7 @@ const sampleOf = (count: number) =>
   Array.from({ length: Math.min(count, SAMPLED) }, (_, at) => Math.floor(at * Math.max(1, count / SAMPLED)));
 const widthFor = (texts: string[]) => Math.min(16, 2.2 + 0.52 * Math.max(5, ...texts.map(({ length }) => length)));
 const headerWidth = (label: string) =>
-  Math.max(5, 1.9 + 0.45 * Math.max(label.length / 2 + 1, ...label.split(" ").map(({ length }) => length)));
+  Math.max(5, 2.35 + 0.225 * label.length, ...label.split(" ").map(({ length }) => 1.9 + 0.52 * length));
 
 function inputColumn(scenario: Scenario, { path, field, byPeriod }: Input, sample: number[]): ItemColumn {
   const [items, units] = [itemsOf(scenario), unitsOf(scenario)];

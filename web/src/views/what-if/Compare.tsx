@@ -101,6 +101,7 @@ function drawings(before: ColumnPlanned, context: Context): Drawing[] {
       marks: decisions.map(({ key, was = 0, is = 0, write }, at) => {
         const colour = colourOf(itemOf(key) || 0);
         return [
+          line([0, is], [at, at], GREY, { dashed: true, weight: "thin" }),
           line([was, is], [at, at], colour),
           dot(was, at, colour, { look: "hollow" }),
           dot(is, at, colour, { label: write(is) }),

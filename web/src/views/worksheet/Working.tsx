@@ -2,16 +2,17 @@ import type { ModelName } from "../../../../wasm/src/index.ts";
 import { useDrawn } from "../../models/shared/use-drawn.tsx";
 import type { Context, Step } from "../../models/view.ts";
 import { Formula } from "../../ui/Formula.tsx";
-import { narrow } from "../../ui/screen.ts";
+import { narrow, rem } from "../../ui/screen.ts";
 
 const SIZES = [1, 0.95, 0.9, 0.85, 0.8, 0.76, 0.72, 0.68];
+const LEAST_PIXELS = 10.5;
 
 /** The type shrinks a little where that keeps the steps side by side, which leaves the pictures their height. */
 function keepInOneRow(list: HTMLOListElement | null) {
   if (!list) return;
   const fit = () => {
     const [first, last] = [list.firstElementChild, list.lastElementChild] as (HTMLElement | null)[];
-    for (const size of narrow.peek() ? [1] : SIZES) {
+    for (const size of narrow.peek() ? [1] : SIZES.filter((one) => one * rem.peek() > LEAST_PIXELS)) {
       list.style.fontSize = `${size}em`;
       if (first?.offsetTop === last?.offsetTop) break;
     }
