@@ -77,6 +77,8 @@ pageTest(
     await answer("$106 a week: $7.64 less than each item alone, and $6.19 less than all every time");
     await shows("Slow comes on one in 4, 8 at a time.");
     await tab("Your plan");
+    await box("Your Base period").fill("14 days");
+    await shows("Your plan costs $106.00");
     await box("Your Base period").fill("4");
     await shows("Your plan costs $131.00");
     await tab("Picture");

@@ -6,6 +6,13 @@ import type { Chart } from "../view.ts";
 
 const percent = (chance: number) => share(Math.round(100 * chance) / 100);
 
+/** Where the line drawn through the points passes `x`. */
+function heightAt(x: number, xs: number[], ys: number[]): number {
+  const next = xs.findIndex((one) => one >= x);
+  const [x0 = x, x1 = x, y0 = 0, y1 = 0] = [xs[next - 1], xs[next], ys[next - 1], ys[next]];
+  return x1 > x0 ? y0 + ((y1 - y0) * (x - x0)) / (x1 - x0) : y1;
+}
+
 export const demandChart: Chart<"newsvendor"> = {
   id: "demand",
   label: "Demand and the order",
@@ -45,7 +52,7 @@ export const demandChart: Chart<"newsvendor"> = {
       marks: [
         shape,
         limited &&
-          dot(unlimited, chance[demand.findIndex((value) => value >= unlimited)] ?? 0, GREY, {
+          dot(unlimited, heightAt(unlimited, demand, chance), GREY, {
             look: "hollow",
             label: `${rough(unlimited)} with no limit`,
           }),

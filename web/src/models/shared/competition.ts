@@ -30,6 +30,8 @@ function drawing(name: string, { limits }: Competition, context: Context): Drawi
   const { one, many, gains, priced } = limitWording(context, name);
   const { units, count } = context;
   const rivals = contest.items.filter(({ use }) => use[0]);
+  // Among many curves, only a narrow label finds a gap.
+  const stop = `${count > 1 ? "all stop" : "stops"}${rivals.length > 4 ? "\n" : " "}at ${units.cents(contest.price)}`;
   return {
     title: `${count > 1 ? "Why this split: what" : "What"} the next ${one} ${gains}`,
     caption:
@@ -38,8 +40,7 @@ function drawing(name: string, { limits }: Competition, context: Context): Drawi
     x: { label: `${many} given to the item`, zero: true, format: priced ? units.moneyTick : undefined },
     y: { zero: true, format: units.moneyTick },
     marks: [
-      contest.price > 0 &&
-        level(contest.price, `${count > 1 ? "all stop" : "stops"} at ${units.cents(contest.price)}`, { colour: INK }),
+      contest.price > 0 && level(contest.price, stop, { colour: INK }),
       rivals.map(({ item, use, worth, planned }) => [
         line(use, worth, colourOf(item), {
           label: count > 1 ? context.name(item) : undefined,

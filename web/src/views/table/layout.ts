@@ -29,14 +29,14 @@ export const columns = computed(() =>
 );
 export const groupColumn = computed(() => columns.value.find(({ key }) => key === view.value.groupBy));
 
-/** The plan follows the names, where the user's columns would push it out of sight. */
+/** The plan follows the name and its description, where the user's columns would push it out of sight. */
 export const shownColumns = computed(() => {
   const shown = columns.value.filter(
     (column) => column !== groupColumn.value && !view.value.hiddenColumns.includes(column.key),
   );
   const yours = shown.filter(({ side }) => side === "yours");
   if (!narrow.value && totalWidth(yours) < WIDEST_YOURS) return shown;
-  return yours.toSpliced(1, 0, ...shown.filter(({ side }) => side === "plan"));
+  return yours.toSpliced(yours[1]?.words && !narrow.value ? 2 : 1, 0, ...shown.filter(({ side }) => side === "plan"));
 });
 
 /** The labels that gather the items into a few groups. */

@@ -90,7 +90,7 @@ function SweepOne({ context, children }: Props) {
           choices={paths.map((path) => [path, inputLabel(scenario, path)])}
           onChange={(path) => setView({ sweep: settingFor(context, path) })}
         />
-        <div class="row">
+        <div class="row range">
           <NumberBox label="From" value={shown(setting.from)} onChange={(from) => change({ from: from / factor })} />
           <NumberBox label="To" value={shown(setting.to)} onChange={(to) => change({ to: to / factor })} />
           <NumberBox label="Steps" value={setting.steps} onChange={(steps) => change({ steps })} />
