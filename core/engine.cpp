@@ -20,8 +20,8 @@ Answer describeModels() {
     for (const auto& [name, path] : outputs.rules) rules[std::string(name)] = path;
     list.push_back({{"name", model.name},
                     {"title", model.title},
-                    {"fields", each(model.fields.members)},
-                    {"plan", each(model.planFields.members)},
+                    {"fields", each(model.fields().members)},
+                    {"plan", each(model.planFields().members)},
                     {"total", outputs.total},
                     {"rules", rules},
                     {"result", each(outputs.result)},

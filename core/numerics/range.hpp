@@ -21,7 +21,6 @@ struct Range {
   double middle() const { return low + 0.5 * (high - low); }
   double clamp(double x) const { return std::min(std::max(low, x), high); }
   Range within(const Range& other) const { return {std::max(low, other.low), std::min(high, other.high)}; }
-  Range wholeNumbers() const { return {std::ceil(low), std::floor(high)}; }
   bool operator==(const Range&) const = default;
 
   /** `count` evenly spaced points, both ends among them. */

@@ -53,7 +53,7 @@ double Levels::findDip(const Charges& charges, Range range) {
 }
 
 allocate::Response Levels::best(const allocate::PerLimit& prices, Range range, double near) {
-  range = (item_->whole ? range.wholeNumbers() : range).within(open_);
+  range = (item_->whole ? Grid(1).inside(range) : range).within(open_);
   if (range.empty()) return {};
   const Charges charges = item_->chargesAt(prices);
   const bool free = charges.mindsShortage() && !range.isPoint();

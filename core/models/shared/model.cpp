@@ -31,8 +31,8 @@ Field scenarioFields(Fields own) {
 
 Input::Input(const Model& model, Node input, Messages& messages) : model_(model), input_(input), messages_(messages) {
   const Node scenario = input["scenario"];
-  validate(scenario, model.fields, messages);
-  const Field* list = model.fields.member("items");
+  validate(scenario, model.fields(), messages);
+  const Field* list = model.fields().member("items");
   if (!list) return;
   const ItemSource source{"items", scenario["items"], *list, static_cast<bool>(input["columns"]), Extras::refuse};
   items_ = std::make_unique<ItemTable>(source, messages);
@@ -42,9 +42,9 @@ Input::Input(const Model& model, Node input, Messages& messages) : model_(model)
 void Input::checkPlan() {
   const Node plan = input_["plan"];
   if (!plan) return messages_.refuse(input_, "plan", "missing", "the plan is missing.");
-  validate(plan, model_.planFields, messages_, Extras::ignore);
+  validate(plan, model_.planFields(), messages_, Extras::ignore);
   if (!items_ || !plan["items"] || plan["items"].is(Type::null)) return;
-  const ItemSource source{"plan.items", plan["items"], *model_.planFields.member("items"), true, Extras::ignore};
+  const ItemSource source{"plan.items", plan["items"], *model_.planFields().member("items"), true, Extras::ignore};
   planItems_ = std::make_unique<ItemTable>(source, messages_);
   if (!messages_.hasErrors() && planItems().size() != items().size()) {
     return messages_.refuse(

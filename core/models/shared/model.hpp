@@ -27,8 +27,9 @@ struct Curve {
 struct Model {
   std::string_view name;
   std::string_view title;
-  Field fields;
-  Field planFields;
+  /** Built at first use, so that the first plan does not wait for every model's tables. */
+  const Field& (*fields)();
+  const Field& (*planFields)();
   Outputs (*outputs)();
   Answer (*run)(const Model&, std::string_view operation, Node input, Messages&);
 };
@@ -44,8 +45,8 @@ class Input {
   Input& operator=(const Input&) = delete;
   ~Input() { messages_.nameItemsBy({}); }
 
-  Record scenario() const { return {input_["scenario"], model_.fields, messages_}; }
-  Record plan() const { return {input_["plan"], model_.planFields, messages_}; }
+  Record scenario() const { return {input_["scenario"], model_.fields(), messages_}; }
+  Record plan() const { return {input_["plan"], model_.planFields(), messages_}; }
   /** Only for a model with items. */
   const Column& items() const { return items_->columns(); }
   const Column& planItems() const { return planItems_->columns(); }
@@ -94,8 +95,15 @@ Model makeModel(std::string_view name, std::string_view title) {
     const std::optional<CurveRequest> request = input.curveRequest();
     return request ? drawCurve<Parts>(scenario, plan, call["name"], *request, messages) : Answer();
   };
-  const Field plan = field::group("plan", "The plan", "", Parts::planFields());
-  return {name, title, scenarioFields(Parts::fields()), plan, Parts::outputs, run};
+  const auto fields = []() -> const Field& {
+    static const Field table = scenarioFields(Parts::fields());
+    return table;
+  };
+  const auto planFields = []() -> const Field& {
+    static const Field table = field::group("plan", "The plan", "", Parts::planFields());
+    return table;
+  };
+  return {name, title, fields, planFields, Parts::outputs, run};
 }
 
 }  // namespace lotwise
