@@ -170,12 +170,13 @@ test("the command plans and replays a table with an item on each row", () => {
 
 test("the order list is in packs, by supplier or any label, and says what it lacks", () => {
   const header = "SKU,Vendor,Aisle,Demand,Demand sd,Unit cost,Pack size,On hand";
-  const list = `${header}\nA,West,2,10,0,1.5,6,7\nB,=East,1,10,0,2,,4\nC,West,1,10,0,2,6,50\nD,West,1,10,0,2,6,\n`;
+  const list = `${header}\nA,West,2,10,0,1.5,6,10\nB,=East,1,10,0,2,,4\nC,West,1,10,0,2,6,50\nD,West,1,10,0,2,6,\n`;
   const options = [...SETTINGS, "--set", "defaults.minFillRate=1", "--table", "orders", "--out", "orders.csv"];
   const written = () => readFileSync(join(cwd, "orders.csv"), "utf8").trim().split("\r\n").slice(1);
   const { stdout, stderr } = solve("list.csv", list, ...options);
-  assert.deepEqual(written(), ["'=East,B,1,4,,,16,2,32", "West,A,2,7,3,6,18,1.5,27"]);
-  assert.match(stdout, /Total +2 +59/);
+  // Ten are sold in the lead time, which 4 in stock do not cover and 10 just do.
+  assert.deepEqual(written(), ["'=East,B,1,4,runs out,,,16,2,32", "West,A,2,10,,2,6,12,1.5,18"]);
+  assert.match(stdout, /Total +2 +50/);
   assert.match(stderr, /1 of the items/);
   solve("list.csv", list, ...options, "--group-by", "Aisle");
   assert.match(written()[0], /^1,B,/);

@@ -76,6 +76,9 @@ Outputs Parts::outputs() {
       money("orderValue", "Order value", "That order at its unit cost.").orNull().as(Role::column),
       amount("orderPacks", "Packs", "", "That order in packs. Null without a pack size.").orNull(),
       amount("stockPosition", "Position", "units", "Stock on hand and on order.").orNull(),
+      amount("leadTimeShortfall", "Short before delivery", "units",
+             "How far the position falls below the mean demand in the lead time, or 0.")
+          .orNull(),
       amount("safetyStock", "Safety stock", "units", "Net stock just before a delivery, on average.").as(Role::column),
       share("fillRate", "Fill rate", "The share of demand that is met from stock.").as(Role::column),
       share("cycleService", "Cycle service", "The chance of no stock-out between two deliveries."),

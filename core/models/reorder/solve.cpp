@@ -16,6 +16,8 @@ void addRow(Rows& rows, const Item& item, const Policy& policy, const Outcome& o
   rows.addIf(counted, "orderValue", order * item.unitCost);
   rows.addIf(counted && item.packSize > 0, "orderPacks", std::round(order / item.packSize * 1e6) / 1e6);
   rows.addIf(counted, "stockPosition", position);
+  const double needed = item.demand.mean * item.leadTime;
+  rows.addIf(counted, "leadTimeShortfall", needed - position > 1e-12 * needed ? needed - position : 0);
   rows.add("cost", parts.total());
   rows.add("fillRate", 1 - outcome.unmet);
   rows.add("cycleService", outcome.cycleService);

@@ -130,6 +130,8 @@ export default itemwise({
     const lacks = (field) => (item[field] ?? null) === null;
     if (["reorderPoint", "quantity", "orderUpTo"].includes(key)) return lacks("reviewPeriod") === (key === "orderUpTo");
     if (key === "orderPacks" && lacks("packSize")) return true;
-    return ["orderNow", "orderValue", "orderPacks", "stockPosition"].includes(key) && lacks("onHand");
+    return (
+      ["orderNow", "orderValue", "orderPacks", "stockPosition", "leadTimeShortfall"].includes(key) && lacks("onHand")
+    );
   },
 });

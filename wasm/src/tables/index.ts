@@ -13,7 +13,7 @@ export { textOf, type Cell, type Sheet } from "./files/sheet.ts";
 export { exampleText, type Wanted } from "./items/complete.ts";
 export { hasItems, inputsOf, isShare, powerOf, rowField, withDefaults, type Input } from "./items/inputs.ts";
 export { asMessage, type Note, type Question } from "./notes.ts";
-export { labelsIn, orderGroups, orderListSheet, ordersOf, orderTotalsSheet, supplierLabel } from "./orders.ts";
+export { labelsIn, orderGroups, orderListSheet, ordersOf, orderTotalsSheet, RUN_OUT, supplierLabel } from "./orders.ts";
 export { readHistory, readScenario, withRows, type HistoryRead, type ScenarioRead } from "./read-scenario.ts";
 export { messagesOf, type Reading } from "./reading.ts";
 export { CONTENDERS, replaySheet, replayTotalsSheet } from "./replay.ts";

@@ -6,7 +6,7 @@ import { numberAt } from "../paths.ts";
 import type { ColumnPlanned } from "../types/index.ts";
 import type { Cell, Sheet } from "./files/sheet.ts";
 
-const FIGURES = ["orderNow", "orderPacks", "orderValue", "stockPosition"] as const;
+const FIGURES = ["orderNow", "orderPacks", "orderValue", "stockPosition", "leadTimeShortfall"] as const;
 
 type Figures = Pick<ColumnPlanned<"reorder">["items"], (typeof FIGURES)[number]>;
 
@@ -60,17 +60,22 @@ export function orderGroups(orders: Orders, label: string | undefined): OrderGro
 export const tidied = (value: number | undefined, digits = 12): Cell =>
   value === undefined || Number.isNaN(value) ? null : Number(value.toPrecision(digits));
 
+/** The column that marks stock that will not last until an order placed today arrives. */
+export const RUN_OUT = { header: "Before delivery", flag: "runs out" };
+
 /** A line for each item to order, a group at a time. */
 export function orderListSheet(orders: Orders, label: string | undefined, groups = orderGroups(orders, label)): Sheet {
-  const { name, orderNow, orderPacks, orderValue, stockPosition } = orders;
+  const { name, orderNow, orderPacks, orderValue, stockPosition, leadTimeShortfall } = orders;
   const others = labelsIn(orders).filter((other) => other !== label);
   const packed = orderPacks.some((packs) => packs >= 0);
+  const late = leadTimeShortfall.some((units) => units > 0);
   const lead = label === undefined ? [] : [label];
   const header = [
     ...lead,
     "Item",
     ...others,
     "Position",
+    ...(late ? [RUN_OUT.header] : []),
     ...(packed ? ["Packs", "Pack size"] : []),
     "Order",
     "Unit cost",
@@ -83,6 +88,7 @@ export function orderListSheet(orders: Orders, label: string | undefined, groups
       itemName({ name: name?.[at] ?? undefined }, at),
       ...others.map((other) => labelAt(orders, other, at)),
       tidied(stockPosition[at]),
+      ...(late ? [Number(leadTimeShortfall[at]) > 0 ? RUN_OUT.flag : ""] : []),
       ...(packed ? [tidied(packs), tidied(units / packs, 6)] : []),
       tidied(units),
       tidied(value / units),

@@ -80,7 +80,9 @@ export function printedOrders(context: Props["context"]) {
     row.slice(label === undefined ? 0 : 1),
   );
   const cells = new Map(ordered.map((item, at) => [item, lines[at]]));
+  const [flags] = runOutColumn(context);
   const columns = header.map((name, at): GridColumn => {
+    if (flags && at === header.lastIndexOf(flags.label)) return flags;
     const value = (item: number) => cells.get(item)?.[at] ?? null;
     const fromEnd = header.length - at;
     // The sheet ends with the order, the unit cost and the value.
@@ -106,10 +108,7 @@ export function printedOrders(context: Props["context"]) {
       <h1>Order list: {units.cents(groups.reduce((sum, { value }) => sum + value, 0))}</h1>
       {groups.length === 0 && <p>Nothing needs ordering today.</p>}
       {late > 0 && <p>At average demand, {counted(late, "item")} will run out before this order arrives.</p>}
-      <Printed
-        columns={columns.toSpliced(header.lastIndexOf("Position") + 1, 0, ...runOutColumn(context))}
-        groups={groups.map(({ name, items }) => ({ name: name || unnamed, rows: items }))}
-      />
+      <Printed columns={columns} groups={groups.map(({ name, items }) => ({ name: name || unnamed, rows: items }))} />
     </>
   );
 }
