@@ -106,7 +106,7 @@ double leastWidening(const Trials& trials, const Settings& best) {
 Settings tune(const std::vector<Track>& tracks, double exposure) {
   const double length = tracks.front().sold.size();
   const Trials trials(tracks, exposure);
-  Settings best{std::max(4.0, std::round(length / 4)), 0.5, 2, 1, false};
+  Settings best{std::max({4.0, std::round(length / 4), std::round(exposure)}), 0.5, 2, 1, false};
   double least = trials.surpriseUnder(best);
   const auto vary = [&](auto Settings::*setting, const auto& values) {
     const Settings from = best;
@@ -123,6 +123,8 @@ Settings tune(const std::vector<Track>& tracks, double exposure) {
   };
   std::vector<double> halfLives{2};
   while (halfLives.back() < 2 * length) halfLives.push_back(std::round(1.5 * halfLives.back()));
+  // A memory shorter than the time to be covered suits a few sudden items, and makes all the others follow noise.
+  std::erase_if(halfLives, [&](double halfLife) { return halfLife < std::round(exposure); });
   for (int round = 0; round < 2; ++round) {
     vary(&Settings::halfLife, halfLives);
     vary(&Settings::lean, std::array{0.03, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0});
