@@ -118,6 +118,38 @@ test("trends and seasons are named, and steady noise is not", () => {
   assert.deepEqual(codesOf(answer), ["sales-rising", "sales-falling", "sales-seasonal"]);
 });
 
+test("a few sudden items do not make the steady ones follow noise, and the replay names them", () => {
+  const random = seeded(6);
+  const shapes = [(day) => (day < 330 ? 0 : day - 320), (day) => (day < 280 ? 0 : 8), ...upTo(10, () => () => 2)];
+  const values = shapes.map((shape) => upTo(364, (day) => poisson(random, shape(day))));
+  const scenario = scenarioFor(values, { ...MONTHLY, leadTime: 7, reviewPeriod: 7 });
+  // A half-life of 14 days averages about 40 days: a standard error of 0.22 on a rate of 2.
+  for (const mean of engine.estimate(scenario, { values }).data.scenario.items["demand.mean"].slice(2))
+    assert.ok(Math.abs(mean - 2) < 0.6, `${mean}`);
+  assert.deepEqual(engine.replay(scenario, { values }, 91).data.items.pattern.slice(0, 3), [
+    "rising",
+    "rising",
+    "steady",
+  ]);
+});
+
+test("a history under four times the lead time and review period gets a warning", () => {
+  const codesFor = (months) => codesOf(estimated([upTo(months, () => 5)]));
+  assert.deepEqual([codesFor(7), codesFor(8)], [["sales-short"], []]);
+});
+
+test("where orders overlap, a list that says nothing of what is on order gets a warning", () => {
+  const codesFor = (changes) => {
+    const item = { ...MONTHLY, demand: { kind: "poisson", mean: 10 }, leadTime: 2, onHand: 5, ...changes };
+    return codesOf(engine.solve({ version: 1, model: "reorder", items: [item] }));
+  };
+  const watched = { reviewPeriod: undefined, orderCost: 1 };
+  for (const changes of [{}, { ...watched, maxQuantity: 19 }])
+    assert.deepEqual(codesFor(changes), ["nothing-on-order"]);
+  for (const changes of [{ onOrder: 0 }, { leadTime: 1 }, { onHand: undefined }, { ...watched, minQuantity: 20 }])
+    assert.deepEqual(codesFor(changes), []);
+});
+
 test("bad sales are refused with a reason", () => {
   const scenario = scenarioFor([0, 1]);
   for (const sales of [

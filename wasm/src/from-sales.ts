@@ -11,6 +11,8 @@ export type Run = <Output>(operation: string, input: Record<string, unknown>) =>
 type Estimated = Omit<Estimate, "scenario"> & { kind: string[]; mean: number[]; sd: number[]; counted: boolean };
 
 const MOST_NAMED = 5;
+const LEAST_EXPOSURES = 4;
+const TOO_SHORT = `under ${LEAST_EXPOSURES} times the lead time and review period`;
 const UNSTEADY: [Pattern, string][] = [
   ["rising", "are rising, so a steady mean will run short"],
   ["falling", "are falling, so a steady mean will leave too much stock"],
@@ -26,6 +28,13 @@ function patternWarnings(patterns: Pattern[], names: Columns[string] | undefined
     const text = `The sales of ${first.join(", ")}${rest} ${fault}. Plan ${found.length > 1 ? "them" : "it"} again often, or type the demand that you expect.`;
     return [{ level: "warning", code: `sales-${pattern}`, path: `items.${found[0]}.demand`, text } as const];
   });
+}
+
+function shortHistoryWarnings({ values, period = 1 }: Sales, exposure: number): Message[] {
+  const length = values[0]?.length ?? 0;
+  if (length * period >= LEAST_EXPOSURES * exposure) return [];
+  const text = `The sales cover only ${length} period${length === 1 ? "" : "s"}, which is ${TOO_SHORT}. Demand is then a rough guess, and the plan holds extra stock for that.`;
+  return [{ level: "warning", code: "sales-short", path: "sales.values", text }];
 }
 
 /** The median of lead time plus review period. */
@@ -63,7 +72,7 @@ export function estimate(run: Run, scenario: unknown, sales: Sales): Answer<Esti
   };
   return {
     ...outcome,
-    messages: patternWarnings(data.pattern, name),
+    messages: [...shortHistoryWarnings(sales, exposure), ...patternWarnings(data.pattern, name)],
     data: {
       scenario: {
         ...(data.counted && { wholeUnits: true }),
@@ -102,13 +111,15 @@ export function replay(engine: Engine, run: Run, scenario: unknown, sales: Sales
     columns: true,
   });
   if (status === "invalid") return { status, proof, messages };
+  // Only to explain the outcome: a trend that spoils the plan may begin in the very periods that were held back.
+  const hindsight = estimate(run, scenario, sales);
   return {
     status,
     proof,
-    messages: [...messages, ...said.messages],
+    messages: [...messages, ...hindsight.messages],
     data: {
       ...figures,
-      items: { ...figures.items, pattern: estimated.pattern },
+      items: { ...figures.items, pattern: hindsight.data?.pattern ?? estimated.pattern },
       earlier: { estimate: estimated, result },
     },
   };

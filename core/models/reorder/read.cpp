@@ -130,6 +130,7 @@ Scenario Parts::read(const Input& input) {
       shared::readEach(items, [&](std::size_t row) { return onHand.numberOr(row, NAN) + onOrder.number(row); }),
       {{"space", "stockValue"}}};
   for (const Item& item : scenario.items) scenario.weightedDemand += item.weight * item.demand.mean;
+  for (std::size_t row = 0; row < scenario.items.size(); ++row) scenario.listsOrders |= onOrder.has(row);
   allocate::PerLimit& capacity = scenario.limits.capacity;
   capacity[kSpace] = record["limits"].numberOr("space", kInfinity);
   capacity[kStockValue] = record["limits"].numberOr("stockValue", kInfinity);

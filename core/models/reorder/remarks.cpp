@@ -27,6 +27,11 @@ bool jumpsPast(const Item& item, const Policy& policy) {
          0.005 * policy.quantity;
 }
 
+/** The next order falls due before the last has arrived. */
+bool ordersOverlap(const Item& item, const Policy& policy) {
+  return item.leadTime > (1 + 1e-9) * (item.periodic() ? item.reviewPeriod : policy.quantity / item.demand.mean);
+}
+
 }  // namespace
 
 std::string percent(double share) { return format(std::round(share * 1e4) / 100) + "%"; }
@@ -34,10 +39,13 @@ std::string percent(double share) { return format(std::round(share * 1e4) / 100)
 void warnOfPlan(const Scenario& scenario, const Plan& plan, const std::vector<Outcome>& outcomes, Messages& messages) {
   Finding lumpy;
   Finding givenUp;
+  Finding unlisted;
   for (std::size_t index = 0; index < plan.size(); ++index) {
     const Item& item = scenario.items[index];
     if (item.idle()) continue;
     if (jumpsPast(item, plan[index])) lumpy.note(index);
+    if (!scenario.listsOrders && !std::isnan(scenario.positions[index]) && ordersOverlap(item, plan[index]))
+      unlisted.note(index);
     // Keeping no stock of a slow item is a common choice. Ordering lots that never clear the backlog is not.
     if (outcomes[index].unmet > 0.99 && !(item.demand.counted() && item.periodic())) givenUp.note(index);
   }
@@ -46,6 +54,12 @@ void warnOfPlan(const Scenario& scenario, const Plan& plan, const std::vector<Ou
                        "its demand comes in lumps, so stock can jump past the reorder point, and the real fill rate "
                        "will be lower than the one shown. With a review period, the figures are exact." +
                            lumpy.others());
+  }
+  if (unlisted.count > 0) {
+    messages.aboutItem(Level::warning, "nothing-on-order", unlisted.first, "onOrder",
+                       "its lead time is longer than the time between orders, but nothing is given as on order. Add "
+                       "what is on its way, or today's order will buy it again." +
+                           unlisted.others());
   }
   if (givenUp.count > 0) {
     messages.aboutItem(Level::warning, "implausible-plan", givenUp.first, "minFillRate",

@@ -15,6 +15,8 @@ struct Scenario {
   std::optional<double> minOverallFillRate;
   /** Σ weight·D. */
   double weightedDemand = 0;
+  /** Whether any item says what is on order, if only that nothing is. */
+  bool listsOrders = false;
 
   double fillRateOf(const allocate::PerLimit& use) const {
     return weightedDemand > 0 ? 1 - use[kUnmetDemand] / weightedDemand : 1;

@@ -1,6 +1,7 @@
 // How the plan would have done on the newest sales, had it been made before them.
 
 import { signal } from "@preact/signals";
+import { useMemo } from "preact/hooks";
 import type { Answer, Replay } from "../../../../wasm/src/index.ts";
 import { CONTENDERS, replaySheet } from "../../../../wasm/src/tables/index.ts";
 import { useTask } from "../../engine/use-task.ts";
@@ -32,10 +33,22 @@ function useReplay({ scenario }: Props["context"]) {
   return { task, periods, replay: kept && task.value?.data, unit: kept?.unit ?? "period" };
 }
 
+const descriptionOf = (labels: Record<string, string> = {}) =>
+  Object.entries(labels).find(
+    ([name]) => /descr|name|product|title/i.test(name) && !/supplier|vendor/i.test(name),
+  )?.[1];
+
+/** The items that left the most demand unmet come first. */
+function worstFirst({ items }: Omit<Replay, "earlier">): number[] {
+  const unmet = items.sold.map((sold, at) => sold * (1 - Number(items["plan.fillRate"][at])) || 0);
+  return [...unmet.keys()].sort((one, other) => Number(unmet[other]) - Number(unmet[one]));
+}
+
 function ReplayTables({ context }: Props) {
   const { task, periods, replay, unit } = useReplay(context);
+  const order = useMemo(() => (replay ? worstFirst(replay) : []), [replay]);
   const itemRow = ({ items }: Omit<Replay, "earlier">, at: number) => [
-    context.name(at),
+    [context.name(at), descriptionOf(context.scenario.items[at]?.labels)].filter(Boolean).join(" · "),
     rough(items.sold[at]),
     share(items.aim[at]),
     ...(["plan", "spreadsheet"] as const).flatMap((key) => [
@@ -47,7 +60,8 @@ function ReplayTables({ context }: Props) {
   return (
     <div class="stack">
       <p class="help">
-        Demand is estimated again without these {unit}s, and that plan is run over them. The spreadsheet rule is the
+        Demand is a forecast, not a plain average: recent sales count more, and the spread includes the forecast's own
+        error. Here it is made again without these {unit}s, and that plan is run over them. The spreadsheet rule is the
         mean plus z standard deviations. The plain fit is a negative binomial of all the earlier sales.
       </p>
       <div class="row">
@@ -81,7 +95,7 @@ function ReplayTables({ context }: Props) {
             label="Replay by item"
             header={["Item", "Sold", "Aim", "Fill rate", "Stock", "Rule's fill rate", "Rule's stock", "Sales"]}
             count={replay.items.sold.length}
-            row={(at) => itemRow(replay, at)}
+            row={(at) => itemRow(replay, order[at] ?? at)}
           />
         </>
       )}

@@ -49,6 +49,9 @@ function answer(context: Context<"reorder">): Answer<"reorder"> {
     detail: (
       <>
         {late > 0 && <b class="caution">{counted(late, "item")} will run out before an order placed today arrives. </b>}
+        {result.messages.some(({ code }) => code === "nothing-on-order") && (
+          <b class="caution">The list has no “On order” column, so this may order again what is on its way. </b>
+        )}
         {uncounted > 0 && `Stock on hand is missing for ${counted(uncounted, "item")}. `}
         {replay}
       </>
@@ -115,7 +118,9 @@ function columns(usual: GridColumn[], context: Context<"reorder">): GridColumn[]
   if (narrow.value && orders.length > 0) return [...usual.filter(({ key }) => !isFigure(key)), ...orders];
   const dropped = ["plan.orderNow", "plan.orderValue", ...(orders.length ? ["plan.cost", "plan.safetyStock"] : [])];
   const shortened = (column: GridColumn) =>
-    column.key === "demand.mean" ? { ...column, label: `Demand ${context.units.per}` } : column;
+    column.key === "demand.mean"
+      ? { ...column, label: `${source.value?.sales ? "Forecast" : "Demand"} ${context.units.per}` }
+      : column;
   const kept = usual.filter(({ key }) => !dropped.includes(key)).map(shortened);
   const inputsAt = kept.findIndex(({ key }) => isFigure(key));
   return [...kept.toSpliced(inputsAt, 0, ...salesColumn(context)), ...orders];
