@@ -34,9 +34,14 @@ export function fuzzyActions({ scenario, result }: Context<"newsvendor">): Actio
         ]
       : [],
   );
-  // A goal a little beyond the plan's reach, so that there is something to compromise on.
-  const reach = 0.12 * Math.abs(result.profit) || 100;
-  const goal = { profit: snapped(result.profit + reach / 2, 5 * reach), tolerance: rounded(reach, 1) };
+  // A goal a little beyond the plan's reach, so that there is something to compromise on. Where the tolerances
+  // already imply a goal, this one starts at the present profit, so that the limits must stretch further.
+  const implied = result.goal?.tolerance;
+  const reach = implied || 0.12 * Math.abs(result.profit) || 100;
+  const goal = {
+    profit: snapped(result.profit + (implied ? reach : reach / 2), 5 * reach),
+    tolerance: snapped(reach, 5 * reach),
+  };
   return [
     ...crisp,
     scenario.goal
@@ -98,7 +103,9 @@ const compromise: Chart<"newsvendor"> = {
       caption:
         status === "infeasible"
           ? "Even with the limits fully stretched, the profit stays short of the goal, so the lines never cross."
-          : `More profit pleases the goal, but stretches the limits. The plan is where the lines cross.${derived ? " The goal comes from the tolerances until you drag it." : " Drag the goal."}`,
+          : derived
+            ? "The plan is where the lines cross. The tolerances set this goal, until you drag it."
+            : "More profit pleases the goal, but stretches the limits. The plan is where the lines cross. Drag the goal.",
       x: { label: "expected profit", domain: [least - margin, most + margin], format: units.moneyTick },
       y: SATISFACTION,
       marks: [

@@ -1,5 +1,5 @@
-import type { CurveData } from "../../../../wasm/src/index.ts";
-import { amount, rough, type Figure } from "../../ui/format.ts";
+import { limitsOf, type CurveData } from "../../../../wasm/src/index.ts";
+import { amount, rough, share, type Figure } from "../../ui/format.ts";
 import { bold, num, term, tex } from "../../ui/Formula.tsx";
 import type { Context, ModelView, Step } from "../view.ts";
 
@@ -30,7 +30,18 @@ function limitTerms(
   ];
 }
 
-function orderStep({ ratio, z, ideal }: Working, { inputs, row }: Context<"newsvendor">): Step {
+/** Says why the order is not the formula's. */
+function orderTitle({ ideal, spacePrice, budgetPrice }: Working, { inputs, row, scenario }: Context<"newsvendor">) {
+  const [{ minQuantity, maxQuantity }, { quantity }] = [inputs(), row()];
+  if (num(ideal) === num(quantity)) return "Order";
+  if (quantity === minQuantity || quantity === maxQuantity) return "Order, kept within its bounds";
+  if (spacePrice + budgetPrice > 0) return `Order, ${scenario.wholeUnits ? "in whole units " : ""}to fit the limit`;
+  return scenario.wholeUnits ? "Order, in whole units" : "Order";
+}
+
+function orderStep(data: Working, context: Context<"newsvendor">): Step {
+  const [{ ratio, z, ideal }, { inputs, row }] = [data, context];
+  const title = orderTitle(data, context);
   const { demand } = inputs();
   const { quantity } = row();
   const result = num(ideal) === num(quantity) ? bold(quantity) : tex`${num(ideal)}\to${bold(quantity)}`;
@@ -38,14 +49,14 @@ function orderStep({ ratio, z, ideal }: Working, { inputs, row }: Context<"newsv
     return { title: "Order", lines: [`Q=${bold(quantity)}`], content: "Not even a sure sale would pay." };
   if (z === null || demand.kind !== "normal")
     return {
-      title: "Order",
+      title,
       lines: [
         tex`\mathrm{P}(X\le Q)${/history|poisson/.test(demand.kind) ? tex`\ge` : "="}${num(ratio, rough)}`,
         `Q=${result}`,
       ],
     };
   return {
-    title: "Order",
+    title,
     lines: [
       tex`Q=\mu+z\sigma,\ \ z=\Phi^{-1}(${num(ratio, rough)})`,
       tex`=${num(demand.mean)}${z < 0 ? "" : "+"}${num(z, rough)}\cdot${num(demand.sd)}=${result}`,
@@ -65,15 +76,19 @@ function criticalRatio(data: Working, context: Context<"newsvendor">): Step[] {
     ["C-v", `${num(unitCost)}-${term(salvage)}`],
     holdingCost > 0 && ["+h", `+${num(holdingCost)}`],
   ];
+  const short = sum([...few, ...limitTerms(data, context, "-")], tooFew);
+  const over = sum([...many, ...limitTerms(data, context, "+")], tooMany);
+  const [part, whole] = [num(tooFew, coins), `${num(tooFew, coins)}+${num(tooMany, coins)}`];
+  const outcome = `${tooFew > 0 ? "=" : tex`\to`}${bold(ratio, rough)}`;
+  // Three steps become one, to leave room for the satisfaction.
+  if (context.result.goal) {
+    const lines = [short.join(""), over.join(""), `${part}/(${whole})${outcome}`];
+    return [{ title: "One too few, one too many, and the critical ratio", lines }, orderStep(data, context)];
+  }
   return [
-    { title: "One too few costs", lines: sum([...few, ...limitTerms(data, context, "-")], tooFew) },
-    { title: "One too many costs", lines: sum([...many, ...limitTerms(data, context, "+")], tooMany) },
-    {
-      title: "Critical ratio",
-      lines: [
-        tex`\dfrac{${num(tooFew, coins)}}{${num(tooFew, coins)}+${num(tooMany, coins)}}${tooFew > 0 ? "=" : tex`\to`}${bold(ratio, rough)}`,
-      ],
-    },
+    { title: "One too few costs", lines: short },
+    { title: "One too many costs", lines: over },
+    { title: "Critical ratio", lines: [tex`\dfrac{${part}}{${whole}}${outcome}`] },
     orderStep(data, context),
   ];
 }
@@ -108,7 +123,32 @@ function conditions(
   ];
 }
 
+/** The goal and each fuzzy limit lose satisfaction by the share of their tolerance that the plan uses. */
+function satisfactionSteps({ result }: Context<"newsvendor">): Step[] {
+  const { goal, profit, satisfaction } = result;
+  const parts = [
+    { name: "goal", more: goal?.profit ?? 0, less: profit, tolerance: goal?.tolerance },
+    ...limitsOf(result).map(([name, { used, capacity, tolerance }]) => ({
+      name,
+      more: used,
+      less: capacity,
+      tolerance,
+    })),
+  ];
+  const lines = parts.flatMap(({ name, more, less, tolerance }) => {
+    if (!tolerance) return [];
+    const grade = 1 - (more - less) / tolerance;
+    const held = Math.max(0, Math.min(grade, 1));
+    const write = share(held) === share(satisfaction) ? bold : num;
+    return tex`\text{${name}: }1-(${num(more)}-${term(less)})/${num(tolerance)}${held === grade ? "=" : tex`\to`}${write(held, share)}`;
+  });
+  return lines.length ? [{ title: lines.length > 1 ? "Satisfaction: the least of these" : "Satisfaction", lines }] : [];
+}
+
 export const working: ModelView<"newsvendor">["working"] = {
   curve: "working",
-  draw: (data, context) => (context.inputs().costSlope ? conditions : criticalRatio)(data, context),
+  draw: (data, context) => [
+    ...(context.inputs().costSlope ? conditions : criticalRatio)(data, context),
+    ...satisfactionSteps(context),
+  ],
 };
