@@ -2,13 +2,17 @@ import { RESULT_TABLES, type Format, type ResultTable, type Sheet } from "../../
 import { jobLane } from "../engine/lanes.ts";
 import { download, fileName } from "../ui/download.ts";
 import { itemsOf, model, scenario, work } from "./document.ts";
-import { fileOf } from "./work.ts";
+import { fileOf, type Work } from "./work.ts";
 
 const named = (ending: string) => fileName(scenario.value.name, ending);
 
-export function saveScenario(saved = work.value): void {
+export function saveScenario(shared?: Work): void {
   const indent = itemsOf(scenario.value).length > 1000 ? undefined : 2;
-  download(named(".json"), `${JSON.stringify(fileOf(saved), null, indent)}\n`, "application/json");
+  download(
+    named(".json"),
+    `${JSON.stringify(fileOf(shared ?? work.value, Boolean(shared)), null, indent)}\n`,
+    "application/json",
+  );
 }
 
 /** Of several sheets, a text file holds only the first. */

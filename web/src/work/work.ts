@@ -155,8 +155,9 @@ export function workOf(file: Scenario): Work {
   return { version: FORMAT_VERSION, scenario: isObject(view) ? scenario : file, view: asView(view) };
 }
 
-/** A class view goes into the file. Any other view is the user's own, and stays out. */
-export const fileOf = ({ scenario, view }: Work): object => (view.slidersOnly ? { ...scenario, view } : scenario);
+/** A file that is shared in place of a link holds the view, as does one for a class. Otherwise the view stays out. */
+export const fileOf = ({ scenario, view }: Work, shared: boolean): object =>
+  shared || view.slidersOnly ? { ...scenario, view } : scenario;
 
 /** A new member of `Work` is checked here. Storage and links then carry it with no more code. */
 export function asWork(value: unknown): Work {

@@ -13,7 +13,11 @@ export function Lessons() {
   const current = modelView.value;
   return (
     <Dialog title="Lessons" wide>
-      <p class="help">Predict what a change will do, then see it. Your own work stays as it is.</p>
+      <div class="row papers">
+        <button onClick={() => (dialog.value = <Papers />)}>Check the papers</button>
+        <span class="help">Every published example, solved again beside what was printed.</span>
+      </div>
+      <p class="help">In a lesson, predict what a change will do, then see it. Your own work stays as it is.</p>
       {[current, ...VIEWS.filter((model) => model !== current)].map((model) => {
         const { title, textbook, lessons, published = [], studies = [] } = model;
         return (
@@ -50,10 +54,6 @@ export function Lessons() {
           </section>
         );
       })}
-      <div class="row closing">
-        <button onClick={() => (dialog.value = <Papers />)}>Check the papers</button>
-        <span class="help">Every published example, solved again beside what was printed.</span>
-      </div>
     </Dialog>
   );
 }

@@ -49,7 +49,7 @@ export function Share() {
             {fits
               ? "This page is a file on your computer, so its link opens only here."
               : "This scenario is too large for a link."}{" "}
-            Send the scenario file instead.
+            Send the scenario file instead. It holds this view too.
           </p>
         )}
         {fits && (
