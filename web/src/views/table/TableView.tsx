@@ -1,6 +1,6 @@
 // Many items: one grid of the user's columns and the plan's, under the values that all share.
 
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Scenario } from "../../../../wasm/src/index.ts";
 import { inputsOf, rowField } from "../../../../wasm/src/tables/index.ts";
 import { planned } from "../../models/index.ts";
@@ -56,6 +56,7 @@ function Actions() {
 
 function Items() {
   const [search, setSearch] = useState("");
+  useLayoutEffect(() => setSearch(""), [opening.value]);
   const count = itemsOf(scenario.value).length;
   const grouping = groupColumn.value;
   const groupings = groupingsOf(columns.value, count);

@@ -18,7 +18,7 @@ import { parseList } from "../../models/shared/inputs/PlainInput.tsx";
 import type { Context } from "../../models/view.ts";
 import { colourOf } from "../../ui/colours.ts";
 import { asText, rough } from "../../ui/format.ts";
-import type { GridColumn } from "../../ui/grid/columns.ts";
+import { widthOf, type GridColumn } from "../../ui/grid/columns.ts";
 import { Swatch } from "../../ui/Icon.tsx";
 import { itemsOf, modelNamed } from "../../work/document.ts";
 import { filledItem } from "../../work/inputs.ts";
@@ -168,6 +168,14 @@ function planColumn(context: Context, { key, label, kind }: Output): GridColumn 
   };
 }
 
+/** A column that is summed has room for its total, and so for any row or group. */
+function widened(column: GridColumn, sample: number[], count: number): GridColumn {
+  if (!column.sum) return column;
+  const sampled = sample.reduce((sum, row) => sum + Math.abs(Number(column.value(row)) || 0), 0);
+  const { length } = column.sum((sampled * count) / sample.length);
+  return { ...column, width: Math.max(widthOf(column), 1.4 + 0.55 * length) };
+}
+
 /** Without a plan, there are only the user's. */
 export function allColumns(own: ItemColumn[], context: Context | undefined): ItemColumn[] {
   if (!context) return own;
@@ -183,5 +191,5 @@ export function allColumns(own: ItemColumn[], context: Context | undefined): Ite
   };
   const shown = columns.filter(telling).toSorted((a, b) => Number(a.key === total) - Number(b.key === total));
   const usual = [...own, ...shown.map((output) => planColumn(context, output))];
-  return context.model.table?.columns?.(usual, context) ?? usual;
+  return (context.model.table?.columns?.(usual, context) ?? usual).map((one) => widened(one, sample, context.count));
 }
