@@ -1,6 +1,7 @@
 import { colourOf, GREY, INK } from "../../ui/colours.ts";
 import { area, bar, box, line, note, tableOf } from "../../ui/figure/drawing.ts";
 import { listed, rough, share } from "../../ui/format.ts";
+import { narrow } from "../../ui/screen.ts";
 import { titled } from "../shared/context.ts";
 import type { Chart } from "../view.ts";
 import { nameIn, shortName } from "./names.ts";
@@ -76,13 +77,13 @@ const heuristics: Chart<"periods"> = {
       caption: `${outcome} Click a rule to try its orders.`,
       x: {
         label: `beyond the best plan's ${units.money(best?.cost)}`,
-        domain: [0, 1.9 * most],
+        domain: [0, (narrow.peek() ? 2.8 : 1.9) * most],
         format: units.moneyTick,
       },
       y: { names: rules.map(({ label }) => label) },
       marks: rules.map(({ extraCost, label, cost }, at) => [
         bar(at, extraCost, colourOf(item), `${label}: ${units.money(cost)}`),
-        note(extraCost + 0.45 * most, at, words(extraCost), INK),
+        { ...note(extraCost, at, words(extraCost), INK), starts: true },
       ]),
       table: [
         ["Rule", "Cost", "Extra cost", "Periods with an order"],

@@ -48,6 +48,8 @@ export interface Dot {
   label?: string;
   /** "none" leaves only the label, which may have several lines. */
   look?: "small" | "hollow" | "none";
+  /** A lone label starts at the point, where it would be centred on it. */
+  starts?: boolean;
 }
 
 export interface Rule {

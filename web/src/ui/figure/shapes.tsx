@@ -129,7 +129,7 @@ export function shapeOf(frame: Frame, mark: Mark): Shape {
       if (!isInside(frame, point)) return {};
       const [x, y] = point;
       if (mark.look === "none") {
-        const labels = labelled(mark.label, mark.colour, () => [[x, y, 0, 0], ...around(point)]);
+        const labels = labelled(mark.label, mark.colour, () => [[x, y, mark.starts ? 1 : 0, 0], ...around(point)]);
         return { labels: labels.map((label) => ({ ...label, rooted: true })) };
       }
       const radius = frame.font * (mark.look ? 0.3 : 0.48);

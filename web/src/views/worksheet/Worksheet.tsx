@@ -40,6 +40,7 @@ const WorkingAndWhy: Part = ({ context }) => (
   <>
     <Working context={context} />
     <ChosenChart context={context} place="second" />
+    <OwnVerdict context={context} />
   </>
 );
 
