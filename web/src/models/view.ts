@@ -157,6 +157,8 @@ export interface ModelView<M extends ModelName = ModelName> extends Library<M> {
     forAll?: string[];
     /** Keys that a panel of the model's own edits, so that they show only under More inputs. */
     elsewhere?: string[];
+    /** An item's kinds of target, which replace each other in the row of the first. */
+    targets?: string[];
     /** In place of the usual control, by key. */
     editors?: Record<string, ComponentType<{ path: string; field: Field }>>;
     /** Links under the inputs, such as "+ Fuzzy goal". */

@@ -25,6 +25,7 @@ export function Typed({ text, onType, snug, ...attributes }: TypedProps) {
   const [draft, setDraft] = useState<string>();
   const waiting = useRef<{ timer: number; finish: () => void }>(undefined);
   const entering = useRef(false);
+  const justTyped = useRef(false);
   const settle = () => {
     const { timer, finish } = waiting.current ?? {};
     waiting.current = undefined;
@@ -48,11 +49,16 @@ export function Typed({ text, onType, snug, ...attributes }: TypedProps) {
       value={shown}
       onFocus={({ currentTarget }) => currentTarget.select()}
       // The press that enters the box would put a caret in it, where typing should replace the value.
-      onPointerDown={({ currentTarget }) => (entering.current = document.activeElement !== currentTarget)}
+      // So would the first press on a short value that was just typed. A further press does place the caret.
+      onPointerDown={({ currentTarget }) => {
+        entering.current = document.activeElement !== currentTarget || justTyped.current;
+        justTyped.current = false;
+      }}
       onClick={({ currentTarget }) => entering.current && currentTarget.select()}
       onInput={({ currentTarget: { value } }) => {
         settle();
         setDraft(value);
+        justTyped.current = Boolean(snug);
         if (onType(value, false) !== false) return;
         waiting.current = {
           timer: window.setTimeout(() => onType(value, "paused") === false || settle(), PAUSE),

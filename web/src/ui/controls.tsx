@@ -71,10 +71,13 @@ export function Check(props: { label: string; checked: boolean; onChange: (on: b
 }
 
 /** A number, or the text itself if it is not surely one; nothing if it is blank. */
-export function parseTyped(text: string): number | string | undefined {
+export function parseNumber(text: string): number | string | undefined {
   const number = readNumber(ungrouped(text), { pointByDefault: true });
   return text.trim() === "" ? undefined : typeof number === "number" ? number : text;
 }
+
+/** The same for an amount, which a percent is not. */
+export const parseTyped = (text: string) => (text.includes("%") ? text : parseNumber(text));
 
 /** For settings of the view, which simply keep their value until a number is typed. */
 export function NumberBox(props: { label: string; value: number; onChange: (value: number) => void }) {

@@ -1,6 +1,6 @@
 // The theme and the projector setting, which belong to the browser and not to any one piece of work.
 
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { valueAt } from "../../../wasm/src/index.ts";
 import { measureScreen } from "../ui/screen.ts";
 import { local, parsed } from "./storage.ts";
@@ -14,6 +14,8 @@ export const display = signal({
   theme: THEMES.find((theme) => theme === valueAt(chosen, "theme")) ?? "auto",
   projector: valueAt(chosen, "projector") === true,
 });
+
+export const projector = computed(() => display.value.projector);
 
 export function setDisplay(changes: Partial<typeof display.value>): void {
   display.value = { ...display.value, ...changes };

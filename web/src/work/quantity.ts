@@ -33,6 +33,8 @@ export interface Typing {
   value: number;
   /** The time unit that it was written in. */
   unit?: TimeUnit;
+  /** That unit was spelled out. */
+  named?: boolean;
   percent: boolean;
   priced: boolean;
 }
@@ -71,6 +73,8 @@ export function wordingOf(field: Field, units: Units, unit: TimeUnit | undefined
       const quantity = readQuantity(ungrouped(inDigits(bare)), { fractions: true, pointByDefault: true });
       if (typeof quantity === "string") return undefined;
       const { percent } = quantity;
+      // 75% is no amount of money, goods or time.
+      if (percent && field.unit && !isPercent(field)) return undefined;
       const priced = /\p{Sc}/u.test(text) || (units.currency !== "" && text.includes(units.currency));
       const value = isPercent(field) && !percent && !priced ? quantity.value / 100 : quantity.value;
       // Textbooks write two weeks as 2/52.
@@ -81,6 +85,7 @@ export function wordingOf(field: Field, units: Units, unit: TimeUnit | undefined
         own && {
           value: rounded(inUnit(value * span.count ** power, power, span.unit, own), 15),
           unit: span.unit,
+          named: quantity.span !== undefined,
           percent,
           priced,
         }

@@ -1,5 +1,6 @@
 import type { CurveData } from "../../../../wasm/src/index.ts";
 import { bold, num, tex } from "../../ui/Formula.tsx";
+import { givenHolding } from "../shared/holding.ts";
 import { limitTerms } from "../shared/stock-limits.ts";
 import type { Context, ModelView, Step } from "../view.ts";
 
@@ -61,18 +62,21 @@ function partlyHeld(data: Working, all: Candidate[], { title, base, own, space, 
   };
 }
 
-function holdingStep(data: Working, { inputs }: Context<"eoq">): Step {
+function holdingStep(data: Working, { inputs, units }: Context<"eoq">): Step {
   const { holdingRate, space, backorderCost } = inputs();
   const all = shownOf(data);
   const terms = ({ unitCost }: Candidate) => limitTerms(data, space, unitCost);
   const { symbols } = terms(all[0] as Candidate);
+  const given = givenHolding(inputs(), units);
   const own = (one: Candidate) =>
-    holdingRate === undefined ? num(one.holding) : tex`${num(holdingRate)}\cdot${num(one.unitCost)}`;
+    holdingRate === undefined
+      ? (given ?? num(one.holding))
+      : tex`${given ?? num(holdingRate)}\cdot${num(one.unitCost)}`;
   const base = holdingRate === undefined ? "h" : tex`i\,C`;
   const title = symbols ? "Holding, with the limit's price" : "Holding one unit";
   if (backorderCost === undefined && data.swingShare === 1) {
     const lines = all.map((one) =>
-      holdingRate === undefined && !symbols
+      holdingRate === undefined && !symbols && !given
         ? bold(one.charged)
         : `${own(one)}${terms(one).numbers}=${bold(one.charged)}`,
     );

@@ -1,12 +1,13 @@
 import type { CurveData } from "../../../../wasm/src/index.ts";
 import { bold, num, tex } from "../../ui/Formula.tsx";
+import { holdingLines } from "../shared/holding.ts";
 import type { Context, ModelView, Step } from "../view.ts";
 
 type Working = CurveData<"joint", "working">;
 
 function itemSteps(
   { orderCost, holdingCost, demand, ownCycle, ratioSquared, bestMultiple }: Working,
-  { result, name }: Context<"joint">,
+  { result, name, inputs, units }: Context<"joint">,
 ): Step[] {
   if (ownCycle === 0)
     return [
@@ -22,6 +23,7 @@ function itemSteps(
     {
       title: "The item's own cycle",
       lines: [
+        ...holdingLines(inputs(), units),
         tex`\tau=\sqrt{2k/(hD)}`,
         tex`=\sqrt{2\cdot${num(orderCost)}/(${num(holdingCost)}\cdot${num(demand)})}`,
         `=${bold(ownCycle)}`,

@@ -1,13 +1,14 @@
 // Inputs that have a number for each period.
 
 import { formsOf, withValue, type Field, type Scenario } from "../../../../wasm/src/index.ts";
-import { parseTyped } from "../../ui/controls.tsx";
+import { InlineSelect, parseTyped } from "../../ui/controls.tsx";
 import { asText, rounded } from "../../ui/format.ts";
 import { Typed, type Finished } from "../../ui/Typed.tsx";
 import { edit, replaceScenario, scenario } from "../../work/document.ts";
 import { inputAt, parentOf } from "../../work/inputs.ts";
 import { faults } from "../../work/solution.ts";
-import { unitsOf } from "../../work/units.ts";
+import { setTimeUnit } from "../../work/time-unit.ts";
+import { perUnit, unitsOf } from "../../work/units.ts";
 import { isExample, keepExamples } from "../shared/inputs/examples.ts";
 import { NumberInput } from "../shared/inputs/NumberInput.tsx";
 import { parseList, PlainInput } from "../shared/inputs/PlainInput.tsx";
@@ -20,6 +21,7 @@ interface Props {
 }
 
 const MOST_BOXES = 60;
+const LENGTHS = ["day", "week", "month", "quarter", "year"];
 const COSTS = ["orderCost", "holdingCost", "unitCost", "backorderCost"];
 
 const listAt = (now: Scenario, path: string): unknown[] | undefined => {
@@ -73,7 +75,15 @@ export function Demand({ path, field }: Props) {
   const boxes = <Boxes path={path} field={field} values={values} set={(next) => setDemand(path, next)} />;
   return (
     <Row path={path} field={{ ...field, help: `${field.help} Paste a row of numbers into any box.` }} slider={boxes}>
-      <span class="links">
+      <span class="links by-length">
+        <span class="value">
+          <InlineSelect
+            label="Length of a period"
+            value={time}
+            choices={[...new Set([...LENGTHS, time])].map((length) => [length, perUnit(length)])}
+            onChange={setTimeUnit}
+          />
+        </span>
         <button
           class="link"
           aria-label={`Remove the last ${time}`}

@@ -1,6 +1,7 @@
 import type { CurveData } from "../../../../wasm/src/index.ts";
 import { amount, listed } from "../../ui/format.ts";
 import { bold, num, tex } from "../../ui/Formula.tsx";
+import { holdingLines } from "../shared/holding.ts";
 import type { Context, ModelView, Step } from "../view.ts";
 import { nameIn, shortName } from "./names.ts";
 import { periodsOf } from "./own-orders.tsx";
@@ -51,7 +52,7 @@ function ProgrammeTable({ data, scenario }: { data: Programme; scenario: unknown
   );
 }
 
-function steps(data: Programme, { scenario, inputs, row }: Context<"periods">): Step[] {
+function steps(data: Programme, { scenario, inputs, row, units }: Context<"periods">): Step[] {
   const { orders } = row();
   const { backorderCost, unitCost } = inputs();
   const { unavoidable, total, least } = data;
@@ -67,6 +68,7 @@ function steps(data: Programme, { scenario, inputs, row }: Context<"periods">): 
     {
       title: "Keep each column's least",
       lines: [
+        ...holdingLines(inputs(), units),
         tex`F(t)=\min_{${backorderCost === undefined ? "" : tex`i\le `}j\le t}\,[\,${start}+K_j`,
         tex`\qquad+\,\text{${Array.isArray(unitCost) ? "dearer units and " : ""}holding from }j\text{ to }t\,]`,
         tex`\text{Cost}=${whole && unavoidable ? `${num(least.at(-1))}+${num(unavoidable)}=` : ""}${bold(total)}`,

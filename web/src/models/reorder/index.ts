@@ -16,13 +16,17 @@ function ruleOf({ row, inputs, units }: Context<"reorder">): string {
 }
 
 function answer(context: Context<"reorder">): Answer<"reorder"> {
-  const { result, count, units, row, name } = context;
+  const { result, count, units, row, inputs, name } = context;
   const outcome = `${share(result.overallFillRate)} of demand from stock, at ${units.money(result.cost)} ${units.per}`;
-  const { orderNow } = row();
+  const { orderNow, safetyStock, cycleService } = row();
+  const cycles = inputs().minCycleService ? `gives ${share(cycleService)} cycle service and ` : "";
   const late = runsOut(context, context.item) ? "; stock will run out before a delivery" : "";
   const today = orderNow === null ? "" : `. Today, order ${orderNow ? rough(orderNow) : "nothing"}${late}`;
   if (count === 1)
-    return { headline: ruleOf(context), detail: `Count what is on order too. This meets ${outcome}${today}` };
+    return {
+      headline: ruleOf(context),
+      detail: `Count what is on order too. A safety stock of ${rough(safetyStock)} ${cycles}meets ${outcome}${today}`,
+    };
   return {
     headline: `Meet ${outcome}`,
     detail: `${name()}: ${lowered(ruleOf(context))}${today}`,
@@ -49,6 +53,7 @@ export const reorder: ModelView<"reorder"> = {
   ...library,
   inputs: {
     main: ["demand", "leadTime", "minFillRate", "orderCost", "unitCost", "holdingCost"],
+    targets: ["minFillRate", "minCycleService", "shortageCost", "backorderCost"],
     forAll: [
       "defaults.minFillRate",
       "defaults.reviewPeriod",

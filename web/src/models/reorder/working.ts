@@ -1,8 +1,9 @@
 // The textbook's steps, as a student would be marked on them, and then the exact plan beside them.
 
 import type { CurveData } from "../../../../wasm/src/index.ts";
-import { share } from "../../ui/format.ts";
-import { bold, num, term, tex } from "../../ui/Formula.tsx";
+import { rough, share } from "../../ui/format.ts";
+import { bold, num, tex } from "../../ui/Formula.tsx";
+import { holdingLines } from "../shared/holding.ts";
 import type { Context, ModelView, Step } from "../view.ts";
 
 type Working = CurveData<"reorder", "working">;
@@ -14,23 +15,15 @@ function demandStep({ periodic, demand, demandSd, leadTimeSd, exposure, mean, sd
         tex`\sigma_X=\sqrt{\sigma^2${span}+D^2\sigma_L^2}`,
         tex`=\sqrt{${num(demandSd)}^2\cdot${num(exposure)}+${num(demand)}^2\cdot${num(leadTimeSd)}^2}=${bold(sd)}`,
       ]
-    : [tex`\sigma_X=\sigma\sqrt{${periodic ? "L+R" : "L"}}=${num(demandSd)}\sqrt{${num(exposure)}}=${bold(sd)}`];
+    : [tex`\sigma_X=\sigma\sqrt{${periodic ? "L+R" : "L"}}`, tex`=${num(demandSd)}\sqrt{${num(exposure)}}=${bold(sd)}`];
   return {
     title: periodic ? "Demand in lead time and review" : "Demand in the lead time",
     lines: [tex`\mu=D${span}=${num(demand)}\cdot${num(exposure)}=${bold(mean)}`, ...spread],
   };
 }
 
-function lotStep({
-  periodic,
-  demand,
-  orderCost,
-  holdingCost,
-  economicLot,
-  textbook,
-  exposure,
-  leadTime,
-}: Working): Step {
+function lotStep(data: Working, { inputs, units }: Context<"reorder">): Step {
+  const { periodic, demand, orderCost, holdingCost, economicLot, textbook, exposure, leadTime } = data;
   if (periodic) {
     const period = exposure - leadTime;
     return {
@@ -45,6 +38,7 @@ function lotStep({
   return {
     title: "The textbook's lot",
     lines: [
+      ...holdingLines(inputs(), units),
       tex`Q=\sqrt{2DK/h}`,
       tex`=\sqrt{2\cdot${num(demand)}\cdot${num(orderCost)}/${num(holdingCost)}}`,
       `=${lot}`,
@@ -64,11 +58,12 @@ function zStep({ periodic, setBy, lookedUp, z, mean, sd, textbook }: Working): S
   const level = mean + z * sd;
   const outcome = num(level) === num(textbook.level) ? bold(level) : tex`${num(level)}\to${bold(textbook.level)}`;
   return {
-    title: "The textbook's z-rule",
+    title: "Safety stock, by the z-rule",
     lines: [
       setBy === "none" ? "z=0" : `${LOOK_UPS[setBy]}=${num(lookedUp)}`,
-      tex`${periodic ? "S" : "r"}=\mu+z\sigma_X=${num(mean)}+${term(z)}\cdot${num(sd)}`,
-      `=${outcome}`,
+      tex`\mathit{SS}=z\sigma_X`,
+      tex`=${num(z)}\cdot${num(sd)}=${bold(z * sd)}`,
+      tex`${periodic ? "S" : "r"}=\mu+\mathit{SS}=${outcome}`,
     ],
   };
 }
@@ -82,24 +77,30 @@ function verdict({ extraCost, plan, textbook }: Working, { units, result }: Cont
 }
 
 function compareStep(data: Working, context: Context<"reorder">): Step {
-  const row = (name: string, { level, quantity, fillRate, cost }: Working["plan"], write: typeof num) =>
+  const byCycle = Boolean(context.inputs().minCycleService);
+  const row = (
+    name: string,
+    { level, safetyStock, quantity, fillRate, cycleService, cost }: Working["plan"],
+    write: typeof num,
+  ) =>
     [
       tex`\text{${name}}`,
       write(level),
+      num(safetyStock, rough),
       ...(data.periodic ? [] : [write(quantity)]),
-      num(fillRate, share),
+      num(byCycle ? cycleService : fillRate, share),
       write(cost),
     ].join("&");
-  const header = data.periodic ? tex`&S&\text{fill}&\text{cost}` : tex`&r&Q&\text{fill}&\text{cost}`;
+  const header = tex`&${data.periodic ? tex`S&\mathit{SS}` : tex`r&\mathit{SS}&Q`}&\text{${byCycle ? "cycle" : "fill"}}&\text{cost}`;
   const rows = [header, row("z-rule", data.textbook, num), row("best", data.plan, bold)];
   return {
     title: "Both, by the exact formulas",
-    lines: [tex`\def\arraystretch{1}\begin{array}{lrrrr}${rows.join("\\\\")}\end{array}`],
+    lines: [tex`\def\arraystretch{1}\begin{array}{lrrrrr}${rows.join("\\\\")}\end{array}`],
     content: verdict(data, context),
   };
 }
 
 export const working: ModelView<"reorder">["working"] = {
   curve: "working",
-  draw: (data, context) => [demandStep(data), lotStep(data), zStep(data), compareStep(data, context)],
+  draw: (data, context) => [demandStep(data), lotStep(data, context), zStep(data), compareStep(data, context)],
 };

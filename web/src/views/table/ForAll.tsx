@@ -15,6 +15,8 @@ import { useTask } from "../../engine/use-task.ts";
 import { modelView, planned } from "../../models/index.ts";
 import { NumberInput } from "../../models/shared/inputs/NumberInput.tsx";
 import { isShown } from "../../models/shared/inputs/shown.ts";
+import { Targets } from "../../models/shared/inputs/Targets.tsx";
+import { limitWording } from "../../models/shared/limits.ts";
 import { lowered } from "../../ui/format.ts";
 import { Menu } from "../../ui/Menu.tsx";
 import { itemsOf, model, replaceScenario, scenario } from "../../work/document.ts";
@@ -50,9 +52,11 @@ function Default({ input }: { input: Input }) {
     const paths = withRival(input.path);
     return items.filter((item) => hasOwn(item, paths)).length;
   }, [items, input.path]);
+  const { targets } = modelView.value.inputs;
+  const path = `defaults.${input.path}`;
   return (
     <div>
-      <NumberInput path={`defaults.${input.path}`} />
+      <NumberInput path={path} forms={targets?.includes(input.path) && <Targets path={path} keys={targets} />} />
       {apart > 0 && (
         <p class="help">
           {apart} {apart === 1 ? "has its" : "have their"} own.{" "}
@@ -76,19 +80,26 @@ function Limit({ field }: { field: Field }) {
     <div>
       <NumberInput path={isObject(given) ? `${path}.capacity` : path} ample={ample ?? 0} />
       <LimitUse name={field.key} bar={false} />
+      {unsetIn && planned.value && (
+        <p class="help">
+          The plan takes {ample === undefined ? "…" : limitWording(planned.value, field.key).measure(ample)}.
+        </p>
+      )}
     </div>
   );
 }
 
 export function ForAll() {
   const now = scenario.value;
-  const { forAll = [], shared = [] } = modelView.value.inputs;
+  const { forAll = [], shared = [], targets = [] } = modelView.value.inputs;
   const inputs = useMemo(() => inputsOf(rowField(model.value)).filter(({ field }) => isNumeric(field)), [model.value]);
   const isSet = (path: string) => valueAt(now, path) !== undefined && !isObject(valueAt(now, path));
   const offered = (path: string) => {
-    const paths = withRival(path);
+    const paths = targets.includes(path) ? targets : withRival(path);
     return (
-      forAll.includes(`defaults.${path}`) && !hasOwn(valueAt(now, "defaults"), paths) && !hasOwn(itemsOf(now)[0], paths)
+      forAll.includes(`defaults.${path}`) &&
+      !hasOwn(valueAt(now, "defaults"), paths) &&
+      !hasOwn(itemsOf(now)[0], withRival(path))
     );
   };
   const replaced = (path: string) =>

@@ -7,6 +7,7 @@ import { FieldInputs, Members } from "../../models/shared/inputs/Fields.tsx";
 import { NumberInput } from "../../models/shared/inputs/NumberInput.tsx";
 import { isShown } from "../../models/shared/inputs/shown.ts";
 import { narrow } from "../../ui/screen.ts";
+import { projector } from "../../work/display.ts";
 import { edit, itemsOf, model, scenario, setView, view } from "../../work/document.ts";
 import { fieldAt, inputAt, inputLabel, parentOf } from "../../work/inputs.ts";
 import { faults } from "../../work/solution.ts";
@@ -65,7 +66,7 @@ export function Inputs() {
   const item = view.value.item < count ? view.value.item : 0;
   if (view.value.slidersOnly) return <ClassInputs item={item} />;
 
-  const { main, shared = [], elsewhere = [], editors } = modelView.value.inputs;
+  const { main, shared = [], elsewhere = [], targets, editors } = modelView.value.inputs;
   const hasItems = "items" in now;
   const faulty = (key: string) => [...faults.value.keys()].some((path) => path.startsWith(key));
   const tucked = (key: string) => !more && !faulty(key) && (key === "wholeUnits" || elsewhere.includes(key));
@@ -81,6 +82,8 @@ export function Inputs() {
   const fields = (rowField(model.value).fields ?? []).filter(
     ({ key }) => more || (key !== "name" && key !== "labels" && (key !== "space" || spatial || faulty("items"))),
   );
+  // Among the items, "+ Item" may take a row of its own.
+  const tight = narrow.value || projector.value;
   const adders = (
     <>
       <AddLimit except={(path) => isShown(path, false)} />
@@ -89,7 +92,7 @@ export function Inputs() {
   );
   return (
     <section class={more ? "inputs expanded" : "inputs"} aria-label="Inputs">
-      <Items chosen={item} fixed={narrow.value} />
+      <Items chosen={item} fixed={tight} />
       <div class="own" key={`${now.model} ${item}`}>
         {!hasItems && <Members fields={settings} path="" wanted={main} all={more} editors={editors} />}
         {count > 0 && (
@@ -97,6 +100,7 @@ export function Inputs() {
             fields={fields}
             path={`items.${item}`}
             wanted={spatial ? [...main, "space"] : main}
+            targets={targets}
             all={more}
             editors={editors}
           />
@@ -106,7 +110,7 @@ export function Inputs() {
         <button class="link" aria-expanded={more} onClick={() => setMore(!more)}>
           {more ? "Fewer inputs" : "More inputs"}
         </button>
-        {hasItems && (count < 2 || narrow.value) && (
+        {hasItems && (count < 2 || tight) && (
           <button class="link" onClick={addItem}>
             + Item
           </button>

@@ -20,6 +20,7 @@ import { NumberInput } from "./NumberInput.tsx";
 import { PlainInput } from "./PlainInput.tsx";
 import { faultAt, type Naming } from "./Row.tsx";
 import { isShown } from "./shown.ts";
+import { Targets } from "./Targets.tsx";
 
 interface Showing {
   /** Every field, and not only those that are set or wanted. */
@@ -100,19 +101,27 @@ interface Props extends Showing {
   path: string;
   /** Keys that show even when they are not set, in this order and before the rest. */
   wanted?: string[];
+  targets?: ModelView["inputs"]["targets"];
   first?: Naming;
 }
 
-export function Members({ fields, path, wanted = [], all, editors, first }: Props) {
+export function Members({ fields, path, wanted = [], targets = [], all, editors, first }: Props) {
   const isSet = ({ key }: Field) => inputAt(scenario.value, join(path, key)) !== undefined;
-  const rank = ({ key }: Field) => (wanted.includes(key) ? wanted.indexOf(key) : wanted.length);
+  // Every kind of target stands in the place of the first, which is wanted only while no other shows.
+  const placeOf = (key = "") => (targets.includes(key) ? (targets[0] as string) : key);
+  const rank = ({ key }: Field) => (wanted.includes(placeOf(key)) ? wanted.indexOf(placeOf(key)) : wanted.length);
+  const isWanted = (key: string) =>
+    wanted.includes(key) &&
+    !(
+      key === targets[0] && fields.some((one) => targets.includes(one.key) && isShown(join(path, one.key), isSet(one)))
+    );
   const rows = fields
     .toSorted((a, b) => rank(a) - rank(b))
     .flatMap((member) => {
       if (member.insteadOf || member.type === "object") return [];
       // Two fields that stand in for each other share a row.
       const field = fields.find((other) => other.insteadOf === member.key && isSet(other) && !isSet(member)) ?? member;
-      const needed = member.required || wanted.includes(member.key) || isSet(field);
+      const needed = member.required || isWanted(member.key) || isSet(field);
       const shown = field.type === "group" ? needed : isShown(join(path, member.key), needed);
       return shown || all ? [{ key: member.key, field }] : [];
     });
@@ -120,7 +129,8 @@ export function Members({ fields, path, wanted = [], all, editors, first }: Prop
     <>
       {rows.map(({ key, field }, at) => (
         <FieldInputs
-          key={key}
+          key={placeOf(rows[at - 1]?.key) === placeOf(key) ? key : placeOf(key)}
+          forms={targets.includes(key) && <Targets path={join(path, key)} keys={targets} />}
           field={field}
           path={join(path, field.key)}
           all={all}

@@ -8,11 +8,13 @@ import { InlineSelect, NumberBox } from "../../../ui/controls.tsx";
 import { lowered, rounded, roundStep } from "../../../ui/format.ts";
 import { Slider } from "../../../ui/Slider.tsx";
 import { Typed, type Finished } from "../../../ui/Typed.tsx";
-import { opening, replaceScenario, scenario, setView, view } from "../../../work/document.ts";
+import { examples, opening, replaceScenario, scenario, setExamples, setView, view } from "../../../work/document.ts";
 import { fieldAt, inputAt, localPath, parentOf, rivalOf, withTyped } from "../../../work/inputs.ts";
 import { isPercent, isPriced, powerOf, usualUnit, wordingOf } from "../../../work/quantity.ts";
 import { unitsOf } from "../../../work/units.ts";
 import type { SliderRange } from "../../../work/work.ts";
+import { isExample } from "./examples.ts";
+import { typeShareOfUse } from "./limit-share.ts";
 import { rangeAround, setRange } from "./ranges.ts";
 import { faultProps, Row, type Naming } from "./Row.tsx";
 
@@ -27,6 +29,9 @@ interface Props extends Naming {
 }
 
 const set = (path: string, value: unknown) => replaceScenario(withTyped(scenario.value, path, value), path);
+
+const showIn = (path: string, unit: TimeUnit) =>
+  setView({ timeUnits: { ...view.value.timeUnits, [localPath(path)]: unit } });
 
 /** The range holds still while the value moves in it, and is fitted again for a value that is typed far off. */
 function useRange(path: string, field: Field, value: number, factor: number) {
@@ -58,23 +63,40 @@ export function NumberInput({ path, label, forms, derived, ample }: Props) {
   const rival = rivalOf(now, path);
   const rivalPath = `${parentOf(path)}.${rival?.key}`;
   const type = (text: string, finished: Finished, inUnit = unit) => {
-    const typing = wordingOf(field, units, inUnit).read(text);
+    if (typeShareOfUse(path, text)) return;
+    const read = (as: Field) => wordingOf(as, units, inUnit).read(text);
+    const typing = read(field) ?? (rival && read(rival));
     if (!typing) return Boolean(finished) && set(path, text.trim() ? text : undefined);
     // "20%" in a holding cost is a holding rate, and "$2" in a holding rate is a cost.
     const other = rival && ((typing.percent && isPercent(rival)) || (typing.priced && isPriced(rival)));
     refit();
     batch(() => {
       const typedIn = typing.unit;
-      if (typedIn && (typedIn !== unit || other))
-        setView({ timeUnits: { ...view.value.timeUnits, [localPath(other ? rivalPath : path)]: typedIn } });
+      if (typedIn && (typedIn !== unit || typedIn !== own || typing.named || other))
+        showIn(other ? rivalPath : path, typedIn);
       set(other ? rivalPath : path, typing.value);
     });
   };
-  const useRival = () =>
-    rival &&
-    replaceScenario(
-      withValue(withValue(now, path, undefined), rivalPath, rival.example ?? (isPercent(rival) ? 0.25 : 1.5)),
-    );
+  /** Between a cost and a rate the number on show stays, so that 6% a year becomes $6 a year. */
+  const useRival = (next: Field) =>
+    batch(() => {
+      const nextUnit = unit && isPercent(next) ? "year" : unit;
+      const stays = value !== undefined && isPercent(field) !== isPercent(next);
+      const kept = stays ? wordingOf(next, units, nextUnit).read(String(wording.shown(value)))?.value : undefined;
+      const supplied = kept === undefined || isExample(path);
+      const start = kept ?? next.example ?? (isPercent(next) ? 0.25 : 1.5);
+      replaceScenario(withValue(withValue(now, path, undefined), rivalPath, start));
+      if (supplied) setExamples([...examples.value, rivalPath]);
+      if (nextUnit) showIn(rivalPath, nextUnit);
+    });
+  const kinds = rival ? (
+    <>
+      <button onClick={() => useRival(rival)}>Give a {lowered(rival.label)} instead</button>
+      {forms}
+    </>
+  ) : (
+    forms
+  );
 
   const name = label ?? field.label;
   const text = wording.print(given ?? (derived ? undefined : field.default));
@@ -97,7 +119,6 @@ export function NumberInput({ path, label, forms, derived, ample }: Props) {
   );
   const options = (
     <>
-      {rival && <button onClick={useRival}>Give a {lowered(rival.label)} instead</button>}
       {!field.required && given !== undefined && !rival && (
         <button onClick={() => set(path, undefined)}>Clear it</button>
       )}
@@ -116,7 +137,7 @@ export function NumberInput({ path, label, forms, derived, ample }: Props) {
     </>
   );
   return (
-    <Row path={path} field={field} label={label} forms={forms} options={options} slider={slider}>
+    <Row path={path} field={field} label={label} forms={kinds} options={options} slider={slider}>
       <span class="value">
         <Typed
           snug

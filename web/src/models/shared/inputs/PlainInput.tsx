@@ -1,17 +1,20 @@
 // The inputs that are not one number: a choice, a switch, words or a list.
 
 import type { Field } from "../../../../../wasm/src/index.ts";
-import { elementOf, listText, splitList } from "../../../../../wasm/src/tables/index.ts";
-import { InlineSelect, parseTyped } from "../../../ui/controls.tsx";
+import { elementOf, listText, splitList, timeUnitOf } from "../../../../../wasm/src/tables/index.ts";
+import { InlineSelect, parseNumber, parseTyped } from "../../../ui/controls.tsx";
 import { asText } from "../../../ui/format.ts";
 import { Typed, type Finished } from "../../../ui/Typed.tsx";
 import { edit, scenario } from "../../../work/document.ts";
 import { inputAt } from "../../../work/inputs.ts";
+import { setTimeUnit } from "../../../work/time-unit.ts";
 import { faultProps, Row, type Naming } from "./Row.tsx";
 
 /** Text that is not a whole list stays text, so that none of it is lost. */
 export function parseList(text: string, field: Field): unknown {
-  const elements = splitList(text, field).map((parts) => parts.map(parseTyped));
+  // Pure numbers, such as the weights of a history, may be percents.
+  const parse = field.element?.unit || field.element?.fields ? parseTyped : parseNumber;
+  const elements = splitList(text, field).map((parts) => parts.map(parse));
   const whole = elements.every(
     (parts) => parts.length === (field.element?.fields?.length ?? 1) && parts.every((part) => typeof part === "number"),
   );
@@ -44,6 +47,8 @@ function Control({ path, field }: { path: string; field: Field }) {
     );
   }
   const type = (text: string, finished: Finished) => {
+    // Half a word is no unit to convert from.
+    if (path === "units.time") return (finished === "left" || Boolean(timeUnitOf(text))) && setTimeUnit(text);
     const next = field.type === "list" ? parseList(text, field) : text || undefined;
     return (Boolean(finished) || field.type !== "list" || Array.isArray(next)) && edit(path, next);
   };

@@ -9,3 +9,5 @@ export function isShown(path: string, wanted: boolean): boolean {
   shown.set(opening.value, wanted ? paths.add(path) : paths);
   return paths.has(path);
 }
+
+export const hide = (path: string): void => void shown.get(opening.value)?.delete(path);
