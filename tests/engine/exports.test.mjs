@@ -4,25 +4,13 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readScenario, survey } from "../../wasm/src/tables/index.ts";
 import { engine, modelNamed } from "../support/engine.mjs";
-import { assertHolds, open, planFrom, salesIn, workbook } from "../support/tables.mjs";
+import { assertItem, assertSales, open, planFrom, salesIn, workbook } from "../support/tables.mjs";
 
 const PLAIN = { demand: 1200, orderCost: 50, holdingCost: 2 };
 const COSTS = { "defaults.orderCost": "20", "defaults.holdingRate": "25%/year" };
 const REORDER = { model: "reorder", settings: { ...COSTS, "defaults.minFillRate": "95%" } };
 
 const suggestedFor = (...files) => survey(files.map(open), engine.describe()).models[0];
-
-function assertItem(list, expected, choices) {
-  const read = planFrom(list, choices);
-  assertHolds(read.items?.[0], expected, read.said);
-  return read;
-}
-
-function assertSales(file, expected, says = /./) {
-  const { sales, said } = salesIn(file);
-  assert.deepEqual(sales, expected, said);
-  assert.match(said, says);
-}
 
 test("a textbook's symbols are no units of time", () => {
   for (const header of [

@@ -32,6 +32,18 @@ export function assertHolds(actual, expected, said = "") {
   assert.deepEqual(part(actual), part(expected), `${JSON.stringify(actual)}\n${said}`);
 }
 
+export function assertItem(list, expected, choices) {
+  const read = planFrom(list, choices);
+  assertHolds(read.items?.[0], expected, read.said);
+  return read;
+}
+
+export function assertSales(file, expected, says = /./) {
+  const { sales, said } = salesIn(file);
+  assert.deepEqual(sales, expected, said);
+  assert.match(said, says);
+}
+
 /** A workbook as a spreadsheet saves it. A cell is a text, a number, or `[number, format]`. */
 export function workbook(sheets, { from1904 = false } = {}) {
   const formats = [];

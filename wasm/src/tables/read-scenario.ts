@@ -1,33 +1,30 @@
 // From files and the user's choices to a scenario. The command and the page both come through here.
 
 import { columnsOf, rowsOf } from "../columns.ts";
-import { capitalised } from "../outputs.ts";
 import { isObject, withValue } from "../paths.ts";
-import type { Columns, Message, ModelDescription, Sales } from "../types/index.ts";
-import { isLonger, type TimeUnit } from "./cells/time.ts";
+import type { Message, ModelDescription, Sales } from "../types/index.ts";
+import type { TimeUnit } from "./cells/time.ts";
 import type { Choices } from "./choices.ts";
 import { salesOf } from "./estimate.ts";
 import type { TableFile } from "./files/open.ts";
 import { Clock } from "./items/clock.ts";
 import {
-  exampleText,
   Given,
   nameKinds,
+  reportWanted,
   wantedOfSeveral,
   wantedBeside,
   wantedIn,
   type Wanted,
 } from "./items/complete.ts";
-import { hasItems, inputsOf, isForecast, isShare, rowField } from "./items/inputs.ts";
+import { hasItems, inputsOf, isForecast, rowField } from "./items/inputs.ts";
 import { ItemsReader } from "./items/read-items.ts";
 import { demandColumns, demandFormOf, joinByItem } from "./join.ts";
-import { counted, Notes } from "./notes.ts";
+import { Notes } from "./notes.ts";
 import { sourceOf, type Reading } from "./reading.ts";
-import { readAcross } from "./sales/across.ts";
-import { timeText } from "./sales/calendar.ts";
-import { recordsAcross } from "./sales/grids.ts";
-import { historyOf, type History } from "./sales/history.ts";
-import { noteAxis, readSales, type SalesRead } from "./sales/read-sales.ts";
+import { askPeriod, itemsSold, ownHistory, periodNamesOf, salesToPlan } from "./sales-to-plan.ts";
+import type { History } from "./sales/history.ts";
+import { readSales } from "./sales/read-sales.ts";
 import { applySettings } from "./settings.ts";
 import { isLog, salesScore, suitability } from "./survey.ts";
 import type { TableRead } from "./table/table.ts";
@@ -48,94 +45,6 @@ export interface ScenarioRead extends Reading {
   /** For a model that estimates its demand. The scenario has none until `withEstimate` adds it. */
   sales?: Sales;
   salesUnit?: TimeUnit;
-}
-
-const PERIODS: TimeUnit[] = ["day", "week", "month"];
-
-function askPeriod({ unit, dated, layout }: History, step: TimeUnit | undefined, choices: Choices, notes: Notes): void {
-  if (!dated || !unit || !step) return;
-  const periods = [...new Set([step, ...PERIODS.filter((period) => step === "day" && isLonger(period, step)), unit])];
-  if (periods.length < 2) return;
-  const text = `No period is given, so the plan is for one ${unit}'s sales.`;
-  notes.ask(
-    {
-      text: "What period is the plan for?",
-      choice: ["period"],
-      answers: periods.map((period) => [period, `a ${period}`]),
-      taken: unit,
-    },
-    choices.period || layout !== "lines"
-      ? undefined
-      : { code: "period-assumed", text, option: "--period day|week|month" },
-  );
-}
-
-function ownHistory({ table, layout, columns }: ItemsReader, choices: Choices): History | undefined {
-  const names = table.rows.map((row, at) => (columns.name as (string | null)[] | undefined)?.[at] ?? `Row ${row + 1}`);
-  const records = recordsAcross(table, readAcross(table, layout.periods, choices.period), names, choices.missingAsZero);
-  const history = table.notes.failed
-    ? undefined
-    : historyOf(records, { period: choices.period, absent: choices.missingAsZero ? "zero" : "gap" }, table.notes);
-  if (history) noteAxis(history, table.notes);
-  if (history) askPeriod(history, records.unit, choices, table.notes);
-  return history;
-}
-
-const lastSales = new WeakMap<TableFile, SalesRead & { key: string; notes: Notes }>();
-
-/** A long log is read again only when a choice that bears on it has changed, and not for each cost that is typed. */
-function salesToPlan(file: TableFile, choices: Choices) {
-  const { list, sales, period, missingAsZero } = choices;
-  const key = JSON.stringify([Boolean(list), sales, period, missingAsZero]);
-  let last = lastSales.get(file);
-  if (last?.key !== key) {
-    const notes = new Notes();
-    const source = sourceOf(file, "sales", choices, notes, salesScore);
-    last = { ...readSales(source, { period, missingAsZero, planning: true }), key, notes };
-    lastSales.set(file, last);
-  }
-  return last;
-}
-
-/** Dates where the history has them, and otherwise the list's own headers. */
-function periodNamesOf(history: History, list?: ItemsReader): string[] {
-  const { first, last, dated, series } = history;
-  const headers = new Map(list?.layout.periods.map(({ text }, at) => [series[0]?.times[at], text]));
-  const nameOf = (time: number) => (!dated && headers.get(time)) || capitalised(timeText(time, history));
-  return Array.from({ length: last - first + 1 }, (_, at) => nameOf(first + at));
-}
-
-/** With no list, the items are those that were sold. */
-function itemsSold({ series }: History): Columns {
-  const labels = Object.keys(series[0]?.labels ?? {}).map(
-    (name) => [`labels.${name}`, series.map((own) => own.labels[name] || null)] as const,
-  );
-  return { name: series.map(({ name }) => name), ...Object.fromEntries(labels) };
-}
-
-function reportWanted(
-  { path, field, lacking, shared, instead }: Wanted,
-  count: number,
-  rowNumbers: number[],
-  notes: Notes,
-): void {
-  const [label, key] = [field.label.toLowerCase(), path.replace(/^defaults\./, "")];
-  const example = exampleText(field) + (isShare({ path, field }) && field.dimension ? "/year" : "");
-  const first = rowNumbers[lacking[0] ?? 0];
-  if (shared)
-    return notes.add("error", "missing", `The ${label} is not given.`, {
-      option: `--set ${path}=${example}`,
-      asks: ["settings", path],
-    });
-  const text =
-    lacking.length === count
-      ? `No column gives the ${label}. Give one value for all items, or say which column it is.`
-      : `The ${label} is blank for ${counted(lacking.length, "item")}, first in row ${first}. Fill it in, or give one value for those items.`;
-  const option =
-    key === "demand" && lacking.length === count
-      ? '--column "Header=demand", or --sales FILE'
-      : `--set ${path}=${example}${lacking.length === count ? `, or --column "Header=${key}"` : ""}`;
-  notes.add("error", "missing-column", instead ? `${text} ${instead}` : text, { option, asks: ["settings", path] });
 }
 
 function mergedOver(base: unknown, changes: unknown): unknown {

@@ -29,11 +29,13 @@ const RANGES = [
   /(?<=^\p{L}{3,} \d\d?) ?[-–] ?(\p{L}{3,} )?\d\d?(?=$|, \d{4}$)/u,
   /(?<=\d\W\d\d?\W\d+) (to|[-–]) \d+\W\d\d?\W\d+$/,
 ];
+/** The days that follow a week's number, as in "Week 2 (13 Jan)". */
+const DAYS_OF_WEEK = /(?<=^w\p{L}* ?\d\d?) ?\((?!\d{4}\)?$).*$/iu;
 /** "w/c", or a weekday in any language before a date in numbers. */
 const LEAD = /^w\/?[ce]\b|^\p{L}+\.?,? (?=\d\d?[./]\d\d?[./]\d)/iu;
 const ISO_DATE = /^\d{4}-\d\d-\d\d($|[ T]\d\d:)/;
 const IDLE = /^(st|nd|rd|th|of|de|the|fy|no|ending|commencing|starting|beginning|年|月|日|년|월|일)$/;
-const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?$/;
+export const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?$/;
 
 let monthsByPrefix: Map<string, number> | undefined;
 
@@ -137,7 +139,7 @@ export function readStamp(text: string, order: DateOrder, unit?: TimeUnit): Stam
   const numbers: string[] = [];
   let month: number | undefined;
   let spelled = false;
-  const whole = withoutTime(text.normalize("NFKC")).replace(LEAD, "");
+  const whole = withoutTime(text.normalize("NFKC")).replace(LEAD, "").replace(DAYS_OF_WEEK, "");
   const plain = RANGES.reduce((rest, range) => rest.replace(range, ""), whole);
   for (const token of plain.toLowerCase().match(/\p{L}+|\d+/gu) ?? []) {
     const said = /^[ckw]w$/.test(token) ? "week" : timeUnitOf(token, true);

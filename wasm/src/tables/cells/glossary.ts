@@ -5,14 +5,14 @@ const GLOSSARY: Record<string, string> = {
   // Names
   item: "artikel, articulo, articolo, 商品",
   product: "produkt, produit, producto",
-  "item number": "artikelnummer, artikelnr, art nr, art no, materialnummer, teilenummer, p n",
+  "item number": "artikelnummer, artikelnr, art nr, art no, materialnummer, teilenummer, p n, cat no",
   code: "codigo",
   reference: "ref, reference, referencia",
   description: "bezeichnung, artikelbezeichnung, beschreibung, designation, libelle, descripcion",
   // Amounts
   quantity: "menge, anzahl, quantite, qte, cantidad, quantita, quantidade, aantal, 数量",
   units: "stuck, stk, unite, unites, unitaire, unidad, unidades, unitario",
-  demand: "bedarf, nachfrage, verbrauch, demande, consommation, demanda, consumo, sales velocity, run rate",
+  demand: "bedarf, nachfrage, verbrauch, demande, consommation, demanda, consumo, sales velocity, run rate, issues",
   sales: "absatz, vente, ventes, venta, ventas",
   sold: "verkauft, verkaufte, vendu, vendue, vendus, vendues, vendida, vendidas, vendidos",
   "annual demand": "jahresbedarf, jahresverbrauch, jahresabsatz, eau",
@@ -21,25 +21,28 @@ const GLOSSARY: Record<string, string> = {
   "daily demand": "tagesbedarf, tagesverbrauch, tagesabsatz",
   mean: "mittelwert, moyen, moyenne, medio, promedio",
   "mean demand": "demanda media, venta media, ventas medias",
-  sd: "standardabweichung, ecart type, desviacion estandar, desviacion tipica",
+  sd: "standardabweichung, ecart type, desviacion estandar, desviacion tipica, σ",
   stock: "bestand, lagerbestand, existencias, inventario, stock actuel, stock actual",
-  "stock quantity": "available qty, qty available, available quantity, quantity available, available stock",
+  "stock quantity": "available qty, qty available, available quantity, quantity available, available stock, qoh",
   "on order": "on po",
   minimum: "minimo, minima, minimale",
-  moq: "mindestbestellmenge",
-  "pack size": "vpe, verpackungseinheit, conditionnement, colisage, spq, rounding value",
-  "pack quantity": "case count, outer qty, packaging qty, packaging quantity",
-  multiple: "mult, batch multiple",
+  moq: "mindestbestellmenge, min buy, minimum buy",
+  "pack size": "vpe, verpackungseinheit, conditionnement, colisage, spq, rounding value, package size, bundle size",
+  "pack quantity": "case count, outer qty, packaging qty, packaging quantity, package qty, package quantity",
+  pack: "master pack, master case, master carton, outer pack, outer case",
+  multiple: "mult, batch multiple, sold in multiples",
   // Money
   cost: "kosten, cout, couts, costo, coste, costos, costes",
   price: "preis, einzelpreis, stuckpreis, prix, precio",
   "selling price": "verkaufspreis, vk preis",
   "unit cost": "einstandspreis, einkaufspreis, ek preis, stuckkosten, moving price",
   purchase: "achat, compra",
-  order: "bestellung, commande, passation, pedido",
-  "order cost": "bestellkosten, rustkosten, cost po, ordering charge, order placement cost, order processing cost",
+  "purchase price": "wholesale price, wholesale cost, trade price",
+  order: "bestellung, commande, passation, pedido, place an order, placing an order",
+  "order cost":
+    "bestellkosten, rustkosten, cost po, po cost, ordering charge, order placement cost, order processing cost",
   reorder: "reordering",
-  holding: "possession, stockage, mantenimiento, almacenamiento",
+  holding: "stockholding, possession, stockage, mantenimiento, almacenamiento",
   "holding cost": "lagerkosten, lagerhaltungskosten, warehousing cost",
   "holding rate": "lagerkostensatz, lagerhaltungskostensatz, lagerzinssatz",
   rate: "taux, tasa",
@@ -47,8 +50,10 @@ const GLOSSARY: Record<string, string> = {
   revenue: "umsatz, montant, importe",
   "service level": "servicegrad, niveau service, taux service, nivel servicio",
   // Time
+  review: "review every, reviewed every",
   "lead time": "lieferzeit, wiederbeschaffungszeit, delai, plazo, lead time calculation",
-  "delivery time": "replenishment time, procurement time, shipping time, transit time, total lead time",
+  "delivery time":
+    "replenishment time, procurement time, shipping time, ship time, resupply time, supply time, restock time, transit time, total lead time",
   delivery: "livraison, entrega, deliv",
   time: "tiempo",
   annual: "jahrlich, annuel, annuelle, annuelles, anual, anuales, ttm, ltm, l 12 m",
@@ -61,6 +66,22 @@ const GLOSSARY: Record<string, string> = {
   "6 months": "six months, half year, half yearly, semi annual, semiannual",
   "12 months": "twelve months",
 };
+
+/** What these mean only as a whole header of a list. A till puts the shop's name after "Current Quantity". */
+const WHOLE_HEADERS: [RegExp, string][] = [
+  [
+    /^(available|current (quantity|qty)(?!.*\b(order|sold|transit|reserved|committed|value|cost|price)).*)$/i,
+    "stock quantity",
+  ],
+  [/^outer$/i, "pack size"],
+  [/^buy$/i, "purchase price"],
+  [/^sell$/i, "selling price"],
+  [/^(sl|service)(?=\W*$)/i, "service level"],
+  [/^demand deviation/i, "demand sd"],
+];
+
+export const spelledOut = (header: string): string =>
+  WHOLE_HEADERS.reduce((text, [pattern, meaning]) => text.replace(pattern, meaning), header);
 
 const ENGLISH = new Map(
   Object.entries(GLOSSARY).flatMap(([english, all]) => all.split(", ").map((one) => [one, english.split(" ")])),

@@ -26,8 +26,8 @@ export const wordsOf = (text: string): string[] =>
 /** A header's words in English. An export may put the name of a record's part before them, as in "Order Lines/". */
 export const headerWords = (text: string): string[] =>
   inEnglish(
-    wordsOf(text.replace(/^\w+ lines\//i, "")).flatMap(
-      (word) => (PAIR.exec(word) ?? RUN_TOGETHER.exec(word))?.slice(1).filter(Boolean) ?? word,
+    wordsOf(text.replace(/^\w+ lines\//i, "")).flatMap((word) =>
+      timeUnitOf(word) ? word : ((PAIR.exec(word) ?? RUN_TOGETHER.exec(word))?.slice(1).filter(Boolean) ?? word),
     ),
   );
 

@@ -4,8 +4,8 @@ import { cellAt } from "../../columns.ts";
 import { formsOf, hasKinds, isNumeric } from "../../fields.ts";
 import { isObject, valueAt } from "../../paths.ts";
 import type { Columns, Field, ModelDescription } from "../../types/index.ts";
-import type { Notes } from "../notes.ts";
-import { alternativeOf, inputsOf, isShare, type Input } from "./inputs.ts";
+import { counted, type Notes } from "../notes.ts";
+import { alternativeOf, inputsOf, isShare, sharedInputs, type Input } from "./inputs.ts";
 
 /** A field that some items lack, to be given once for all of them. */
 export interface Wanted {
@@ -104,9 +104,9 @@ export function nameKinds(group: Field, columns: Columns, given: Given, prefix: 
 
 /** The numbers that the scenario needs beside its items, and lacks. */
 export const wantedBeside = (model: ModelDescription, scenario: Record<string, unknown>, count: number): Wanted[] =>
-  model.fields
-    .filter((field) => field.required && isNumeric(field) && scenario[field.key] === undefined)
-    .map((field) => ({ path: field.key, field, lacking: [...Array(count).keys()], shared: true }));
+  sharedInputs(model)
+    .filter(({ path }) => scenario[path] === undefined)
+    .map((input) => ({ ...input, lacking: [...Array(count).keys()], shared: true }));
 
 /** The fields without which there is no plan. Of two alternatives, it is the one that people know by heart. */
 export function wantedIn(group: Field, given: Given, prefix: string): Wanted[] {
@@ -151,3 +151,28 @@ export const wantedOfSeveral = (group: Field, given: Given, scenario: Record<str
     const field = group.fields?.find(({ key }) => key === keys[0]);
     return field && lacking.length ? [{ path: `defaults.${field.key}`, field, lacking, instead }] : [];
   });
+
+export function reportWanted(
+  { path, field, lacking, shared, instead }: Wanted,
+  count: number,
+  rowNumbers: number[],
+  notes: Notes,
+): void {
+  const [label, key] = [field.label.toLowerCase(), path.replace(/^defaults\./, "")];
+  const example = exampleText(field) + (isShare({ path, field }) && field.dimension ? "/year" : "");
+  const first = rowNumbers[lacking[0] ?? 0];
+  if (shared)
+    return notes.add("error", "missing", `The ${label} is not given.`, {
+      option: `--set ${path}=${example}`,
+      asks: ["settings", path],
+    });
+  const text =
+    lacking.length === count
+      ? `No column gives the ${label}. Give one value for all items, or say which column it is.`
+      : `The ${label} is blank for ${counted(lacking.length, "item")}, first in row ${first}. Fill it in, or give one value for those items.`;
+  const option =
+    key === "demand" && lacking.length === count
+      ? '--column "Header=demand", or --sales FILE'
+      : `--set ${path}=${example}${lacking.length === count ? `, or --column "Header=${key}"` : ""}`;
+  notes.add("error", "missing-column", instead ? `${text} ${instead}` : text, { option, asks: ["settings", path] });
+}

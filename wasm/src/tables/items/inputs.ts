@@ -1,8 +1,9 @@
 // A model's fields as the columns of a table.
 
-import { formOf, formsOf, hasKinds, rootField } from "../../fields.ts";
+import { formOf, formsOf, hasKinds, isNumeric, rootField } from "../../fields.ts";
 import { isObject, join } from "../../paths.ts";
 import type { Field, ModelDescription } from "../../types/index.ts";
+import { splitGoods } from "../cells/goods.ts";
 import { textOf, type Cell } from "../files/sheet.ts";
 
 export interface Input {
@@ -70,13 +71,23 @@ export const isMoney = ({ field }: Input): boolean => field.unit?.startsWith("{c
 
 export const isCount = ({ field }: Input): boolean => field.unit?.startsWith("units") ?? false;
 
-/** A pack of "6 x 750ml" holds 6. */
-export const numberIn = (cell: Cell | undefined, { path }: Input): Cell | undefined =>
-  (path === "packSize" && /^(\d+) ?[x×/] ?[\d.,]+ ?(k?g|[mc]?l|oz|lbs?)$/i.exec(textOf(cell))?.[1]) || cell;
-
 /** Whether it is for one unit, as a price is, and the cost of an order is not. */
 export const isPerUnit = ({ path }: Input): boolean =>
   /^(price|salvage|space|(priceBreaks\.\d+\.)?(unit|holding|shortage|backorder|lostSale)Cost)$/.test(path);
+
+/** Whether it counts the goods, or is the price of one of them. */
+export const isOfGoods = (input: Input): boolean => isCount(input) || (isPerUnit(input) && isMoney(input));
+
+/** Without what the goods are counted in. A pack of "6 x 750ml" holds 6. */
+export const numberIn = (cell: Cell | undefined, input: Input): Cell | undefined =>
+  (input.path === "packSize" && /^(\d+) ?[x×/] ?[\d.,]+ ?(k?g|[mc]?l|oz|lbs?)$/i.exec(textOf(cell))?.[1]) ||
+  (isOfGoods(input) ? splitGoods(cell).rest : cell);
+
+/** The numbers that a scenario needs beside its items, such as the cost of a delivery. */
+export const sharedInputs = (model: ModelDescription): Input[] =>
+  model.fields
+    .filter((field) => hasItems(model) && field.required && isNumeric(field))
+    .map((field) => ({ path: field.key, field }));
 
 /** The field that may be given in its place, as a holding rate may be for a holding cost. */
 export const alternativeOf = (inputs: Input[], { path, field }: Input): Input | undefined =>

@@ -2,15 +2,20 @@
 
 import { isNumeric } from "../../fields.ts";
 import { quote } from "../../messages.ts";
+import { splitGoods } from "../cells/goods.ts";
 import { isListCell } from "../cells/lists.ts";
+import { readNumber, tidy } from "../cells/numbers.ts";
 import { isNothing, isQuantity } from "../cells/quantity.ts";
-import { simplify } from "../cells/words.ts";
+import { readHeader, simplify } from "../cells/words.ts";
 import { textOf, type Cell } from "../files/sheet.ts";
 import { acrossIn, periodsAcross, type PeriodHeader } from "../sales/across.ts";
 import { dateColumnsIn, type DateColumns } from "../sales/date-columns.ts";
 import { Roles } from "../sales/roles.ts";
-import type { HeaderScore, Table } from "../table/table.ts";
+import type { HeaderScore } from "../table/header.ts";
+import type { Table } from "../table/table.ts";
 import { mainWords, namingOf } from "../table/vocabulary.ts";
+import { noteRivals, noteTwoMeanings } from "./doubts.ts";
+import { namesGoodsUnit } from "./goods-units.ts";
 import { inputAt, isDemand, isForecast, numberIn, type Input } from "./inputs.ts";
 import { Matcher, WAYS, type Match } from "./match.ts";
 import { targetsOf, unitKindOf, type UnitColumn } from "./unit-columns.ts";
@@ -41,10 +46,15 @@ export const choiceIn = ({ field }: Input, cell: Cell | undefined): string | und
     ?.value;
 
 /** A "Size" of S, M and L is no space per unit. A field's own path is believed, and its bad cells are reported. */
-function suits(table: Table, { input, distance }: Match, column: number): boolean {
+function suits(table: Table, matcher: Matcher, { input, distance }: Match, column: number): boolean {
   const cells = table.sample(column).filter((cell) => !isNothing(cell));
   if (cells.length === 0 || input.field.required) return true;
   if (input.field.type === "choice") return cells.some((cell) => choiceIn(input, cell) ?? !isQuantity(cell));
+  // A "Pack size" of 500 g describes the goods, unless they are sold by weight.
+  const isWeighed = (other: number) =>
+    matcher.candidates(table.headers[other] ?? "").some((one) => isDemand(one.input)) && namesGoodsUnit(table, other);
+  const isWeight = (cell: Cell) => !isQuantity(cell) && isQuantity(splitGoods(cell).rest);
+  if (input.path === "packSize" && cells.every(isWeight)) return table.columns.some(isWeighed);
   return distance < WAYS.label || !isNumeric(input.field) || cells.some((cell) => isQuantity(numberIn(cell, input)));
 }
 
@@ -84,41 +94,13 @@ function chosenMatches(table: Table, inputs: Input[]): Map<number, Input | "labe
   return chosen;
 }
 
-/** Two columns under one header leave no way to tell which is meant. Other near misses are worth a word. */
-function noteRivals(table: Table, matcher: Matcher, { matches, labels }: Layout, chosen: Map<number, unknown>): void {
-  const columnOf = (path: string) => matches.findIndex((match) => match?.input.path === path);
-  // A price stands for the cost only for want of a better column.
-  const isRival = ({ distance }: Match, taken: number, header: string) =>
-    distance < WAYS.resembles - 1 || (matches[taken]?.distance === WAYS.resembles - 1 && /cost/i.test(header));
-  for (const column of labels.filter((one) => !chosen.has(one))) {
-    const header = table.headers[column] ?? "";
-    const [near] = matcher.candidates(header);
-    if (!near || !(near.distance < WAYS.synonym || table.holdsNumbers(column))) continue;
-    const { path, field } = near.input;
-    const taken = columnOf(path);
-    const option = `--column "${header}=${path}"`;
-    if (taken >= 0 && table.headers[taken]?.toLowerCase() === header.toLowerCase() && !chosen.has(taken)) {
-      if (table.rows.some((row) => table.text(row, taken) !== table.text(row, column)))
-        table.notes.add(
-          "error",
-          "repeated-column",
-          `Two different columns are both called ${quote(header)}. Rename or remove one.`,
-        );
-    } else if (taken < 0 || (isRival(near, taken, header) && !chosen.has(taken))) {
-      const rival =
-        taken < 0
-          ? table.holdsNumbers(column)
-            ? ""
-            : ", since it holds no numbers"
-          : `, since ${table.title(taken)} is read as that`;
-      table.notes.add(
-        "warning",
-        "column-resembles",
-        `${quote(header)} could be the ${field.label.toLowerCase()}, but is only kept as a label${rival}.`,
-        { option },
-      );
-    }
-  }
+/** A plain "Sales" beside the periods may be their sum, and so no rate of demand. */
+function isTotalOf(table: Table, column: number | undefined, periods: PeriodHeader[]): boolean {
+  if (column === undefined || periods.length === 0 || readHeader(table.headers[column] ?? "").span) return false;
+  const valueAt = (row: number, at: number) => Number(readNumber(table.cell(row, at))) || 0;
+  const rows = table.rows.slice(0, 20).filter((row) => valueAt(row, column) > 0);
+  const sumOf = (row: number) => tidy(periods.reduce((sum, period) => sum + valueAt(row, period.column), 0));
+  return rows.length > 0 && rows.every((row) => valueAt(row, column) === sumOf(row));
 }
 
 /** With `joined`, demand comes from another file. */
@@ -136,7 +118,7 @@ export function layoutOf(table: Table, inputs: Input[], joined: boolean): Layout
   const matchWith = (offered: Input[]) => {
     const matcher = new Matcher(offered.filter(({ path }) => !own.some((input) => input.path === path)));
     const headers = table.headers.map((header, column) => (isTaken(column) ? "" : header));
-    const matches = matcher.match(headers, (match, column) => suits(table, match, column));
+    const matches = matcher.match(headers, (match, column) => suits(table, matcher, match, column));
     for (const [column, input] of chosen)
       if (
         typeof input !== "string" &&
@@ -154,7 +136,8 @@ export function layoutOf(table: Table, inputs: Input[], joined: boolean): Layout
   const isOneOfForecast = demands.some(
     (column) => matches[column] && isForecast(matches[column].input) && !table.sample(column).some(isListCell),
   );
-  const givesDemand = demands.length > 1 || (matches.some(isWhole) && !isOneOfForecast);
+  const givesDemand =
+    demands.length > 1 || (matches.some(isWhole) && !isOneOfForecast && !isTotalOf(table, demands[0], periods));
   const titles = demands.map((column) => table.title(column)).join(" and ");
   if (joined || (periods.length > 0 && !givesDemand)) {
     ({ matcher, matches } = matchWith(inputs.filter((input) => !isDemand(input))));
@@ -185,5 +168,6 @@ export function layoutOf(table: Table, inputs: Input[], joined: boolean): Layout
   const labels = table.columns.filter((column) => isLabel(column) && table.sample(column, 1).length > 0);
   const layout = { name, matches, periods, labels, unitColumns, down: dates };
   noteRivals(table, matcher, layout, chosen);
+  noteTwoMeanings(table, layout, chosen);
   return layout;
 }

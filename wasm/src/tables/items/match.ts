@@ -1,5 +1,7 @@
 // Which field a header names, by its words: in any order, with any joiner, unit or currency.
 
+import { spelledOut } from "../cells/glossary.ts";
+import { goodsUnitOf } from "../cells/goods.ts";
 import { measureIn } from "../cells/measure.ts";
 import { timeUnitOf } from "../cells/time.ts";
 import { readHeader, simplify, wordsOf, type Header } from "../cells/words.ts";
@@ -19,7 +21,7 @@ import {
 const NUMBERED_BREAK = /^(?:price)?(?:breaks?|tier)(\d+)(from|qty|quantity|unitcost|cost|price)$/;
 /** Words that a header may add without changing what it means. */
 const IDLE =
-  /^(unit|item|product|part|sku|mean|estimated|est|expected|current|supplier|vendor|stock|variant|default|our|net|kg|lb|[adhs])$/;
+  /^(unit|item|product|part|sku|mean|estimated|est|expected|current|supplier|vendor|stock|variant|default|our|net|one|desired|[adhs])$/;
 /** But these do change it: a supplier's stock is not ours, and a least stock is no least lot. */
 const TELLING: Record<string, RegExp> = {
   onHand: /^(supplier|vendor|mean|expected)$/,
@@ -29,6 +31,7 @@ const TELLING: Record<string, RegExp> = {
 const IDLE_FOR = {
   demand: /^(demand|quantity|volume|rate|last|past|previous|next|actual|customer|count|(19|20)\d\d)$/,
   money: /^(standard|last|latest|landed|fixed|list|purchase|ex|excl|vat|order)$/,
+  order: /^(admin|administrative|administration|processing|individual|specific)$/,
   share: /^(as|cost|price|value|rate|target)$/,
   other: /^(standard|quantity|size|delivery|replenishment|reorder|order|purchase|procurement|planned|required)$/,
 };
@@ -57,7 +60,10 @@ function isIdle(word: string, input: Input, header: Header): boolean {
   if (TELLING[input.path]?.test(word)) return false;
   // "Inventory cost" may be that of all the stock, or of holding it.
   if (word === "stock" && input.path === "unitCost") return canonical(header.words).includes("unit");
-  if (IDLE.test(word) || (word === "total" && isDemand(input) && header.span)) return true;
+  if (input.path === "orderCost" && IDLE_FOR.order.test(word)) return true;
+  // Where items may have no cost of their own, that of a delivery is one that they share.
+  if (input.path === "orderCost" && /^(delivery|shipping|freight)$/.test(word)) return input.field.required === true;
+  if (IDLE.test(word) || goodsUnitOf(word) || (word === "total" && isDemand(input) && header.span)) return true;
   if (header.percent && IDLE_FOR.share.test(word)) return true;
   if (isDemand(input)) return IDLE_FOR.demand.test(word);
   // An order's cost is not a unit's.
@@ -97,7 +103,7 @@ export class Matcher {
 
   /** The fields that the header may name, nearest first. The item's name is not among them. */
   candidates(text: string): Match[] {
-    const matches = this.known.get(text) ?? this.withMeasure(text);
+    const matches = this.known.get(text) ?? this.withMeasure(spelledOut(text));
     this.known.set(text, matches);
     return matches;
   }

@@ -86,22 +86,6 @@ function factorsOf(
   return [factors, [...readings].slice(0, 4).join(" or ")];
 }
 
-const WEIGHTS = [/^(kgs?|kilos?|kilograms?)$/, /^(mt|tons?|tonnes?)$/, /^(lbs?)$/, /^(g|grams?)$/];
-
-/** Demand in tonnes beside a cost per kg. */
-export function noteWeights(table: Table, all: Amounts[]): void {
-  const weighed = all.flatMap(({ column, input }) => {
-    const words = wordsOf(`${table.headers[column]} ${table.units[column] ?? ""}`);
-    const weight = WEIGHTS.find((pattern) => words.some((word) => pattern.test(word)));
-    return weight && (isCount(input) || (isPerUnit(input) && isMoney(input))) ? [{ column, weight }] : [];
-  });
-  if (new Set(weighed.map(({ weight }) => weight)).size < 2) return;
-  if (weighed.some(({ column }) => table.chosen(table.choices.measures, column))) return;
-  const titles = weighed.map(({ column }) => table.title(column)).join(", ");
-  const text = `${titles} name different weights, and none is converted. Say how many of the smallest a figure is for.`;
-  table.notes.add("warning", "bulk-unit", text, { option: '--unit "Header=1000"' });
-}
-
 /** Changes the cells in place. Gives each column's factors, and the words for them. */
 export function toSingleUnits(table: Table, all: Amounts[], defaultPack?: number): Map<Amounts, [number[], string]> {
   const pack = all.find(({ input }) => input.path === "packSize");

@@ -1,5 +1,6 @@
 import type { Columns } from "../../types/index.ts";
 import { tidy } from "../cells/numbers.ts";
+import { counted } from "../notes.ts";
 import type { Table } from "../table/table.ts";
 import type { Amounts } from "./amounts.ts";
 import { alternativeOf, isShare, type Input } from "./inputs.ts";
@@ -42,4 +43,18 @@ export function placePercentages(
     );
   }
   return "in percent";
+}
+
+/** A worksheet may show the holding cost beside the rate that it comes from. Where they agree, the rate is enough. */
+export function dropDerivedCosts(table: Table, { holdingCost, holdingRate, unitCost }: Columns): void {
+  if (!(holdingCost instanceof Float64Array && holdingRate instanceof Float64Array && unitCost instanceof Float64Array))
+    return;
+  let dropped = 0;
+  holdingCost.forEach((cost, at) => {
+    if (!(Math.abs(cost - Number(holdingRate[at]) * Number(unitCost[at])) <= 0.02 * cost)) return;
+    holdingCost[at] = NaN;
+    dropped++;
+  });
+  const text = `For ${counted(dropped, "item")}, the holding cost is the holding rate times the unit cost, to within 2%, so only the rate is kept.`;
+  if (dropped > 0) table.notes.add("info", "percent", text);
 }

@@ -1,9 +1,9 @@
-// Values for all items that stand above the header, such as "Order cost, 50".
+// Values for all items that stand above the header, such as "Order cost, 50", or fill a column.
 
 import { isNumeric } from "../../fields.ts";
 import { measureIn } from "../cells/measure.ts";
 import { markOf, tidy } from "../cells/numbers.ts";
-import { readQuantity, splitUnit } from "../cells/quantity.ts";
+import { isQuantity, readQuantity, splitUnit } from "../cells/quantity.ts";
 import { WORKING_DAY } from "../cells/time.ts";
 import { readHeader, unitsIn, wordsOf } from "../cells/words.ts";
 import { isBlank, textOf, type Cell } from "../files/sheet.ts";
@@ -50,4 +50,15 @@ export function readPreamble(table: Table, inputs: Input[], given: (path: string
   });
   table.passOverTitles(used);
   return settings;
+}
+
+/** Settings for the `shared` fields, from the columns of labels that hold one value throughout. */
+export function readSharedColumns(table: Table, labels: number[], shared: Input[]): [number, Input, string][] {
+  const matches = new Matcher(shared).match(labels.map((column) => table.headers[column] ?? ""));
+  return labels.flatMap((column, at): [number, Input, string][] => {
+    const input = matches[at]?.input;
+    const cells = input ? table.sample(column, Infinity) : [];
+    const [text, other] = new Set(cells.map((cell) => typed(table, table.headers[column] ?? "", cell, "")));
+    return input && text && !other && cells.every(isQuantity) ? [[column, input, text]] : [];
+  });
 }

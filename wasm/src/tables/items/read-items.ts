@@ -17,12 +17,14 @@ import { inTimeUnit, readAmounts, spanIn, type Amounts } from "./amounts.ts";
 import { gatherLists, readCell } from "./cells.ts";
 import type { Clock } from "./clock.ts";
 import { currencyOf } from "./currencies.ts";
-import { hasItems, inputsOf, isDemand, isForecast, rowField, type Input } from "./inputs.ts";
+import { checkGoodsUnits } from "./goods-units.ts";
+import { hasItems, inputsOf, isDemand, isForecast, numberIn, rowField, sharedInputs, type Input } from "./inputs.ts";
 import { layoutOf, listHeaderScore, type Layout } from "./layout.ts";
-import { noteWeights, toSingleUnits } from "./measures.ts";
-import { placePercentages } from "./percentages.ts";
+import { toSingleUnits } from "./measures.ts";
+import { dropDerivedCosts, placePercentages } from "./percentages.ts";
 import { foldPeriods, readPeriodsDown, type PeriodsDown } from "./periods-down.ts";
-import { readPreamble } from "./preamble.ts";
+import { readPreamble, readSharedColumns } from "./preamble.ts";
+import { turned } from "./turned.ts";
 import { applyUnitColumn } from "./unit-columns.ts";
 
 const MOST_ITEMS = 200_000;
@@ -48,14 +50,11 @@ export class ItemsReader {
     settings: Record<string, string> = {},
   ) {
     this.inputs = inputsOf(rowField(model));
-    this.table = new Table(source, listHeaderScore(this.inputs));
+    this.table = new Table(turned(source, this.inputs), listHeaderScore(this.inputs));
     this.layout = layoutOf(this.table, this.inputs, joined);
     const { table, layout } = this;
     const fields = this.fields();
-    const prefix = hasItems(model) ? "defaults." : "";
-    const isGiven = (path: string) => prefix + path in settings || fields.some(([, input]) => input.path === path);
-    const above = Object.entries(readPreamble(table, this.inputs, isGiven));
-    this.settings = { ...Object.fromEntries(above.map(([path, text]) => [prefix + path, text])), ...settings };
+    this.settings = this.settingsWith(settings);
     const numeric = [
       ...fields.filter(([, { field }]) => isNumeric(field)).map(([column]) => column),
       ...layout.periods.map(({ column }) => column),
@@ -69,7 +68,9 @@ export class ItemsReader {
     const lists = new Map(fields.filter(([, { field, byPeriod }]) => byPeriod ?? field.type === "list"));
     table.settleNumbers([...numeric, ...lists.keys()], (cell, column) => {
       const list = lists.get(column)?.field;
-      return list && (list.type === "list" || isListCell(cell)) ? splitList(textOf(cell), list).flat() : [cell];
+      if (list && (list.type === "list" || isListCell(cell))) return splitList(textOf(cell), list).flat();
+      const input = layout.matches[column]?.input;
+      return [input ? numberIn(cell, input) : cell];
     });
     this.readTexts(grouped ? grouped.names : undefined);
     for (const [column, input] of fields) {
@@ -81,7 +82,7 @@ export class ItemsReader {
         );
     }
     for (const unitColumn of layout.unitColumns) applyUnitColumn(table, unitColumn, this.amounts);
-    noteWeights(table, this.amounts);
+    checkGoodsUnits(table, this.amounts);
     this.currency = currencyOf(table, this.amounts, this.settings);
   }
 
@@ -118,6 +119,7 @@ export class ItemsReader {
     }
     for (const { amounts, read } of converted.filter(({ amounts }) => amounts.lists.size > 0))
       this.columns[amounts.input.path] = Array.from(read[0], (value, index) => amounts.lists.get(index) ?? value);
+    dropDerivedCosts(this.table, this.columns);
     gatherLists(this.columns, this.table.rows.length);
     if (this.down && !this.table.notes.failed) foldPeriods(this.table, this.columns, this.down, this.inputs);
   }
@@ -134,6 +136,24 @@ export class ItemsReader {
     if (layout.name !== undefined) roles.set(layout.name, ["name", "The item's name"]);
     for (const column of hasItems(this.model) ? layout.labels : []) roles.set(column, ["label", "Label"]);
     return table.describe(new Map([...roles, ...readings]));
+  }
+
+  /** What the table gives for all items, under what the user `said`. */
+  private settingsWith(said: Record<string, string>): Record<string, string> {
+    const { table, layout, model } = this;
+    const shared = sharedInputs(model);
+    const pathOf = (key: string) =>
+      hasItems(model) && !shared.some(({ path }) => path === key) ? `defaults.${key}` : key;
+    const settings = { ...said };
+    const open = shared.filter(({ path }) => !(path in said));
+    for (const [column, { path, field }, text] of readSharedColumns(table, layout.labels, open)) {
+      settings[path] = text;
+      layout.labels = layout.labels.filter((other) => other !== column);
+      this.readings.set(column, ["", `${field.label}, for all items`]);
+    }
+    const isGiven = (key: string) => pathOf(key) in settings || this.fields().some(([, { path }]) => path === key);
+    const above = Object.entries(readPreamble(table, [...shared, ...this.inputs], isGiven));
+    return { ...Object.fromEntries(above.map(([key, text]) => [pathOf(key), text])), ...settings };
   }
 
   private fields(): [number, Input][] {

@@ -1,14 +1,14 @@
 // Headers that are periods: a row for each item, with its sales across.
 
 import { quote } from "../../messages.ts";
-import { DATE_ORDERS, readStamp, type Stamp } from "../cells/dates.ts";
+import { DATE_ORDERS, WEEKDAY, readStamp, type Stamp } from "../cells/dates.ts";
 import { timeUnitOf, type TimeUnit } from "../cells/time.ts";
 import { headerWords } from "../cells/words.ts";
 import { named } from "../notes.ts";
 import type { Table } from "../table/table.ts";
 import { canonical } from "../table/vocabulary.ts";
 import { gapsBetween, type Axis } from "./calendar.ts";
-import { meansQuantity } from "./roles.ts";
+import { guessRole, meansQuantity } from "./roles.ts";
 import { readTimeline } from "./timeline.ts";
 
 export interface PeriodHeader {
@@ -24,6 +24,8 @@ function periodIn(header: string, column: number): PeriodHeader | undefined {
   if (header.length > 60) return undefined;
   const family: string[] = [];
   const text = header
+    // R puts an X before a header that starts with a digit.
+    .replace(/^X(?=(19|20)\d\d\D\d)/, "")
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
     .replace(/\p{L}+/gu, (word) => {
       const words = headerWords(word);
@@ -42,6 +44,21 @@ function periodIn(header: string, column: number): PeriodHeader | undefined {
   return stamp && { column, text, stamp, family: family.join(" ") };
 }
 
+const WEEK = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+
+/** "Mon" to "Sun" are numbered days, unless a column says which week each row is. */
+function weekdaysIn(headers: string[]): PeriodHeader[] {
+  const days = headers.flatMap((header, column) => (WEEKDAY.test(header.toLowerCase()) ? column : []));
+  if (days.length < 3 || headers.some((header) => guessRole(header)?.role === "date")) return [];
+  let index = -1;
+  return days.map((column) => {
+    const weekday = WEEK.indexOf(headers[column]?.slice(0, 3).toLowerCase() ?? "");
+    do index++;
+    while (index % 7 !== weekday);
+    return { column, text: `Day ${index + 1}`, stamp: { unit: "day", index: index + 1, dated: false }, family: "" };
+  });
+}
+
 /** The largest set of like headers that are periods. Bare numbers must count up, or they are item codes. */
 export function periodsAcross(headers: string[]): PeriodHeader[] {
   const sets = new Map<string, PeriodHeader[]>();
@@ -49,7 +66,9 @@ export function periodsAcross(headers: string[]): PeriodHeader[] {
     if (!period) continue;
     // "Mar-25" may be a day or a month, which only the whole set can tell.
     const isShort =
-      /^(\p{L}{3,}\W*\d\d?|\d\d?\W*\p{L}{3,}|\d\d?\W\d\d?)$/u.test(period.text) && period.stamp.unit !== "week";
+      (/^(\p{L}{3,}\W*\d\d?|\d\d?\W*\p{L}{3,}|\d\d?\W\d\d?)$/u.test(period.text) ||
+        readStamp(period.text, "dmy")?.yearless) &&
+      period.stamp.unit !== "week";
     const key = `${period.family}|${isShort ? "short" : period.stamp.unit}`;
     sets
       .set(key, sets.get(key) ?? [])
@@ -70,7 +89,7 @@ export function periodsAcross(headers: string[]): PeriodHeader[] {
   };
   const worth = (set: PeriodHeader[]) =>
     set.length * (set[0]?.family.includes("forecast") ? 0.01 : /unit|q/.test(set[0]?.family ?? "") ? 1.01 : 1);
-  return [...sets.values()].filter(isRun).sort((a, b) => worth(b) - worth(a))[0] ?? [];
+  return [...sets.values()].filter(isRun).sort((a, b) => worth(b) - worth(a))[0] ?? weekdaysIn(headers);
 }
 
 export interface Across extends Axis {

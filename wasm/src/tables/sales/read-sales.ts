@@ -4,20 +4,22 @@ import { isQuantity } from "../cells/quantity.ts";
 import type { TimeUnit } from "../cells/time.ts";
 import { headerWords } from "../cells/words.ts";
 import type { Choices } from "../choices.ts";
-import { counted, Notes } from "../notes.ts";
+import { Notes } from "../notes.ts";
+import type { HeaderScore } from "../table/header.ts";
 import { noteCaseTwins } from "../table/names.ts";
-import { Table, type HeaderScore, type Source, type TableRead, type Uses } from "../table/table.ts";
+import { Table, type Source, type TableRead, type Uses } from "../table/table.ts";
 import { mainWords, namingOf } from "../table/vocabulary.ts";
-import { acrossIn, periodsAcross } from "./across.ts";
-import { gapsBetween, sortedDistinct, timeText } from "./calendar.ts";
+import { acrossIn, periodsAcross, type PeriodHeader } from "./across.ts";
+import { noteAxis } from "./axis-notes.ts";
 import { dateColumnsIn } from "./date-columns.ts";
 import { readColumns, readRows } from "./grids.ts";
 import { headingColumn } from "./groups.ts";
 import { historyOf, type History } from "./history.ts";
 import { readLines } from "./lines.ts";
 import { markColumns } from "./marks.ts";
+import { unfolded } from "./pivot.ts";
 import type { Records } from "./records.ts";
-import { guessRole, Roles } from "./roles.ts";
+import { guessRole, Roles, typicalStamp, unitOfDates } from "./roles.ts";
 
 const MOST_TRIED = 8;
 
@@ -37,6 +39,16 @@ export const salesHeaderScore: HeaderScore = (texts) => {
   return texts.reduce((score, text) => score + worth(text), corner + (periods > 2 || texts.length < 5 ? periods : 0));
 };
 
+/** Beside periods across, a first "Month" may only say what those are, and a last "Year" hold their total. */
+function datesRows(table: Table, column: number, [first]: PeriodHeader[]): boolean {
+  const stamp = typicalStamp(table, column);
+  if (!first || stamp?.dated) return true;
+  const header = table.headers[column] ?? "";
+  if (column > first.column) return unitOfDates(header) !== "year";
+  const namesThem = first.stamp.dated || [undefined, unitOfDates(header)].includes(first.stamp.unit);
+  return stamp !== undefined || !namesThem || /day|season/i.test(header);
+}
+
 function layoutOf(table: Table) {
   const roles = new Roles(table);
   const dates = dateColumnsIn(table, roles);
@@ -44,10 +56,10 @@ function layoutOf(table: Table) {
   const isText = (column: number) => table.sample(column, 1).length > 0 && !table.holdsNumbers(column);
   const periods = acrossIn(table);
   const named = roles.best("item");
-  const year =
-    dates.unit === "year" && periods.every(({ stamp }) => stamp.unit && !stamp.dated) ? dates.columns[0] : undefined;
+  const down = dates.columns.filter((column) => datesRows(table, column, periods));
+  const year = dates.unit === "year" && periods.every(({ stamp }) => stamp.unit && !stamp.dated) ? down[0] : undefined;
   // Over a column of dates, headers such as M8 and M10 are items.
-  const codesOverDates = dates.columns.length > 0 && named === undefined && year === undefined;
+  const codesOverDates = down.length > 0 && named === undefined && year === undefined;
   const quantity = roles.all("quantity").find((column) => !periods.some((period) => period.column === column));
   const texts = table.columns.filter((column) => (!roles.of(column) || !table.headers[column]) && isText(column));
   const marks = markColumns(table, texts);
@@ -158,48 +170,6 @@ function readRecords(table: Table, options: SalesOptions): Records | undefined {
   );
 }
 
-/** Says what the axis is, and what became of the periods that have no record. */
-export function noteAxis(history: History, notes: Notes): void {
-  const { first, last, unit = "period", series, absent, closed, layout } = history;
-  const span = history.dated ? `, from ${timeText(first, history)} to ${timeText(last, history)}` : "";
-  const zeros = {
-    gap: "",
-    zero: ` A ${unit} with no line counts as zero.`,
-    "zero-once-sold": ` From an item's first sale on, a ${unit} with no line counts as zero.`,
-  };
-  notes.add(
-    "info",
-    "sales-read",
-    `The sales of ${counted(series.length, "item")} are summed by ${unit}: ${counted(last - first + 1, unit)}${span}.${zeros[absent]}`,
-  );
-
-  const times = new Set<number>();
-  let [recorded, blank] = [0, 0];
-  for (const { byPeriod } of series) {
-    for (const [time, sold] of byPeriod) {
-      times.add(time);
-      recorded++;
-      if (Number.isNaN(sold) && !closed.has(time)) blank++;
-    }
-  }
-  const sorted = sortedDistinct([...times]);
-  const leap = gapsBetween(sorted).findIndex((gap) => gap > 60 && gap > (last - first) / 2 && sorted.length > 10);
-  if (leap >= 0) {
-    const [before, after] = [sorted[leap] ?? 0, sorted[leap + 1] ?? 0].map((time) => timeText(time, history));
-    notes.add(
-      "warning",
-      "long-gap",
-      `Nothing is recorded between ${before} and ${after}. Check that neither date is mistyped.`,
-    );
-  }
-  const all = series.length * (last - first + 1);
-  const missing = layout === "across" ? blank : all - recorded;
-  if (absent !== "gap" || missing <= 0) return;
-  const many = missing >= 0.1 * all || (layout === "lines" && recorded < series.length * times.size);
-  const text = `${counted(missing, "time")}, an item has no ${layout === "across" ? "figure" : "row"} for a ${unit}. These count as gaps; if none was sold, count them as zero.`;
-  notes.add(many ? "warning" : "info", "missing-dates", text, { option: "--missing-as-zero" });
-}
-
 export interface SalesRead {
   history?: History;
   /** The unit that the file itself counts in. */
@@ -208,7 +178,7 @@ export interface SalesRead {
 }
 
 export function readSales(source: Source, options: SalesOptions = {}): SalesRead {
-  const table = new Table(source, salesHeaderScore);
+  const table = new Table(unfolded(source), salesHeaderScore);
   table.passOverTitles();
   const { notes } = source;
   const noRows = () => notes.add("error", "too-few", "The history has a header, but no rows under it.");
@@ -231,7 +201,7 @@ export function readSales(source: Source, options: SalesOptions = {}): SalesRead
 /** How much a sheet looks like sales: 2 for dates down the rows, 1 for periods across, and otherwise 0. */
 export function salesLikeness(source: Omit<Source, "file" | "notes">): number {
   const sheet = { ...source.sheet, rows: source.sheet.rows.slice(0, 20_000) };
-  const table = new Table({ ...source, file: "", sheet, notes: new Notes() }, salesHeaderScore);
+  const table = new Table(unfolded({ ...source, file: "", sheet, notes: new Notes() }), salesHeaderScore);
   const { roles, dates, periods, named, quantity, numbers } = layoutOf(table);
   if (periods.length > 0) return 1;
   const hasDates = dates.columns.some((column) => roles.rankOf(column) !== 1) || roles.best("closed") !== undefined;

@@ -1,5 +1,6 @@
 // Sales as a file records them, before they are summed by period.
 
+import { splitGoods } from "../cells/goods.ts";
 import { readNumber } from "../cells/numbers.ts";
 import { isNothing, readQuantity } from "../cells/quantity.ts";
 import { textOf } from "../files/sheet.ts";
@@ -30,7 +31,10 @@ export function amountAt(table: Table, row: number, column: number): number {
   const cell = table.cell(row, column);
   const plain = readNumber(cell, table.styleOf(column));
   if (typeof plain === "number" && !textOf(cell).includes("%")) return plain;
-  const read = readQuantity(cell, table.styleOf(column));
+  // "4 kg" is 4, if the first figure is in kg too: grams cannot be added to it.
+  const { rest, unit } = splitGoods(cell);
+  const agrees = unit && unit === splitGoods(table.sample(column, 1)[0]).unit;
+  const read = readQuantity(agrees ? rest : cell, table.styleOf(column));
   if (typeof read !== "string" && !read.percent) return read.value;
   if (!isNothing(cell) && !/^closed$/i.test(textOf(cell)))
     table.refuseNumber(typeof read === "string" ? read : "not-a-number", row, column, cell);

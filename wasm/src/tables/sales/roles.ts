@@ -48,7 +48,7 @@ export const meansQuantity = (words: string[]): boolean =>
 export function guessRole(header: string): Guess | undefined {
   const naming = namingOf(header);
   if (naming) return { role: "item", rank: naming.rank };
-  const { words: bare, aside, currency, percent } = readHeader(header);
+  const { words: bare, aside, currency, percent, span } = readHeader(header.replace(/^sum of /i, ""));
   const words = canonical(bare);
   const joined = words.join("");
   const all = mainWords(header);
@@ -67,6 +67,8 @@ export function guessRole(header: string): Guess | undefined {
     return { role: "other", rank: 0 };
   if (currency || percent || aside.some((word) => /^(value|amount|revenue)$/.test(word)))
     return { role: "other", rank: 0 };
+  // Beside "Qty out", "Qty in" is stock that came in.
+  if (bare.at(-1) === "in" && !span && meansQuantity(words)) return { role: "other", rank: 0 };
   const kept = words.filter((word) => !/^return(s|ed)?$/.test(word));
   if (kept.length < words.length && meansQuantity(kept)) return { role: "returns", rank: 0 };
   if (meansQuantity(words) && words.some((word) => COUNTS.test(word) || word === "demand")) {
@@ -99,14 +101,21 @@ export function typicalStamp(table: Table, column: number): Stamp | undefined {
 
 /** An "ID" or a "Reference" in a log may be the line's or the order's own. An item's comes again, with the same name. */
 function namesItems(table: Table, column: number, other: number): boolean {
-  const names = new Map<string, string>();
+  const isWords = /name|description/i.test(namingOf(table.headers[other] ?? "")?.kind ?? "");
+  const isCode = mainWords(table.headers[column] ?? "").join() === "code";
+  const [names, codes] = [new Map<string, string>(), new Map<string, string>()];
+  let oneCodeEach = true;
   let [same, differing] = [0, 0];
   for (const row of table.rows.slice(0, 50_000)) {
     const [code, name] = [table.text(row, column), table.text(row, other)];
+    oneCodeEach &&= (codes.get(name) ?? code) === code;
+    codes.set(name, code);
     if (!names.has(code)) names.set(code, name);
     else if (names.get(code) === name) same++;
     else differing++;
   }
+  // Descriptions are reworded, and a "Name" may be the customer's.
+  if (isWords && same + differing > 0 && (isCode || oneCodeEach)) return true;
   return same > 4 * differing && names.size < 1.5 * new Set(names.values()).size;
 }
 

@@ -2,17 +2,16 @@
 
 import { quote } from "../../messages.ts";
 import { measureIn } from "../cells/measure.ts";
-import { markOf, type NumberFault, type NumberStyle } from "../cells/numbers.ts";
-import { isQuantity, splitUnit } from "../cells/quantity.ts";
+import type { NumberFault, NumberStyle } from "../cells/numbers.ts";
+import { isQuantity } from "../cells/quantity.ts";
 import { simplify } from "../cells/words.ts";
 import type { TableChoices } from "../choices.ts";
 import { columnLetters, isBlank, textOf, type Cell, type Sheet } from "../files/sheet.ts";
 import { listed, type Note, type Notes } from "../notes.ts";
+import { askDecimal, numberStyles, type Parts } from "./decimals.ts";
+import { headerOf, type HeaderScore } from "./header.ts";
 import { plainText } from "./names.ts";
-import { groupedHeaders, joinedHeaders } from "./two-rows.ts";
-import { mainWords } from "./vocabulary.ts";
 
-const HEADER_SEARCH = 50;
 const SAMPLED = 200;
 const MOST_ROWS_NAMED = 40;
 
@@ -49,21 +48,6 @@ export interface TableRead {
 
 export type Uses = Map<number, [role: string, reading: string]>;
 
-export type HeaderScore = (texts: string[]) => number;
-
-/** The early row that `scoreOf` rates highest. */
-function findHeader({ rows }: Sheet, scoreOf: HeaderScore): number {
-  let best = { row: 0, score: -Infinity };
-  for (let row = 0, seen = 0; row < rows.length && seen < HEADER_SEARCH; row++) {
-    const texts = (rows[row] ?? []).slice(0, SAMPLED).map(textOf);
-    if (!texts.some(Boolean)) continue;
-    seen++;
-    const score = scoreOf(texts);
-    if (score > best.score) best = { row, score };
-  }
-  return best.row;
-}
-
 export class Table {
   readonly sheet: Sheet;
   readonly side: Side;
@@ -85,19 +69,8 @@ export class Table {
   constructor(source: Source, scoreOf: HeaderScore) {
     ({ file: this.file, sheet: this.sheet, side: this.side, choices: this.choices, notes: this.notes } = source);
     const { rows, hiddenRows = [] } = this.sheet;
-    const found = findHeader(this.sheet, scoreOf);
-    const textsIn = (row: number) => Array.from(rows[row] ?? [], (cell) => this.plain(cell));
-    const joinedAt = (lower: number, leastKinds: number) =>
-      joinedHeaders(textsIn(lower - 1), textsIn(lower), leastKinds) ??
-      (this.side === "list" ? groupedHeaders(textsIn(lower - 1), textsIn(lower), scoreOf) : undefined);
-    const under = joinedAt(found + 1, 2);
-    const start = under ? found + 1 : found;
-    const own = textsIn(start);
-    const joined = under ?? joinedAt(start, 1);
-    this.above = (rows[start - (joined ? 2 : 1)] ?? []).map(textOf);
-    // A header of two rows leaves blanks in the lower one. A title is a single cell.
-    const upper = this.above.filter(Boolean).length > 1 ? this.above : [];
-    this.headers = joined ?? own.map((header, column) => header || (upper[column] ?? ""));
+    const { start, own, joined, above, headers } = headerOf(this.sheet, scoreOf, this.side === "list");
+    [this.above, this.headers] = [above, headers];
     if (joined) this.notes.add("info", "two-row-header", `Rows ${start} and ${start + 1} are read as one header.`);
 
     const [repeats, rules]: [number[], number[]] = [[], []];
@@ -232,19 +205,9 @@ export class Table {
     this.passOver(rows, reason, level);
   }
 
-  /** Decides how each numeric column is written. `parts` splits a cell that holds several numbers. */
-  settleNumbers(columns: number[], parts?: (cell: Cell | undefined, column: number) => (Cell | undefined)[]): void {
-    const marks = columns.map((column) => {
-      const cells = [...new Set(this.rows.map((row) => this.cell(row, column)))];
-      return markOf(
-        (parts ? cells.flatMap((cell) => parts(cell, column)) : cells).map((cell) => splitUnit(cell).number),
-      );
-    });
-    const shown = marks.some(Boolean) ? marks : this.marksOfMoney();
-    const shared = shown.includes(".") === shown.includes(",") ? undefined : shown.find(Boolean);
-    const [stated, pointByDefault] = [this.choices.decimal, this.sheet.delimiter === ","];
-    columns.forEach((column, at) => this.styles.set(column, { stated, inferred: marks[at] ?? shared, pointByDefault }));
-    if (stated) this.askDecimal();
+  /** Decides how each numeric column is written. */
+  settleNumbers(columns: number[], parts?: Parts): void {
+    for (const [column, style] of numberStyles(this, columns, parts)) this.styles.set(column, style);
   }
 
   styleOf(column: number): NumberStyle {
@@ -253,7 +216,7 @@ export class Table {
 
   refuseNumber(fault: NumberFault, row: number, column: number, cell: Cell | undefined, path = ""): void {
     const subject = `${this.place(row, column)}: ${quote(textOf(cell))}`;
-    if (fault === "in-doubt") this.askDecimal(subject);
+    if (fault === "in-doubt") askDecimal(this, subject);
     else this.notes.add("error", fault, `${subject} is not a number.`, { path });
   }
 
@@ -268,12 +231,6 @@ export class Table {
     return `Row ${first + 1} (${quote((this.sheet.rows[first] ?? []).map(textOf).filter(Boolean).join(" "))}) is`;
   }
 
-  /** Prices show the decimal mark even where they are not used. Other columns may hold codes such as 1.10. */
-  private marksOfMoney() {
-    const isMoney = (header: string) => mainWords(header).some((word) => /^(price|cost|amount|revenue)$/.test(word));
-    return this.columns.filter((column) => isMoney(this.headers[column] ?? "")).map((one) => markOf(this.sample(one)));
-  }
-
   private plain(cell: Cell | undefined): string {
     return plainText(cell, this.sheet.delimiter !== undefined);
   }
@@ -281,22 +238,5 @@ export class Table {
   private passOver(rows: number[], reason: string, level: Note["level"] = "info"): void {
     if (rows.length)
       this.notes.add(level, "row-skipped", `${this.rowsText(rows)} taken for ${reason}, and passed over.`);
-  }
-
-  private askDecimal(subject?: string): void {
-    const answers: [string, string][] = [
-      [".", "Decimal point: 1,234.5"],
-      [",", "Decimal comma: 1.234,5"],
-    ];
-    this.notes.ask(
-      { text: "Which is the decimal mark?", choice: [this.side, "decimal"], answers, taken: this.choices.decimal },
-      subject === undefined
-        ? undefined
-        : {
-            code: "decimal-mark",
-            text: `${subject} could have a decimal mark or a thousands separator. Say which mark is the decimal one.`,
-            option: "--decimal point, or --decimal comma",
-          },
-    );
   }
 }

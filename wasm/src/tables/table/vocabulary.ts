@@ -6,6 +6,7 @@ const SAME = [
   "quantity qty qnty quant quantities cnt",
   "demand sales sale sold usage used consumption consumed forecast offtake requirement",
   "order orders ordering ordered",
+  "actual act",
   "cost costs",
   "multiple multiples",
   "price prices",
