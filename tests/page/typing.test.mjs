@@ -92,6 +92,13 @@ pageTest(
       await page.keyboard.type(text);
     }
     assert.equal(await box("Holding cost").inputValue(), "60");
+
+    await button("More inputs").click();
+    await enter(visit, /^Time unit/, "day");
+    await answer(/at \$[\d,.]+ a day/);
+    const [{ demand, leadTime }] = (await saved(visit)).items;
+    assert.deepEqual([demand.mean, leadTime], [80, 21]);
+    assert.equal(await box("Holding cost").inputValue(), "$60");
   },
   SERVED,
 );
