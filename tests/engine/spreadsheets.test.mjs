@@ -113,3 +113,18 @@ test("a delivery's cost may stand above the header, or in a column of one value"
   );
   assert.equal(costOf(column(100), { jointOrderCost: "70" }), 70);
 });
+
+test("a log is joined by code where code and description agree alike", () => {
+  const log = "Date,PLU,Item,Qty\n2025-03-03,101,Cola,4\n2025-03-04,101,Cola,6";
+  const settings = { "defaults.orderCost": "9", "defaults.holdingCost": "1/day" };
+  const { items } = planFrom("Code,Description\n101,Cola\n102,Cola", { log, settings });
+  assert.deepEqual(
+    items.map(({ demand }) => demand),
+    [5, 0],
+  );
+});
+
+test("a backlog beside the stock is said to be left out", () => {
+  const { said } = planFrom("SKU,Demand,On hand,Backlog,Service level\nA,20,50,10,95%", REORDER);
+  assert.match(said, /warning: "Backlog" is only kept as a label/);
+});

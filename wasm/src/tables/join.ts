@@ -27,8 +27,9 @@ function bestKeys(columns: Columns, series: Series[]): { list: Keys; sales: Keys
     series.map(({ name }) => /^\[(.+?)\] /.exec(name)?.[1] ?? name),
     ...Object.keys(series[0]?.labels ?? {}).map((label) => series.map(({ labels }) => asName(labels[label] ?? ""))),
   ];
-  const pairs = theirs.flatMap((sales) =>
-    paths.map((path) => {
+  // On a tie the list's own code wins, since descriptions may repeat.
+  const pairs = paths.flatMap((path) =>
+    theirs.map((sales) => {
       const list = (columns[path] as Keys).map((key) => key && asName(key));
       const known = new Set(list.map((key) => key && unpadded(key)));
       const shared = new Set(sales.filter((key) => key && known.has(unpadded(key)))).size;

@@ -54,7 +54,7 @@ export function noteRivals(
 }
 
 /** Headers that mean one thing in some firms, and another in others. */
-export function noteTwoMeanings(table: Table, { matches }: Matched, chosen: Map<number, unknown>): void {
+export function noteTwoMeanings(table: Table, { matches, labels }: Matched, chosen: Map<number, unknown>): void {
   const find = (path: string, words: RegExp) =>
     table.columns.find((column) => {
       const header = table.headers[column] ?? "";
@@ -66,6 +66,14 @@ export function noteTwoMeanings(table: Table, { matches }: Matched, chosen: Map<
     const text = `${table.title(least)} and ${table.title(most)} are read as the smallest and largest lot that may be ordered. If they are stock levels, keep them as labels.`;
     const option = [least, most].map((column) => `--column "${table.keyOf(column)}=label"`).join(" ");
     table.notes.add("warning", "column-guessed", text, { option });
+  }
+  const hasStock = matches.some((match) => match?.input.path === "onHand");
+  for (const column of labels.filter((one) => hasStock && !chosen.has(one))) {
+    const isOwed = /^(quantity |unit )?(backlog|back ?order(s|ed)?)( quantity| unit)?$/.test(
+      mainWords(table.headers[column] ?? "").join(" "),
+    );
+    const text = `${table.title(column)} is only kept as a label. If it is owed to customers, take it off the stock on hand, which may be negative.`;
+    if (isOwed && table.holdsNumbers(column)) table.notes.add("warning", "column-resembles", text);
   }
   const cost = find("orderCost", /./);
   if (cost !== undefined && /^po[\W_]*cost/i.test(table.headers[cost] ?? "")) {

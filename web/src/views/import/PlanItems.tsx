@@ -11,7 +11,7 @@ import { counted } from "../../ui/format.ts";
 import { notify } from "../../ui/notices.ts";
 import { openScenario, scenario } from "../../work/document.ts";
 import { HowRead, Problems, Questions } from "./Preview.tsx";
-import { firstViewOf, likenessTo, sourceOf, type Routine } from "./routine.ts";
+import { firstViewOf, keptName, likenessTo, sourceOf, type Routine } from "./routine.ts";
 import { useChoices } from "./use-choices.ts";
 
 // The files are read again once the typing has paused for this long.
@@ -104,6 +104,7 @@ export function PlanItems({ files, model, routine, onOtherFiles }: Props) {
     const name = files.list?.file.name.replace(/\.\w+$/, "");
     const heading = Object.entries({
       ...routine?.heading,
+      name: keptName(routine?.heading.name, name),
       units: routine && { ...routine.heading.units, ...(rest.units as object) },
     }).filter(([, value]) => value);
     const next = {

@@ -40,6 +40,10 @@ export function lastRoutine(): Routine | undefined {
   };
 }
 
+/** A name such as "stock_1221" came from last week's file, and gives way to "stock_1228". */
+export const keptName = (last?: string, file?: string): string | undefined =>
+  last?.replace(/\d+/g, "") === file?.replace(/\d+/g, "") ? file : last;
+
 // Periods move on from week to week, and labels come and go.
 const columnsIn = ({ tables }: ScenarioRead) =>
   tables.flatMap(({ side, columns }) => [
