@@ -12,7 +12,6 @@ type Estimated = Omit<Estimate, "scenario"> & { kind: string[]; mean: number[]; 
 
 const MOST_NAMED = 5;
 const LEAST_EXPOSURES = 4;
-const TOO_SHORT = `under ${LEAST_EXPOSURES} times the lead time and review period`;
 const UNSTEADY: [Pattern, string][] = [
   ["rising", "are rising, so a steady mean will run short"],
   ["falling", "are falling, so a steady mean will leave too much stock"],
@@ -33,7 +32,7 @@ function patternWarnings(patterns: Pattern[], names: Columns[string] | undefined
 function shortHistoryWarnings({ values, period = 1 }: Sales, exposure: number): Message[] {
   const length = values[0]?.length ?? 0;
   if (length * period >= LEAST_EXPOSURES * exposure) return [];
-  const text = `The sales cover only ${length} period${length === 1 ? "" : "s"}, which is ${TOO_SHORT}. Demand is then a rough guess, and the plan holds extra stock for that.`;
+  const text = `The sales cover only ${length} period${length === 1 ? "" : "s"}, which is little beside the lead time and review period. Demand is then a rough guess, and the plan holds extra stock for that.`;
   return [{ level: "warning", code: "sales-short", path: "sales.values", text }];
 }
 
