@@ -6,14 +6,19 @@ namespace lotwise::newsvendor {
 
 GoalSearch::GoalSearch(const Scenario& scenario) : scenario_(scenario), orders_(scenario.items), goal_(scenario.goal) {
   if (!goal_) {
-    const allocate::Allocation tight = bestAt(0);
-    if (tight.exists()) goal_ = fuzzy::goalFrom({{tight.value}, {bestAt(1).value}}, 0, fuzzy::Sense::more);
+    tight_ = bestAt(0);
+    if (tight_.exists()) {
+      stretched_ = bestAt(1);
+      goal_ = fuzzy::goalFrom({{tight_.value}, {stretched_.value}}, 0, fuzzy::Sense::more);
+    }
   }
   // A gap in profit counts against the goal's tolerance, which may be a small part of the profit.
   if (goal_ && goal_->best > goal_->worst) options_.absoluteGap = 0.3 * kProvenGap * (goal_->best - goal_->worst);
 }
 
 allocate::Allocation GoalSearch::bestAt(double stretch, bool shadowPrices, std::optional<double> target) {
+  const allocate::Allocation* known = stretch == 0 ? &tight_ : stretch == 1 ? &stretched_ : nullptr;
+  if (!shadowPrices && known && known->exists() && known->bound - known->value <= options_.absoluteGap) return *known;
   options_.target = target;
   options_.shadowPrices = shadowPrices && !orders_.discrete();
   allocate::Allocation allocation = allocate::allocate(orders_, scenario_.limits.stretched(stretch), options_);

@@ -32,6 +32,9 @@ class GoalSearch {
   Orders orders_;
   std::optional<fuzzy::Goal> goal_;
   allocate::Options options_;
+  /** The plans that a derived goal comes from, with which the search for the compromise also begins. */
+  allocate::Allocation tight_;
+  allocate::Allocation stretched_;
 };
 
 }  // namespace lotwise::newsvendor
