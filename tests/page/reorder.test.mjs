@@ -64,6 +64,8 @@ pageTest("two dropped files become an order list, and next week's take one step"
   await box("Review period, for all items").fill("1 week");
   await box("Holding rate, for all items").fill("25%/year");
   await page.getByLabel("Read Shelf A as").selectOption("onHand");
+  const { y, height } = await button("Import 14 items").boundingBox();
+  assert.ok(y + height <= page.viewportSize().height, "The button is in view under a long preview");
   await button("Import 14 items").click();
   await answer(/Order \d+ of 14 items today/);
   await answer(/Replayed on your last 13 weeks/);
