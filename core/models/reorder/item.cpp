@@ -1,7 +1,7 @@
 #include "models/reorder/item.hpp"
 
-#include "models/reorder/cover.hpp"
-#include "models/reorder/window.hpp"
+#include "models/reorder/continuous/window.hpp"
+#include "models/reorder/periodic/cover.hpp"
 
 namespace lotwise::reorder {
 

@@ -1,8 +1,8 @@
 #include "models/reorder/policies.hpp"
 
-#include "models/reorder/pairing.hpp"
-#include "models/reorder/real_lots.hpp"
-#include "models/reorder/whole_lots.hpp"
+#include "models/reorder/continuous/pairing.hpp"
+#include "models/reorder/continuous/real_lots.hpp"
+#include "models/reorder/continuous/whole_lots.hpp"
 
 namespace lotwise::reorder {
 

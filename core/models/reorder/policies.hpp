@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "models/reorder/levels.hpp"
-#include "models/reorder/watch.hpp"
+#include "models/reorder/continuous/watch.hpp"
+#include "models/reorder/periodic/levels.hpp"
 
 namespace lotwise::reorder {
 

@@ -1,6 +1,6 @@
 #include "models/reorder/remarks.hpp"
 
-#include "models/reorder/window.hpp"
+#include "models/reorder/continuous/window.hpp"
 
 namespace lotwise::reorder {
 namespace {

@@ -1,8 +1,8 @@
 #include "models/reorder/textbook.hpp"
 
+#include "models/reorder/continuous/watch.hpp"
 #include "models/reorder/reorder.hpp"
 #include "models/reorder/search.hpp"
-#include "models/reorder/watch.hpp"
 
 namespace lotwise::reorder {
 namespace {

@@ -1,4 +1,4 @@
-#include "models/reorder/watch.hpp"
+#include "models/reorder/continuous/watch.hpp"
 
 #include "models/reorder/search.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/reorder/watch.hpp"
+#include "models/reorder/continuous/watch.hpp"
 
 namespace lotwise::reorder {
 

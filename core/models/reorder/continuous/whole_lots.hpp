@@ -3,7 +3,7 @@
 // rest.
 #pragma once
 
-#include "models/reorder/watch.hpp"
+#include "models/reorder/continuous/watch.hpp"
 
 namespace lotwise::reorder {
 

@@ -1,4 +1,4 @@
-#include "models/reorder/cover.hpp"
+#include "models/reorder/periodic/cover.hpp"
 
 #include "models/reorder/search.hpp"
 #include "numerics/quadrature.hpp"

@@ -1,7 +1,7 @@
 // The best lot of a watched item that may be ordered in any quantity: Newton steps in ln Q, each with its best point.
 #pragma once
 
-#include "models/reorder/watch.hpp"
+#include "models/reorder/continuous/watch.hpp"
 
 namespace lotwise::reorder {
 

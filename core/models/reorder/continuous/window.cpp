@@ -1,4 +1,4 @@
-#include "models/reorder/window.hpp"
+#include "models/reorder/continuous/window.hpp"
 
 #include "numerics/quadrature.hpp"
 

@@ -1,4 +1,4 @@
-#include "models/reorder/pairing.hpp"
+#include "models/reorder/continuous/pairing.hpp"
 
 namespace lotwise::reorder {
 

@@ -1,4 +1,4 @@
-#include "models/reorder/real_lots.hpp"
+#include "models/reorder/continuous/real_lots.hpp"
 
 #include "models/reorder/search.hpp"
 

@@ -3,7 +3,7 @@
 // one lot there is one minimum, and the targets only bound it from below.
 #pragma once
 
-#include "models/reorder/window.hpp"
+#include "models/reorder/continuous/window.hpp"
 
 namespace lotwise::reorder {
 

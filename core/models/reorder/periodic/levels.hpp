@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "models/reorder/cover.hpp"
+#include "models/reorder/periodic/cover.hpp"
 
 namespace lotwise::reorder {
 

@@ -1,4 +1,4 @@
-#include "models/reorder/levels.hpp"
+#include "models/reorder/periodic/levels.hpp"
 
 #include "models/reorder/search.hpp"
 

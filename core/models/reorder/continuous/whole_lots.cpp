@@ -1,9 +1,9 @@
-#include "models/reorder/whole_lots.hpp"
+#include "models/reorder/continuous/whole_lots.hpp"
 
 #include <array>
 #include <utility>
 
-#include "models/reorder/pairing.hpp"
+#include "models/reorder/continuous/pairing.hpp"
 #include "models/reorder/search.hpp"
 
 namespace lotwise::reorder {
