@@ -1,5 +1,5 @@
 // The page's folders, each of which may import only from those before it.
-const FOLDERS = ["ui", "engine", "work", "models", "views"];
+const FOLDERS = ["ui", "engine", "work", "models", "orders", "views"];
 
 const rule = (name, from, to) => ({ name, severity: "error", from, to });
 
@@ -13,7 +13,7 @@ export default {
         { path: "^web/src/", pathNot: `^web/src/(${FOLDERS.slice(0, at + 1).join("|")})/` },
       ),
     ),
-    rule("two-doors", { path: "^web/" }, { path: "^wasm/", pathNot: "^wasm/src/(tables/)?index\\.ts$" }),
+    rule("by-their-index", { path: "^web/" }, { path: "^wasm/", pathNot: "^wasm/src/((tables|exports|orders)/)?index\\.ts$" }),
     rule(
       "models-apart",
       { path: "^web/src/models/([^/]+)/" },

@@ -1,6 +1,5 @@
 add_executable(lotwise bindings.cpp)
 target_link_libraries(lotwise PRIVATE Lotwise::core)
-set_target_properties(lotwise PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/dist/core)
 # src/load.ts hands over the instance, so the output needs no code to read files in Node.
 target_link_options(lotwise PRIVATE
   --bind -fwasm-exceptions -msimd128

@@ -5,7 +5,8 @@ lotwise_headers(catch2 catch.hpp single_include
 file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
 add_executable(lotwise_tests main.cpp ${tests})
 target_link_libraries(lotwise_tests PRIVATE Lotwise::core lotwise_catch2 lotwise_boost)
-target_compile_definitions(lotwise_tests PRIVATE LOTWISE_ROOT="${PROJECT_SOURCE_DIR}")
+# The tests run in the project's root. With no absolute path in them, ccache can reuse them in another checkout.
+target_compile_options(lotwise_tests PRIVATE -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
 # The tests themselves need no speed, and compile three times faster without it.
 target_compile_options(lotwise_tests PRIVATE -O0)
 # Catch2 itself needs no sanitizers, which are much of its compile time.

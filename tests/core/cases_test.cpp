@@ -6,11 +6,10 @@
 TEST_CASE("the reference cases hold natively") {
   int count = 0;
   std::vector<std::filesystem::path> files;
-  for (const auto& entry : std::filesystem::recursive_directory_iterator(LOTWISE_ROOT "/web/src/models")) {
+  for (const auto& entry : std::filesystem::recursive_directory_iterator("web/src/models")) {
     if (entry.path().filename() == "published.json") files.push_back(entry.path());
   }
-  for (const auto& entry : std::filesystem::directory_iterator(LOTWISE_ROOT "/tests/cases"))
-    files.push_back(entry.path());
+  for (const auto& entry : std::filesystem::directory_iterator("tests/cases")) files.push_back(entry.path());
   for (const std::filesystem::path& file : files) {
     for (const Json& test : Json::parse(std::ifstream(file))) {
       INFO(test["id"]);

@@ -14,20 +14,25 @@ const OPTIONS = {
 export type Flavour = keyof typeof OPTIONS;
 
 // Debian's Emscripten looks for its JavaScript optimiser, acorn, among Debian's own Node modules.
-const env = { ...process.env, NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
+const NODE_PATH = [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter);
 
-// With ccache, a second copy of the project, as npm makes to install from git, compiles nothing again.
-const cached = onPath("ccache")
-  ? { CMAKE_C_COMPILER_LAUNCHER: "ccache", CMAKE_CXX_COMPILER_LAUNCHER: "ccache", CCACHE_BASEDIR: root }
-  : {};
+// With ccache, a second copy of the project, such as a fresh clone or an install from git, compiles nothing again.
+const CCACHE = {
+  CMAKE_C_COMPILER_LAUNCHER: "ccache",
+  CMAKE_CXX_COMPILER_LAUNCHER: "ccache",
+  CCACHE_BASEDIR: root,
+  CCACHE_NOHASHDIR: "true",
+};
+
+const environment = () => ({ env: { ...process.env, NODE_PATH, ...(onPath("ccache") && CCACHE) } });
 
 export function configure(flavour: Flavour): void {
   const args = [...OPTIONS[flavour], `-Bbuild/${flavour}`, "-GNinja", "--log-level=WARNING", ...nloptOption()];
-  if (flavour === "wasm") run("emcmake", ["cmake", ...args], { env: { ...env, ...cached } });
-  else run("cmake", args, { env });
+  if (flavour === "wasm") run("emcmake", ["cmake", ...args], environment());
+  else run("cmake", args, environment());
 }
 
 export function compile(flavour: Flavour, ...targets: string[]): void {
   if (!existsSync(join(root, "build", flavour, "build.ninja"))) configure(flavour);
-  run("ninja", ["-C", `build/${flavour}`, ...targets], { env: { ...env, ...cached } });
+  run("ninja", ["-C", `build/${flavour}`, ...targets], environment());
 }

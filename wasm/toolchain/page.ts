@@ -8,7 +8,7 @@ import { build, type Rolldown } from "vite";
 import { HOSTED_MARK } from "../../web/hosted.ts";
 import { bare, LICENCE_LIST, scriptConfig, type ScriptOptions } from "../../web/vite.config.ts";
 import { licenceTexts } from "./licences.ts";
-import { root } from "./shell.ts";
+import { root, writeWhole } from "./shell.ts";
 
 function securityPolicy(scripts: string[]): string {
   const hashes = scripts.map((code) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`);
@@ -64,5 +64,5 @@ export async function buildPage(): Promise<void> {
   writeFileSync(join(root, "dist/site/index.html"), pageWith(HOSTED_MARK));
   writeFileSync(join(root, "dist/site/service-worker.js"), (await script("service-worker.ts")).code);
   writeFileSync(join(root, "dist/site/lotwise.html"), pageWith(""));
-  writeFileSync(join(root, "dist/lotwise.html"), pageWith(""));
+  writeWhole("dist/lotwise.html", pageWith(""));
 }

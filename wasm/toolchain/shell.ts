@@ -1,6 +1,6 @@
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../../", import.meta.url));
@@ -37,6 +37,14 @@ export function isStale(output: string, inputs: string[]): boolean {
   if (!existsSync(join(root, output))) return true;
   const built = changed(output);
   return filesUnder(...inputs).some((input) => changed(input) > built);
+}
+
+/** The file appears whole or not at all, so a step that is interrupted leaves nothing that looks finished. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  const target = join(root, path);
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(`${target}.partial`, content);
+  renameSync(`${target}.partial`, target);
 }
 
 export const output = (command: string, args: string[]): string =>

@@ -2,7 +2,7 @@
 
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { build } from "./build.ts";
+import { build, buildEngine } from "./build.ts";
 import { compile } from "./cmake.ts";
 import { lintCpp, lintScripts } from "./lint.ts";
 import { nloptOption } from "./nlopt.ts";
@@ -42,7 +42,7 @@ const TASKS: Record<string, (args: string[]) => void | Promise<void>> = {
     installExtras();
     nloptOption();
   },
-  build: () => build(),
+  build: ([part]) => (part === "engine" ? buildEngine() : build()),
   start: afterBuild((args) => run(process.execPath, ["dist/engine/cli/main.js", ...args], { stdio: "inherit" })),
   async test(given) {
     const names = given.length > 0 ? given : SUITES;
@@ -56,7 +56,10 @@ const TASKS: Record<string, (args: string[]) => void | Promise<void>> = {
     if (part !== "cpp") await afterBuild(lintScripts)([]);
     if (part !== "scripts") await lintCpp(paths.length > 0 ? paths : undefined);
   },
-  docs: afterBuild(() => node("wasm/toolchain/field-reference.ts", "docs/fields.md")),
+  async docs() {
+    await buildEngine();
+    node("wasm/toolchain/field-reference.ts", "docs/fields.md");
+  },
   bench: afterBuild((args) => {
     install("build", "native", "browser", "bench");
     compile("native");
