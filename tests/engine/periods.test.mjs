@@ -11,14 +11,19 @@ const at = (cost = 0, period) => cost[period] ?? cost;
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 
 /** The least cost over every whole order in every period, with net stock as the state. It assumes no structure. */
-function leastOverStock({ demand, orderCost, holdingCost, unitCost, backorderCost, onHand = 0 }) {
+function leastOverStock(item) {
+  const { demand, orderCost, holdingCost, unitCost, backorderCost } = item;
+  const { onHand = 0, receipts = [], safetyStock = 0, closingStock = 0 } = item;
+  const most = total(demand) + safetyStock + closingStock + 1;
   let states = new Map([[onHand, 0]]);
   demand.forEach((wanted, t) => {
     const next = new Map();
+    const last = t === demand.length - 1;
+    const floor = last ? Math.max(safetyStock, closingStock) : backorderCost === undefined ? safetyStock : -Infinity;
     for (const [stock, cost] of states) {
-      for (let order = 0; order === 0 || stock + order <= total(demand) + 1; order++) {
-        const closing = stock + order - wanted;
-        if (closing < 0 && (backorderCost === undefined || t === demand.length - 1)) continue;
+      for (let order = 0; order === 0 || stock + order <= most; order++) {
+        const closing = stock + order + (receipts[t] ?? 0) - wanted;
+        if (closing < floor) continue;
         const buying = order && at(orderCost, t) + at(unitCost, t) * order;
         const keeping = closing * (closing > 0 ? at(holdingCost, t) : -at(backorderCost, t));
         next.set(closing, Math.min(next.get(closing) ?? Infinity, cost + buying + keeping));
@@ -30,7 +35,7 @@ function leastOverStock({ demand, orderCost, holdingCost, unitCost, backorderCos
 }
 
 test("the plan costs the least of all whole-number plans", () => {
-  for (let seed = 0; seed < 600; seed++) {
+  for (let seed = 0; seed < 1500; seed++) {
     const random = seeded(seed);
     const periods = seed % 10 ? random.whole(1, 8) : 30;
     const each = (most) => Array.from({ length: periods }, () => Math.max(0, random.whole(-1, most)));
@@ -39,6 +44,9 @@ test("the plan costs the least of all whole-number plans", () => {
     if (random.chance(0.5)) item.unitCost = cost(9);
     if (random.chance(0.5)) item.backorderCost = cost(4);
     if (random.chance(0.4)) item.onHand = random.whole(0, 12);
+    if (random.chance(0.5)) item.receipts = each(9).map((size) => (random.chance(0.35) ? size : 0));
+    for (const floor of item.backorderCost === undefined ? ["safetyStock", "closingStock"] : [])
+      if (random.chance(0.4)) item[floor] = random.whole(0, 6);
     const { status, cost: found, proof, messages } = engine.solve(scenarioWith(item));
     const least = leastOverStock(item);
     assert.deepEqual([status, found, proof.bound, messages], ["optimal", least, least, []], JSON.stringify(item));
@@ -56,10 +64,13 @@ test("each rule gives the orders that follow from its definition", () => {
     silverMeal: [501.2, [84, 0, 0, 130, 283, 0, 140, 0, 124, 160, 279, 0]],
     leastUnitCost: [558.8, [84, 0, 0, 284, 0, 217, 0, 176, 0, 160, 238, 41]],
     partPeriod: [600, [84, 0, 0, 284, 0, 217, 0, 176, 0, 398, 0, 41]],
+    // The EOQ is √(2·100·54/0.4) = 164.3, which lasts 1.64 periods. The closing stocks sum to 1,200 and to 574.
+    eoqLots: [8 * 54 + 0.4 * 1200, [164, 0, 0, 164, 164, 164, 0, 0, 164, 164, 328, 0]],
+    periodOrderQuantity: [6 * 54 + 0.4 * 574, [72, 0, 142, 0, 283, 0, 140, 0, 284, 0, 279, 0]],
   };
   const result = engine.solve(scenarioWith(YEAR));
   const { plans } = engine.curve(scenarioWith(YEAR), result, "heuristics", {}).data;
-  assert.equal(plans.length, 6);
+  assert.equal(plans.length, 8);
   for (const { name, cost, extraCost, orders } of plans) {
     near(cost, expected[name][0], 1e-12, name);
     assert.deepEqual(orders, expected[name][1], name);
@@ -149,4 +160,33 @@ test("a cost is a number or a list as long as the demand, in items, defaults and
   });
   assert.deepEqual([...items.cost], [35, 14, 7]);
   assert.deepEqual(items.orders[0], [4, 6]);
+});
+
+test("the record nets off stock and receipts, keeps the floors, and releases a lead time ahead", () => {
+  const item = { demand: [30, 40, 20, 50], receipts: [0, 25], onHand: 45, safetyStock: 10, closingStock: 15 };
+  const row = solved({ ...item, orderCost: 30, holdingCost: 1, leadTime: 1 });
+  assert.deepEqual(row.orders, [0, 30, 0, 55]);
+  assert.deepEqual(row.netRequirements, [0, 10, 0, 55]);
+  assert.deepEqual(row.stock, [15, 30, 10, 15]);
+  assert.deepEqual([row.releases, row.pastDue, row.cost], [[30, 0, 55, 0], 0, 130]);
+  const late = engine.solve(scenarioWith({ ...item, orderCost: 30, holdingCost: 1, leadTime: 3 }));
+  assert.deepEqual([late.items[0].releases, late.items[0].pastDue, codesOf(late)], [[85, 0, 0, 0], 30, ["past-due"]]);
+  const thin = valued({ ...item, orderCost: 30, holdingCost: 1 }, { orders: [0, 30, 0, 50] });
+  assert.deepEqual([codesOf(thin), thin.messages[0].path], [["below-floor"], "items.0.closingStock"]);
+});
+
+test("demand waits for a scheduled receipt when that is cheaper than an order", () => {
+  const item = { demand: [10, 0, 5], receipts: [0, 12], orderCost: 100, holdingCost: 1, backorderCost: 2 };
+  assert.deepEqual([solved(item).orders, solved(item).cost], [[0, 0, 3], 20 + 2 + 100]);
+  assert.deepEqual(valued(item, { orderPeriods: [1] }).items[0].orders, [3, 0, 0]);
+});
+
+test("floors beside backorders, receipts past the end and part periods of lead time are refused", () => {
+  const faultsOf = (item) => engine.solve(scenarioWith({ ...YEAR, ...item })).messages.map(({ path }) => path);
+  assert.deepEqual(faultsOf({ backorderCost: 1, safetyStock: 5, closingStock: 2 }), [
+    "items.0.safetyStock",
+    "items.0.closingStock",
+  ]);
+  assert.deepEqual(faultsOf({ receipts: Array(13).fill(1) }), ["items.0.receipts"]);
+  assert.deepEqual(faultsOf({ leadTime: 1.5 }), ["items.0.leadTime"]);
 });

@@ -1,4 +1,5 @@
 #include "models/periods/heuristics.hpp"
+#include "models/periods/levels.hpp"
 #include "models/periods/periods.hpp"
 #include "models/periods/programme.hpp"
 #include "scenario/series.hpp"
@@ -22,22 +23,27 @@ Json stockByPeriod(const Scenario& scenario, const Plan& plan, const CurveReques
 Json heuristicPlans(const Scenario& scenario, const Plan&, const CurveRequest& request, Messages&) {
   const Item& item = scenario.items[request.item];
   const Amounts net = netDemand(item);
-  const Amounts best = Programme(item, net).orders(net);
+  const Amounts best = bestOrders(item, net).orders;
   const double least = ledgerOf(item, best).cost.total();
   const auto described = [&](std::string_view name, std::string_view label, const Amounts& orders) {
     const double cost = ledgerOf(item, orders).cost.total();
     return Json{
         {"name", name}, {"label", label}, {"cost", cost}, {"extraCost", excessOf(cost, least)}, {"orders", orders}};
   };
-  const double eoq = averageEoq(item);
+  const EconomicLot lot = economicLotOf(item, net);
   Json plans = Json::array({described("best", "The best plan", best)});
   for (const Heuristic& rule : kHeuristics)
-    plans.push_back(described(rule.key, rule.label, ordersBy(rule, item, net, eoq)));
+    plans.push_back(described(rule.key, rule.label, ordersBy(rule, item, net, lot)));
   return {{"plans", std::move(plans)}};
 }
 
-Json programmeTable(const Scenario& scenario, const Plan&, const CurveRequest& request, Messages&) {
+Json programmeTable(const Scenario& scenario, const Plan&, const CurveRequest& request, Messages& messages) {
   const Item& item = scenario.items[request.item];
+  if (receiptsCanClearBacklog(item)) {
+    messages.aboutItem(Level::error, "nothing-to-draw", request.item, "receipts",
+                       "demand may wait for a scheduled receipt, which Wagner and Whitin's table cannot show.");
+    return {};
+  }
   const Amounts net = netDemand(item);
   const Programme programme(item, net);
   const std::size_t shown = std::min(item.periods(), kMostTabled);

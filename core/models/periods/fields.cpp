@@ -51,6 +51,30 @@ Fields Parts::fields() {
                       .alsoCalled("shortage cost, backlog cost, stockout cost")
                       .atLeast(0)
                       .optional("no backorders")),
+              list("receipts", "Scheduled receipts",
+                   "What is on order already, by the period in which it arrives. Periods left off the end have none.",
+                   number("receipt", "A scheduled receipt", "").shown("SR", "units").atLeast(0), 0, kMostPeriods)
+                  .shown("SR", "units")
+                  .alsoCalled("receipts, scheduled receipt, open orders, on order, due in")
+                  .optional("none"),
+              number("safetyStock", "Safety stock", "The least stock with which any period may close.")
+                  .shown("SS", "units")
+                  .alsoCalled("buffer stock, minimum stock, min stock, safety inventory")
+                  .atLeast(0)
+                  .like(20)
+                  .byDefault(0),
+              number("closingStock", "Final stock", "The least stock with which the last period may close.")
+                  .shown("IT", "units")
+                  .alsoCalled("closing stock, ending inventory, ending stock, final inventory, target ending inventory")
+                  .atLeast(0)
+                  .like(20)
+                  .byDefault(0),
+              integer("leadTime", "Lead time", "The whole periods from an order's release until it arrives.")
+                  .shown("L", "{time}")
+                  .alsoCalled("lead, lt, delivery time, planned lead time")
+                  .atLeast(0)
+                  .like(1)
+                  .byDefault(0),
           }),
       list("periodNames", "Period names", "For display only, such as the months.", text("name", "A period's name", ""),
            0, kMostPeriods)

@@ -1,34 +1,78 @@
 #include "models/periods/heuristics.hpp"
 
+#include <numeric>
+
 #include "numerics/range.hpp"
 
 namespace lotwise::periods {
 namespace {
 
+/** An order that covers some periods so far. */
+struct Cover {
+  double orderCost;
+  double periods;
+  double units;
+  double holding;
+
+  double cost() const { return orderCost + holding; }
+};
+
 /** Whether a step up from `now` to `next` ends nearer to `target`, or stays short of it. */
 bool approaches(double now, double next, double target) { return clearlyBelow((now + next) / 2, target); }
 
+/** A half rounds up, even if floating point has left it just short. */
+double roundedToAtLeastOne(double value) { return std::max(1.0, std::round(value * (1 + 1e-14))); }
+
+/** Whether the rule's order takes in one more period. */
+bool extends(Rule rule, const Cover& now, const Cover& longer, const EconomicLot& lot) {
+  switch (rule) {
+    case Rule::fixedEoq:
+      return approaches(now.units, longer.units, lot.exact);
+    case Rule::silverMeal:
+      return !clearlyBelow(now.cost() / now.periods, longer.cost() / longer.periods);
+    case Rule::leastUnitCost:
+      return !clearlyBelow(now.cost() / now.units, longer.cost() / longer.units);
+    case Rule::partPeriod:
+      return approaches(now.holding, longer.holding, now.orderCost);
+    case Rule::periodOrderQuantity:
+      return longer.periods <= lot.periods;
+    default:
+      return false;
+  }
+}
+
+Amounts ordersInMultiplesOf(double lot, const Amounts& net) {
+  Amounts orders(net.size());
+  double needed = 0;
+  double lots = 0;
+  for (std::size_t t = 0; t < net.size(); ++t) {
+    needed += net[t];
+    const double enough = std::ceil(needed / lot * (1 - 1e-14));
+    orders[t] = (enough - lots) * lot;
+    lots = enough;
+  }
+  return orders;
+}
+
 }  // namespace
 
-const std::array<Heuristic, 5> kHeuristics{{
-    {"lotForLot", "Lot for lot", [](const Cover&, const Cover&, double) { return false; }},
-    {"fixedEoq", "Fixed EOQ",
-     [](const Cover& now, const Cover& longer, double eoq) { return approaches(now.units, longer.units, eoq); }},
-    {"silverMeal", "Silver-Meal",
-     [](const Cover& now, const Cover& longer, double) {
-       return !clearlyBelow(now.cost() / now.periods, longer.cost() / longer.periods);
-     }},
-    {"leastUnitCost", "Least unit cost",
-     [](const Cover& now, const Cover& longer, double) {
-       return !clearlyBelow(now.cost() / now.units, longer.cost() / longer.units);
-     }},
-    {"partPeriod", "Part-period balancing",
-     [](const Cover& now, const Cover& longer, double) {
-       return approaches(now.holding, longer.holding, now.orderCost);
-     }},
+const std::array<Heuristic, 7> kHeuristics{{
+    {Rule::lotForLot, "lotForLot", "Lot for lot", "Each period orders just what it needs."},
+    {Rule::fixedEoq, "fixedEoq", "Fixed EOQ",
+     "Each order covers the whole periods whose total comes nearest to the EOQ."},
+    {Rule::silverMeal, "silverMeal", "Silver-Meal",
+     "Each order takes in one more period until its cost per period would rise."},
+    {Rule::leastUnitCost, "leastUnitCost", "Least unit cost",
+     "Each order takes in one more period until its cost per unit would rise."},
+    {Rule::partPeriod, "partPeriod", "Part-period balancing",
+     "Each order covers the periods that bring its holding cost nearest to the order cost."},
+    {Rule::eoqLots, "eoqLots", "EOQ lots",
+     "When stock falls short, order the least multiple of the EOQ that covers the period."},
+    {Rule::periodOrderQuantity, "periodOrderQuantity", "Period order quantity",
+     "Each order covers as many periods as the EOQ lasts at the mean demand."},
 }};
 
-double averageEoq(const Item& item) {
+EconomicLot economicLotOf(const Item& item, const Amounts& net) {
   double demand = 0;
   double ordering = 0;
   double holding = 0;
@@ -37,10 +81,15 @@ double averageEoq(const Item& item) {
     ordering += item.orderCost[t];
     holding += item.holdingCost[t];
   }
-  return holding > 0 ? std::sqrt(2 * demand / item.periods() * ordering / holding) : kInfinity;
+  const double count = item.periods();
+  if (holding == 0) return {kInfinity, std::max(1.0, std::ceil(std::accumulate(net.begin(), net.end(), 0.0))), count};
+  const double exact = std::sqrt(2 * demand / count * ordering / holding);
+  const double whole = roundedToAtLeastOne(exact);
+  return {exact, whole, demand > 0 ? roundedToAtLeastOne(whole * count / demand) : count};
 }
 
-Amounts ordersBy(const Heuristic& rule, const Item& item, const Amounts& net, double eoq) {
+Amounts ordersBy(const Heuristic& heuristic, const Item& item, const Amounts& net, const EconomicLot& lot) {
+  if (heuristic.rule == Rule::eoqLots) return ordersInMultiplesOf(lot.whole, net);
   Amounts orders(net.size());
   for (std::size_t order = 0, next = 1; order < net.size(); order = next++) {
     if (net[order] == 0) continue;
@@ -49,7 +98,7 @@ Amounts ordersBy(const Heuristic& rule, const Item& item, const Amounts& net, do
       carried += item.holdingCost[next - 1];
       const Cover longer{cover.orderCost, cover.periods + 1, cover.units + net[next],
                          cover.holding + carried * net[next]};
-      if (!rule.extends(cover, longer, eoq)) break;
+      if (!extends(heuristic.rule, cover, longer, lot)) break;
       cover = longer;
     }
     orders[order] = cover.units;

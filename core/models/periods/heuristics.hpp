@@ -1,5 +1,5 @@
-// The textbook rules. Each orders when stock runs out, for a whole number of periods, and none looks at unit costs or
-// lets demand wait.
+// The textbook rules. Each orders when stock falls short of the net requirements, and none looks at unit costs or lets
+// demand wait.
 #pragma once
 
 #include <array>
@@ -9,29 +9,31 @@
 
 namespace lotwise::periods {
 
-/** An order that covers some periods so far. */
-struct Cover {
-  double orderCost;
+/** The economic order quantity of the mean gross demand and the mean costs. */
+struct EconomicLot {
+  /** Infinite where holding is free. */
+  double exact;
+  /** Rounded to a whole unit of at least 1. Where holding is free, it is all that is needed. */
+  double whole;
+  /** How many periods of mean demand the whole lot lasts, rounded and at least 1. */
   double periods;
-  double units;
-  double holding;
-
-  double cost() const { return orderCost + holding; }
 };
+
+EconomicLot economicLotOf(const Item& item, const Amounts& net);
+
+enum class Rule { lotForLot, fixedEoq, silverMeal, leastUnitCost, partPeriod, eoqLots, periodOrderQuantity };
 
 struct Heuristic {
+  Rule rule;
   std::string_view key;
   std::string_view label;
-  /** Whether the order takes in one more period. */
-  bool (*extends)(const Cover& now, const Cover& longer, double eoq);
+  /** What the rule does, in a sentence. */
+  std::string_view summary;
 };
 
-extern const std::array<Heuristic, 5> kHeuristics;
+extern const std::array<Heuristic, 7> kHeuristics;
 
-/** From the means over all periods. Infinite where holding is free. */
-double averageEoq(const Item& item);
-
-Amounts ordersBy(const Heuristic& rule, const Item& item, const Amounts& net, double eoq);
+Amounts ordersBy(const Heuristic& heuristic, const Item& item, const Amounts& net, const EconomicLot& lot);
 
 /** `cost` less `other`, and 0 for a tie. */
 inline double excessOf(double cost, double other) {

@@ -6,22 +6,34 @@
 namespace lotwise::periods {
 namespace {
 
-/** Net stock, which is 0 when within its own rounding of 0: 0.3 in stock meets demands of 0.1 and 0.2. */
+/** Net stock, which counts as on its floor when within its own rounding of it: 0.3 meets demands of 0.1 and 0.2. */
 class Balance {
  public:
-  explicit Balance(double opening) : net_(opening) {}
+  explicit Balance(const Item& item) : item_(item), net_(item.onHand) {}
 
-  double net() const { return net_; }
+  /** Takes in the period's receipts and demand, and returns what the stock then lacks of its floor. */
+  double open(std::size_t period) {
+    floor_ = item_.floorIn(period);
+    move(item_.receiptIn(period), item_.demand[period]);
+    return std::max(0.0, floor_ - net_);
+  }
 
-  double close(double arrives, double demand) {
-    rounding_ += 2 * std::numeric_limits<double>::epsilon() * (std::abs(net_) + arrives + demand);
-    net_ += arrives - demand;
-    if (std::abs(net_) <= rounding_) net_ = 0;
+  /** Takes in the period's order, and returns the closing stock. */
+  double close(double order) {
+    if (order > 0) move(order, 0);
     return net_;
   }
 
  private:
+  void move(double arrives, double leaves) {
+    rounding_ += 2 * std::numeric_limits<double>::epsilon() * (std::abs(net_) + arrives + leaves);
+    net_ += arrives - leaves;
+    if (std::abs(net_ - floor_) <= rounding_) net_ = floor_;
+  }
+
+  const Item& item_;
   double net_;
+  double floor_ = 0;
   double rounding_ = 0;
 };
 
@@ -41,15 +53,16 @@ std::size_t firstToWait(const Item& item, std::size_t order, std::size_t next) {
 }  // namespace
 
 Ledger ledgerOf(const Item& item, const Amounts& orders) {
-  Ledger ledger{Amounts(item.periods())};
-  Balance balance(item.onHand);
+  Ledger ledger{Amounts(item.periods()), Amounts(item.periods())};
+  Balance balance(item);
   for (std::size_t t = 0; t < item.periods(); ++t) {
     if (orders[t] > 0) {
       ++ledger.orderCount;
       ledger.cost.ordering += item.orderCost[t];
       ledger.cost.purchase += item.unitCost[t] * orders[t];
     }
-    const double stock = ledger.stock[t] = balance.close(orders[t], item.demand[t]);
+    ledger.netRequirements[t] = balance.open(t);
+    const double stock = ledger.stock[t] = balance.close(orders[t]);
     if (stock > 0) ledger.cost.holding += item.holdingCost[t] * stock;
     if (stock < 0) ledger.cost.backorder -= item.backorderCost[t] * stock;
   }
@@ -57,10 +70,30 @@ Ledger ledgerOf(const Item& item, const Amounts& orders) {
 }
 
 Amounts netDemand(const Item& item) {
-  Amounts net = item.demand;
-  Balance balance(item.onHand);
-  for (std::size_t t = 0; t < net.size() && balance.net() > 0; ++t) net[t] = std::max(0.0, -balance.close(0, net[t]));
+  Amounts net(item.periods());
+  Balance balance(item);
+  double stock = item.onHand;
+  for (std::size_t t = 0; t < net.size(); ++t) {
+    // Stock that is on its floor meets nothing. Taking the demand as it stands then keeps all its digits.
+    const bool onFloor = stock == item.floorIn(t) && item.receiptIn(t) == 0;
+    const double lacking = balance.open(t);
+    net[t] = onFloor ? item.demand[t] : lacking;
+    stock = balance.close(net[t]);
+  }
   return net;
+}
+
+Amounts releasesOf(const Item& item, const Amounts& orders) {
+  Amounts releases(orders.size());
+  for (std::size_t t = 0; t < orders.size(); ++t)
+    releases[static_cast<std::size_t>(std::max(0.0, t - item.leadTime))] += orders[t];
+  return releases;
+}
+
+double pastDueOf(const Item& item, const Amounts& orders) {
+  double late = 0;
+  for (std::size_t t = 0; t < orders.size() && t < item.leadTime; ++t) late += orders[t];
+  return late;
 }
 
 Amounts ordersIn(const Item& item, const std::vector<std::size_t>& periods) {

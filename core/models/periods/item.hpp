@@ -31,8 +31,19 @@ struct Item {
   Rate backorderCost;
   bool mayWait = false;
   double onHand = 0;
+  /** What is on order already, by the period in which it arrives. It may end before the demand does. */
+  Amounts receipts;
+  double safetyStock = 0;
+  double closingStock = 0;
+  /** In whole periods. */
+  double leadTime = 0;
 
   std::size_t periods() const { return demand.size(); }
+  double receiptIn(std::size_t period) const { return period < receipts.size() ? receipts[period] : 0; }
+  /** The least stock with which the period may close. */
+  double floorIn(std::size_t period) const {
+    return period + 1 == periods() ? std::max(safetyStock, closingStock) : safetyStock;
+  }
 };
 
 struct CostParts {
@@ -47,14 +58,21 @@ struct CostParts {
 struct Ledger {
   /** At each period's close. A backlog is negative. */
   Amounts stock;
+  /** What each period would lack without its own order, given the earlier ones. */
+  Amounts netRequirements;
   CostParts cost;
   std::size_t orderCount = 0;
 };
 
 Ledger ledgerOf(const Item& item, const Amounts& orders);
 
-/** The demand that the opening stock leaves unmet. */
+/** What each period needs beyond the opening stock and the receipts, to close on its floor: the lot-for-lot orders. */
 Amounts netDemand(const Item& item);
+
+/** The orders, each moved a lead time earlier. Those that should have gone out already are added to the first. */
+Amounts releasesOf(const Item& item, const Amounts& orders);
+/** The part of the orders that should have gone out before the first period. */
+double pastDueOf(const Item& item, const Amounts& orders);
 
 /**
  * The orders when they come in just these periods, which must rise. Each lasts until the next, except where it is

@@ -16,6 +16,11 @@ Outputs Parts::outputs() {
           .typed("ExtraCost");
   const Fields item{
       listOf("orders", "Orders", amount("order", "Order", "units"), "What arrives in each period.").as(Role::decision),
+      listOf("releases", "Releases", amount("release", "Release", "units"),
+             "The orders, a lead time earlier. Those that are past due are added to the first period."),
+      amount("pastDue", "Past due", "units", "What should have been released before the first period."),
+      listOf("netRequirements", "Net requirements", amount("requirement", "Net requirement", "units"),
+             "What each period would lack without its own order, given the earlier ones."),
       listOf("stock", "Closing stock", amount("closing", "Closing stock", "units"), "A backlog is negative."),
       Field(cost).as(Role::column),
       amount("orderCount", "Number of orders", "").as(Role::column),

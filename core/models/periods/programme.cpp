@@ -63,7 +63,7 @@ Programme::Programme(const Item& item, const Amounts& net)
       ready(net.size()),
       lastOrder(net.size()),
       firstServed(net.size()) {
-  if (item.onHand > 0) unavoidable += ledgerOf(item, Amounts(net.size())).cost.holding;
+  unavoidable += ledgerOf(item, net).cost.holding;
   Candidates backlogs;
   Candidates lots;
   for (std::size_t t = 0; t < net.size(); ++t) {

@@ -25,7 +25,7 @@ struct Programme {
   /** The lowest unit cost. Only the excess over it is in `least` and `ready`, which keeps their digits for decisions.
    */
   double basePrice;
-  /** What every plan pays: the base price of the net demand, and the holding of the opening stock. */
+  /** What every plan pays: the base price of the net demand, and the holding of opening stock, receipts and floors. */
   double unavoidable;
   /** For the first 0, 1, … periods. */
   std::vector<double> least;

@@ -1,3 +1,4 @@
+#include "models/periods/levels.hpp"
 #include "models/periods/periods.hpp"
 #include "models/shared/fields.hpp"
 
@@ -32,6 +33,10 @@ struct ItemColumns {
   const Column& unitCost = items["unitCost"];
   const Column& backorderCost = items["backorderCost"];
   const Column& onHand = items["onHand"];
+  const Column& receipts = items["receipts"];
+  const Column& safetyStock = items["safetyStock"];
+  const Column& closingStock = items["closingStock"];
+  const Column& leadTime = items["leadTime"];
 
   Item operator()(std::size_t row) const {
     Amounts wanted = demand.record(row).numbers();
@@ -42,7 +47,19 @@ struct ItemColumns {
               rateOf(unitCost, row, periods),
               rateOf(backorderCost, row, periods),
               backorderCost.has(row),
-              onHand.number(row)};
+              onHand.number(row),
+              receipts.has(row) ? receipts.record(row).numbers() : Amounts(),
+              safetyStock.number(row),
+              closingStock.number(row),
+              leadTime.number(row)};
+    if (periods > 0 && item.receipts.size() > periods) {
+      receipts.refuse(row, "there are scheduled receipts for " + format(item.receipts.size()) +
+                               " periods, but the demand has only " + format(periods) + ".");
+    }
+    for (const Column* floor : {&safetyStock, &closingStock}) {
+      if (item.mayWait && floor->number(row) > 0)
+        floor->mustBe(row, "0 beside a backorder cost, since stock cannot both keep to a floor and run short");
+    }
     if (!holdingRate.has(row)) return item;
     if (!unitCost.has(row)) unitCost.refuse(row, "a holding rate needs a unit cost (unitCost).", "missing");
     item.holdingCost = item.unitCost.times(holdingRate.number(row));
@@ -70,7 +87,9 @@ struct PlanColumns {
                                      format(item.periods()) + ".");
       }
     }
-    return ordersIn(item, {chosen.begin(), chosen.end()});
+    const std::vector<std::size_t> periods(chosen.begin(), chosen.end());
+    return receiptsCanClearBacklog(item) && !periods.empty() ? ordersByLevelsIn(item, periods)
+                                                             : ordersIn(item, periods);
   }
 };
 

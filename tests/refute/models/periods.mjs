@@ -12,23 +12,29 @@ function drawItem(random) {
   };
   const demand = each(() => (random.chance(gaps) ? 0 : spread(random, size / 10, size * 2)));
   const firstDemands = Number(sum(demand.slice(0, random.whole(1, periods)), Number).toPrecision(12));
+  const floor = () => spread(random, size / 10, size);
+  const floors = { ...some(random, 0.3, { safetyStock: floor() }), ...some(random, 0.3, { closingStock: floor() }) };
   return {
     demand,
     orderCost: cost(size * price * random.spread(0.01, 3)),
     holdingCost: cost(price / 10),
     ...some(random, 0.5, { unitCost: cost(price) }),
     ...some(random, 0.4, { onHand: random.pick([firstDemands, spread(random, size / 10, 2 * size * periods)]) }),
-    ...some(random, 0.4, { backorderCost: cost(price * random.spread(0.02, 1)) }),
+    ...some(random, 0.3, { receipts: each(() => (random.chance(0.25) ? spread(random, size / 10, size * 4) : 0)) }),
+    ...(random.chance(0.4) ? { backorderCost: cost(price * random.spread(0.02, 1)) } : floors),
   };
 }
 
 function* shortages(item, orders, allowance) {
-  const slack = allowance * sum(item.demand, Number);
+  const { receipts = [], safetyStock = 0, closingStock = 0 } = item;
+  const slack = allowance * sum([...item.demand, safetyStock, closingStock], Number);
   let stock = item.onHand ?? 0;
   for (const [period, demand] of item.demand.entries()) {
-    stock += orders[period] - demand;
-    const mayWait = item.backorderCost !== undefined && period < orders.length - 1;
-    if (stock < -slack && !mayWait) yield `short: by ${-stock} in period ${period + 1}`;
+    stock += orders[period] + (receipts[period] ?? 0) - demand;
+    const last = period === orders.length - 1;
+    const floor = Math.max(safetyStock, last ? closingStock : 0);
+    const mayWait = item.backorderCost !== undefined && !last;
+    if (stock < floor - slack && !mayWait) yield `short: by ${floor - stock} in period ${period + 1}`;
   }
 }
 
