@@ -65,7 +65,7 @@ test("each rule gives the orders that follow from its definition", () => {
     leastUnitCost: [558.8, [84, 0, 0, 284, 0, 217, 0, 176, 0, 160, 238, 41]],
     partPeriod: [600, [84, 0, 0, 284, 0, 217, 0, 176, 0, 398, 0, 41]],
     // The EOQ is √(2·100·54/0.4) = 164.3, which lasts 1.64 periods. The closing stocks sum to 1,200 and to 574.
-    eoqLots: [8 * 54 + 0.4 * 1200, [164, 0, 0, 164, 164, 164, 0, 0, 164, 164, 328, 0]],
+    eoqLots: [7 * 54 + 0.4 * 1200, [164, 0, 0, 164, 164, 164, 0, 0, 164, 164, 328, 0]],
     periodOrderQuantity: [6 * 54 + 0.4 * 574, [72, 0, 142, 0, 283, 0, 140, 0, 284, 0, 279, 0]],
   };
   const result = engine.solve(scenarioWith(YEAR));
@@ -177,8 +177,9 @@ test("the record nets off stock and receipts, keeps the floors, and releases a l
 
 test("demand waits for a scheduled receipt when that is cheaper than an order", () => {
   const item = { demand: [10, 0, 5], receipts: [0, 12], orderCost: 100, holdingCost: 1, backorderCost: 2 };
-  assert.deepEqual([solved(item).orders, solved(item).cost], [[0, 0, 3], 20 + 2 + 100]);
-  assert.deepEqual(valued(item, { orderPeriods: [1] }).items[0].orders, [3, 0, 0]);
+  // Only 3 are bought. Then 7 wait for one period, and 5 are held for one.
+  assert.deepEqual([solved(item).orders, solved(item).cost], [[3, 0, 0], 100 + 7 * 2 + 5]);
+  assert.deepEqual(valued(item, { orderPeriods: [3] }).items[0].orders, [0, 0, 3]);
 });
 
 test("floors beside backorders, receipts past the end and part periods of lead time are refused", () => {
