@@ -43,9 +43,7 @@ const fewFonts = (): Plugin => ({
 const leanDoors = (): Plugin => ({
   name: "lean-doors",
   transform: (code, id) =>
-    /\/(wasm\/src|dist\/core|node_modules\/(papaparse|numfmt|saxen|write-excel-file))\//.test(id)
-      ? { code, moduleSideEffects: false }
-      : undefined,
+    /\/(wasm\/src|dist\/core|node_modules\/(numfmt|saxen))\//.test(id) ? { code, moduleSideEffects: false } : undefined,
 });
 
 /** Leaves out whatever is imported on demand. */

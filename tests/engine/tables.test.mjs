@@ -159,11 +159,11 @@ test("an error or an uncalculated formula in a workbook is not taken for an empt
 test("files that are too large, inflate too far or nest too deep are refused", async () => {
   const inflating = await workbookWith((xml) => xml + " ".repeat(100_000_001));
   const wide = await workbookWith((xml) =>
-    xml.replace("</sheetData>", `${'<row><c r="XFD1"><v>1</v></c></row>'.repeat(1300)}$&`),
+    xml.replace("</sheetData>", `${'<row><c r="XFD1"><v>1</v></c></row>'.repeat(3300)}$&`),
   );
   assert.throws(() => open(new Uint8Array(100_000_001)), /100 MB/);
   assert.throws(() => open(inflating), /100 MB/);
-  assert.throws(() => open(wide), /20,000,000 cells/);
+  assert.throws(() => open(wide), /50,000,000 cells/);
   assert.throws(() => open('{"a":'.repeat(100_000)), /nested more than 32/);
 });
 

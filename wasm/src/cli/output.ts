@@ -24,15 +24,33 @@ export function shown(cell: Cell | undefined): string {
   return cell !== 0 && (Math.abs(cell) < 1e-4 || Math.abs(cell) >= 1e15) ? cell.toExponential(2) : FIGURES.format(cell);
 }
 
+const WIDE =
+  /^(?![\uff61-\uffdc])[\p{sc=Han}\p{sc=Hangul}\u3000-\u33ff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\p{Emoji_Presentation}]|\ufe0f/u;
+const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}]/gu;
+let segmenter: Intl.Segmenter | undefined;
+
+/** In a terminal's columns: East Asian characters and emoji take two, and combining marks take none. */
+export function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  let width = 0;
+  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text))
+    width += WIDE.test(segment) ? 2 : [...segment.replace(INVISIBLE, "")].length;
+  return width;
+}
+
 export function tableText({ rows }: Sheet): string {
   const texts = rows.map((row) => row.map(shown));
   const columns = (rows[0] ?? []).map((_, column) => ({
-    width: texts.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
+    width: texts.reduce((widest, row) => Math.max(widest, widthOf(row[column] ?? "")), 0),
     numeric: rows.some((row) => typeof row[column] === "number"),
   }));
   const line = (row: string[]) =>
-    columns.map(({ width, numeric }, column) => row[column]?.[numeric ? "padStart" : "padEnd"](width)).join("  ");
-  return texts.map((row) => line(row).trimEnd()).join("\n");
+    columns.map(({ width, numeric }, column) => {
+      const text = row[column] ?? "";
+      const padding = " ".repeat(width - widthOf(text));
+      return numeric ? padding + text : text + padding;
+    });
+  return texts.map((row) => line(row).join("  ").trimEnd()).join("\n");
 }
 
 const STDOUT = 1;
@@ -88,7 +106,7 @@ export const formatOf = (file: string): Format =>
   oneOf("The ending of --out", extname(file).slice(1).toLowerCase(), ["csv", "tsv", "xlsx"]);
 
 export async function save(file: string, sheets: Sheet[]): Promise<void> {
-  await writeFile(file, await writeSheets(sheets, formatOf(file))).catch((error: unknown) => {
+  await writeFile(file, writeSheets(sheets, formatOf(file))).catch((error: unknown) => {
     throw fileError("write", quote(file), error);
   });
 }

@@ -1,6 +1,9 @@
+import { quote } from "../../../wasm/src/index.ts";
 import { RESULT_TABLES, type Format, type ResultTable, type Sheet } from "../../../wasm/src/tables/index.ts";
 import { jobLane } from "../engine/lanes.ts";
+import type { Session } from "../engine/session.ts";
 import { download, fileName } from "../ui/download.ts";
+import { notify } from "../ui/notices.ts";
 import { itemsOf, model, scenario, work } from "./document.ts";
 import { fileOf, type Work } from "./work.ts";
 
@@ -15,21 +18,31 @@ export function saveScenario(shared?: Work): void {
   );
 }
 
+/** An export that fails says so, since nothing else would show that no file is coming. */
+async function exportAs(name: string, write: (session: Session) => Promise<BlobPart>): Promise<void> {
+  const written = await jobLane.run(name, (session) =>
+    write(session).then(
+      (bytes) => ({ bytes }),
+      (error: unknown) => ({ fault: error instanceof Error ? error.message : String(error) }),
+    ),
+  );
+  if (written && "bytes" in written) download(name, written.bytes);
+  else if (written) notify("error", `${quote(name)} could not be exported. ${written.fault}`);
+}
+
 /** Of several sheets, a text file holds only the first. */
-export async function exportSheet(
+export function exportSheet(
   sheet: Sheet | [Sheet, ...Sheet[]],
   format: Format,
   name = named(`-${[sheet].flat()[0]?.name.toLowerCase()}.${format}`),
 ): Promise<void> {
-  const bytes = await jobLane.run(name, async (session) => (await session.files).writeSheets([sheet].flat(), format));
-  if (bytes) download(name, bytes);
+  return exportAs(name, async (session) => (await session.files).writeSheets([sheet].flat(), format));
 }
 
 /** One table; or without one, a workbook of them all. */
-export async function exportResult(format: Format, table?: ResultTable): Promise<void> {
-  const [held, description, name] = [scenario.value, model.value, named(`-${table ?? "plan"}.${format}`)];
-  const bytes = await jobLane.run(name, async (session) =>
+export function exportResult(format: Format, table?: ResultTable): Promise<void> {
+  const [held, description] = [scenario.value, model.value];
+  return exportAs(named(`-${table ?? "plan"}.${format}`), async (session) =>
     (await session.holding(held)).writeResult(table ? [table] : RESULT_TABLES, description, format),
   );
-  if (bytes) download(name, bytes);
 }

@@ -1,6 +1,9 @@
 // One date or period, in any spelling: "18/03/2025", "3 Mar 25 09:15", "Jan-98", "2025-W03", "Q1 2025", "Week 7".
 
+import { isWeekday, monthNamed, WEEKDAY } from "./date-words.ts";
 import { timeUnitOf, type TimeUnit } from "./time.ts";
+
+export { monthNamed, WEEKDAY };
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
 export const DATE_ORDERS: DateOrder[] = ["dmy", "mdy", "ymd"];
@@ -13,12 +16,15 @@ export interface Stamp {
   dated: boolean;
   /** A day such as "6 Jan", which is put in some year. */
   yearless?: boolean;
+  /** A numbered week, as it is written. */
+  week?: { year: number; number: number };
+  /** Week 53 of a year that has 52. Its index is that of the next year's first week. */
+  overflow?: boolean;
 }
 
 const DAY = 86_400_000;
 const SOME_YEAR = 2001;
 const EXCEL_1970 = 25_569;
-const LANGUAGES = ["en", "de", "fr", "es", "it", "nl", "pt", "sv", "da", "pl", "tr"];
 const TIME_OF_DAY =
   /(?:[T\s,]|\bat\b|(?<=\d{4}):)+\d{1,2}[:h]\d\d.*$|(?<=\d{4})\s+\d{1,2}(\.\d\d){1,2}$|\s+\d{1,2}[\d.]*\s*[ap]m$|(?<=^(19|20)\d{6})T?\d{6}Z?$/i;
 /** As in "Mar 04 10:00:00 UTC 2025". */
@@ -34,31 +40,12 @@ const DAYS_OF_WEEK = /(?<=^w\p{L}* ?\d\d?) ?\((?!\d{4}\)?$).*$/iu;
 /** "w/c", or a weekday in any language before a date in numbers. */
 const LEAD = /^w\/?[ce]\b|^\p{L}+\.?,? (?=\d\d?[./]\d\d?[./]\d)/iu;
 const ISO_DATE = /^\d{4}-\d\d-\d\d($|[ T]\d\d:)/;
-const IDLE = /^(st|nd|rd|th|of|de|the|fy|no|ending|commencing|starting|beginning|年|月|日|년|월|일)$/;
-export const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?$/;
-
-let monthsByPrefix: Map<string, number> | undefined;
-
-/** From 1. Any start of a name will do, from three letters on, unless two months share it. */
-export function monthNamed(word: string): number | undefined {
-  if (!monthsByPrefix) {
-    monthsByPrefix = new Map([
-      ["mrz", 3],
-      ["mrt", 3],
-    ]);
-    for (const language of LANGUAGES) {
-      const names = new Intl.DateTimeFormat(language, { month: "long", timeZone: "UTC" });
-      for (let month = 1; month <= 12; month++) {
-        const name = names.format(Date.UTC(SOME_YEAR, month - 1)).toLowerCase();
-        for (let length = 3; length <= name.length; length++) {
-          const prefix = name.slice(0, length);
-          monthsByPrefix.set(prefix, (monthsByPrefix.get(prefix) ?? month) === month ? month : 0);
-        }
-      }
-    }
-  }
-  return monthsByPrefix.get(word) || undefined;
-}
+const IDLE =
+  /^(st|nd|rd|th|er|o|of|de|del|the|r|roku|г|года|р|року|fy|no|ending|commencing|starting|beginning|年|月|日|년|월|일)$/;
+/** An offset from UTC after a date with no time, as XML writes it. */
+const ZONE = /(?<=^\d{4}-\d\d-\d\d)(Z|[+-]\d\d(:?\d\d)?)$| (UTC|GMT)([+-][\d:]+)?$/;
+/** A day by its ISO week, as in "2025-W03-2" or "2025W032". */
+const WEEK_DATE = /^(\d{4})-?W(\d\d)-?([1-7])$/i;
 
 export const dayOf = (year: number, month: number, day: number): number => Date.UTC(year, month - 1, day) / DAY;
 export const dateOf = (day: number): Date => new Date(day * DAY);
@@ -80,12 +67,28 @@ function day(year: number, month: number, date: number, dated = true): Stamp | u
     : undefined;
 }
 
-/** A numbered month, quarter or ISO week. */
+/** Some calendars start week 1 on the first Monday of the year, and call the days before it week 0. */
+const weekFromZero = (year: number, number: number) => weekOf(dayOf(year, 1, number === 0 ? 1 : 7 * number));
+
+/** An ISO week. Week 1 holds 4 January. */
+function week(year: number, number: number): Stamp | undefined {
+  if (Number.isNaN(year) || number > 53) return undefined;
+  const index = number === 0 ? weekFromZero(year, 0) : weekOf(dayOf(year, 1, 4)) + number - 1;
+  const overflow = index === weekOf(dayOf(year + 1, 1, 4));
+  return { unit: "week", index, dated: true, week: { year, number }, ...(overflow && { overflow }) };
+}
+
+/** A numbered month, quarter or week. */
 function within(year: number, unit: TimeUnit, number: number): Stamp | undefined {
-  const perYear = { month: 12, quarter: 4, week: 53 }[unit as string] ?? 0;
+  if (unit === "week") return week(year, number);
+  const perYear = unit === "quarter" ? 4 : 12;
   if (Number.isNaN(year) || number < 1 || number > perYear) return undefined;
-  const start = unit === "week" ? weekOf(dayOf(year, 1, 4)) : (year - 1970) * perYear;
-  return { unit, index: start + number - 1, dated: true };
+  return { unit, index: (year - 1970) * perYear + number - 1, dated: true };
+}
+
+function weekDate(year: number, number: number, weekday: number): Stamp | undefined {
+  const found = week(year, number);
+  return found && { unit: "day", index: 7 * found.index - 4 + weekday, dated: true, overflow: found.overflow };
 }
 
 function oneNumber(digits: string, unit: TimeUnit | undefined): Stamp | undefined {
@@ -130,6 +133,7 @@ export function withoutTime(text: string): string {
     ? text
     : text
         .replace(TIME_BEFORE_YEAR, "")
+        .replace(ZONE, "")
         .replace(TIME_OF_DAY, "")
         .replace(/^(\d{5})[.,]\d+$/, "$1");
 }
@@ -140,18 +144,36 @@ export function readStamp(text: string, order: DateOrder, unit?: TimeUnit): Stam
   let month: number | undefined;
   let spelled = false;
   const whole = withoutTime(text.normalize("NFKC")).replace(LEAD, "").replace(DAYS_OF_WEEK, "");
+  const [, year, number, weekday] = WEEK_DATE.exec(whole) ?? [];
+  if (weekday) return weekDate(yearOf(year), Number(number), Number(weekday));
+  const hasYear = /(?<!\d)(19|20)\d\d(?!\d)/.test(whole);
   const plain = RANGES.reduce((rest, range) => rest.replace(range, ""), whole);
   for (const token of plain.toLowerCase().match(/\p{L}+|\d+/gu) ?? []) {
     const said = /^[ckw]w$/.test(token) ? "week" : timeUnitOf(token, true);
     if (/^\d/.test(token)) numbers.push(token);
     else if (said || /^(p|t|period)$/.test(token)) [unit, spelled] = [said ?? unit, true];
     else if (IDLE.test(token) || WEEKDAY.test(token)) continue;
-    else if (month === undefined && monthNamed(token)) month = monthNamed(token);
-    else return undefined;
+    else if (month === undefined && monthNamed(token, hasYear)) month = monthNamed(token, hasYear);
+    else if (!(hasYear && isWeekday(token))) return undefined;
   }
   const [a, b, c, extra] = numbers;
   if (month) return c === undefined ? withMonthName(month, numbers, plain === whole ? order : "dmy") : undefined;
   if (a === undefined || extra !== undefined) return undefined;
   if (b === undefined) return oneNumber(a, unit ?? (isYear(a) ? "year" : undefined));
   return c === undefined ? twoNumbers(a, b, order, unit, spelled) : threeNumbers(a, b, c, order);
+}
+
+/** A column's texts, some of which show how the others are meant. */
+export function readStamps(texts: string[], order: DateOrder, unit?: TimeUnit): (Stamp | undefined)[] {
+  // 202503 is a month, unless the column also has such as 202537.
+  const countsWeeks =
+    !unit &&
+    texts.some((text) => /^(19|20)\d\d(1[7-9]|[2-4]\d|5[0-3])$/.test(text)) &&
+    texts.every((text) => !/^\d{6}$/.test(text) || Number(text) % 100 <= 53);
+  const stamps = texts.map((text) => readStamp(text, order, countsWeeks ? "week" : unit));
+  if (!stamps.some((stamp) => stamp?.week?.number === 0)) return stamps;
+  // Week 0 and the last week of the year before are two parts of one week, and share its index.
+  return stamps.map((stamp) =>
+    stamp?.week ? { ...stamp, index: weekFromZero(stamp.week.year, stamp.week.number), overflow: false } : stamp,
+  );
 }

@@ -107,4 +107,7 @@ export function readNumber(cell: Cell | undefined, style: NumberStyle = {}): num
 /** 1.234 is written as 1.2340, which cannot be taken for 1,234. */
 export const numberText = (value: unknown): string => String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, "$&0");
 
+/** A long code that a spreadsheet cut down to 5.01235E+12. Different codes may have become the same text. */
+export const isRoundedCode = (text: string): boolean => /^[1-9]([.,]\d{1,10})?E\+(0?[89]|[12]\d)$/i.test(text);
+
 export const looksNumeric = (cell: Cell | undefined): boolean => readNumber(cell) !== "not-a-number";

@@ -1,72 +1,85 @@
-import Papa from "papaparse";
+// CSV and its relatives, from a file or from the clipboard.
+
 import { InputError } from "../../messages.ts";
-import { numberText } from "../cells/numbers.ts";
-import { guardFormula, textOf, type Cell, type Sheet } from "./sheet.ts";
+import { ByteColumn } from "./byte-column.ts";
+import { startOf, textFrom } from "./decode.ts";
+import { checkGridSize, type Grid } from "./grid.ts";
+import { scan, unescapeCell, type OnCell } from "./scan.ts";
 
 // On a tie the comma comes last, since it is also a decimal mark.
 const DELIMITERS = ["\t", ";", "|", ","];
-const MOST_LINES = 5_000_000;
-const CHUNK = 250_000;
-const MOST_SHARED = 50_000;
+/** These end lines only in a file that has no others. Elsewhere they are part of a name. */
+const RARE_LINE_ENDS = /[\u0085\u2028\u2029]/g;
+const DECLARED = /^"?sep=(.)"?.*/i;
+const UNIT_SEPARATOR = "\x1f";
+const ROWS_PER_REPORT = 20_000;
+
+const utf8 = (text: string) => new TextEncoder().encode(text);
 
 /** The one that splits most of the first rows into the same number of cells. */
-function detectDelimiter(text: string): string {
+function detectDelimiter(bytes: Uint8Array): string {
   const agreement = (delimiter: string) => {
-    const { data } = Papa.parse<string[]>(text.slice(0, 100_000), { delimiter, newline: "\n", preview: 60 });
+    const widths: number[] = [];
+    scan(bytes.subarray(0, 100_000), delimiter.charCodeAt(0), (row, column) => (widths[row] = column + 1), {
+      mostRows: 60,
+    });
     const counts = new Map<number, number>();
-    for (const { length } of data) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
+    for (const width of widths) if (width > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
     // Failing agreement, one that splits the first row still beats one that splits only decimals.
-    return Math.max(0, ...counts.values()) + ((data[0]?.length ?? 0) > 1 ? 1.5 : 0);
+    return Math.max(0, ...counts.values()) + ((widths[0] ?? 0) > 1 ? 1.5 : 0);
   };
   const scores = DELIMITERS.map(agreement);
   return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ",";
 }
 
-/** A log repeats its items, quantities and prices. Keeping one copy of each text takes a third of the memory. */
-function sharing(): (text: string, column: number) => string {
-  const columns: Map<string, string>[] = [];
-  return (text, column) => {
-    const seen = (columns[column] ??= new Map());
-    if (seen.size >= MOST_SHARED) return text;
-    return seen.get(text) ?? (seen.set(text, text), text);
-  };
+function refuseUnclosed(row: number): never {
+  const text = `Row ${row + 1} has a quotation mark that is not closed. Inside a quoted cell, write it twice.`;
+  throw new InputError("syntax", text);
 }
 
-export function readDelimited(source: string, progress?: (share: number) => void): Sheet {
-  let text = source.replace(/\r\r\n|\r\n?|[\u0085\u2028]/g, "\n");
-  const declared = /^"?sep=(.)"?.*/i.exec(text);
-  if (declared) text = text.slice(declared[0].length);
-  const delimiter = declared?.[1] ?? detectDelimiter(text);
-  // A space typed after the delimiter would turn a quoted cell into several.
-  if (!/^\s$/.test(delimiter) && text.includes(`${delimiter} "`)) {
-    text = text.replace(/"(?:[^"]|"")*"|(?<=[,;|]) +(?=")/g, (found) => (found.startsWith('"') ? found : ""));
-  }
-  const rows: string[][] = [];
-  const shared = sharing();
-  const chunk = ({ data, errors, meta }: Papa.ParseResult<string[]>) => {
-    // A quoted cell that is cut off at a chunk's end is read again with the next chunk.
-    const unclosed = errors.find(({ type, row = 0 }) => type === "Quotes" && row < data.length);
-    if (unclosed) {
-      throw new InputError(
-        "syntax",
-        `Row ${rows.length + (unclosed.row ?? 0) + 1} has a quotation mark that is not closed. Inside a quoted cell, write it twice.`,
-      );
+function readCells(bytes: Uint8Array, delimiter: string, progress?: (share: number) => void): Grid {
+  const columns: ByteColumn[] = [];
+  let [height, expectedRows] = [0, 0];
+  const onCell: OnCell = (row, column, start, end, isEscaped) => {
+    if (start === end) return;
+    if (row >= height || column >= columns.length) {
+      height = row + 1;
+      checkGridSize(height, Math.max(columns.length, column + 1));
+      while (columns.length <= column) columns.push(new ByteColumn(bytes));
+      if (height % ROWS_PER_REPORT === 0) {
+        expectedRows = Math.ceil((1.05 * height * bytes.length) / end);
+        progress?.(end / bytes.length);
+      }
     }
-    // The parser holds on to each chunk until the last is read, so the rows are taken out of it.
-    for (const row of data.splice(0)) rows.push(row.map(shared));
-    if (rows.length > MOST_LINES) throw new InputError("too-large", "The file has over 5,000,000 rows.");
-    progress?.(meta.cursor / text.length);
+    columns[column]?.set(row, start, end, isEscaped, expectedRows);
   };
-  // Papa Parse takes text in chunks too, though its types allow that only for a file.
-  Papa.parse(text, { delimiter, newline: "\n", chunkSize: CHUNK, chunk } as Papa.ParseConfig);
-  return { name: "", rows, delimiter };
+  scan(bytes, delimiter.charCodeAt(0), onCell, { onUnclosed: refuseUnclosed });
+  return { name: "", height, columns: columns.map((column) => column.finish(height)), delimiter };
 }
 
-/** With a byte-order mark, without which Excel takes UTF-8 for a legacy code page. */
-export function writeDelimited(rows: Cell[][], delimiter = ","): string {
-  const guarded = rows.map((row) =>
-    row.map((cell) => (typeof cell === "string" ? guardFormula(cell) : numberText(textOf(cell)))),
-  );
-  // Quotes also keep a text whole in a spreadsheet that splits on another delimiter.
-  return `\ufeff${Papa.unparse(guarded, { delimiter, quotes: (cell) => typeof cell === "string" && /[;\t|]/.test(cell) })}\r\n`;
+/** The bytes are UTF-8. */
+export function readDelimited(bytes: Uint8Array, progress?: (share: number) => void): Grid {
+  const start = startOf(bytes);
+  if (!/[\r\n]/.test(start.trimEnd()) && start.search(RARE_LINE_ENDS) >= 0)
+    return readDelimited(utf8(textFrom(bytes).replace(RARE_LINE_ENDS, "\n")), progress);
+  const [declaration, declared] = DECLARED.exec(start) ?? [];
+  if (!declared) return readCells(bytes, detectDelimiter(bytes), progress);
+  const rest = bytes.subarray(utf8(declaration ?? "").length);
+  if (utf8(declared).length === 1) return readCells(rest, declared, progress);
+  // The parser takes a delimiter of one byte.
+  const grid = readCells(utf8(textFrom(rest).replaceAll(declared, UNIT_SEPARATOR)), UNIT_SEPARATOR, progress);
+  for (const column of grid.columns)
+    column.values = column.values.map((cell) => cell && (cell as string).replaceAll(UNIT_SEPARATOR, declared));
+  return { ...grid, delimiter: declared };
+}
+
+/** Cells copied from a spreadsheet, which quotes those that hold a tab or a line break. */
+export function splitPasted(pasted: string): string[][] {
+  const bytes = utf8(pasted);
+  const rows: string[][] = [[""]];
+  scan(bytes, "\t".charCodeAt(0), (row, column, start, end, isEscaped) => {
+    const text = textFrom(bytes.subarray(start, end));
+    (rows[row] ??= [])[column] = isEscaped ? unescapeCell(text) : text;
+  });
+  return rows;
 }

@@ -1,5 +1,6 @@
 // Excel holds at most 32,767 characters in a cell. A longer text runs on in further columns, and is joined when read.
 
+import { gridOf, rowAt, rowsIn, type Grid } from "./grid.ts";
 import { guardFormula, textOf, unguardFormula, type Cell, type Sheet } from "./sheet.ts";
 
 const LONGEST = 32_000;
@@ -36,19 +37,21 @@ export function splitLongCells(sheet: Sheet): Sheet {
   return { ...sheet, rows };
 }
 
-export function joinLongCells(sheet: Sheet): Sheet {
-  const header = sheet.rows[0] ?? [];
+export function joinLongCells(sheet: Grid): Grid {
+  const header = rowAt(sheet, 0);
   if (!header.includes(CONTINUED, 1)) return sheet;
   const continues = (column: number) => column > 0 && header[column] === CONTINUED;
   const plain = (cell: Cell | undefined) => (sheet.delimiter ? unguardFormula(textOf(cell)) : textOf(cell));
   const guarded = (text: string) => (sheet.delimiter ? guardFormula(text) : text);
-  const rows = sheet.rows.slice(1).map((row) => {
-    const joined: Cell[] = [];
-    row.forEach((cell, column) => {
-      if (!continues(column)) joined.push(cell);
-      else if (plain(cell)) joined.push(guarded(plain(joined.pop()) + plain(cell)));
+  const rows = rowsIn(sheet)
+    .slice(1)
+    .map((row) => {
+      const joined: Cell[] = [];
+      row.forEach((cell, column) => {
+        if (!continues(column)) joined.push(cell);
+        else if (plain(cell)) joined.push(guarded(plain(joined.pop()) + plain(cell)));
+      });
+      return joined;
     });
-    return joined;
-  });
-  return { ...sheet, rows: [header.filter((_, column) => !continues(column)), ...rows] };
+  return gridOf([header.filter((_, column) => !continues(column)), ...rows], sheet);
 }

@@ -4,6 +4,8 @@ export interface Shown {
   text: string;
   /** The value is the fraction that the text shows as a percentage. */
   percent: boolean;
+  /** 1000 where the text shows thousands. The value is in units all the same. */
+  scale?: number;
 }
 
 export type Cell = string | number | boolean | null | Shown;

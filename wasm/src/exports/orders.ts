@@ -4,7 +4,7 @@ import { columnsOf, LABEL_PREFIX } from "../columns.ts";
 import { itemName } from "../outputs.ts";
 import { numberAt } from "../paths.ts";
 import type { ColumnPlanned } from "../types/index.ts";
-import type { Cell, Sheet } from "./files/sheet.ts";
+import type { Cell, Sheet } from "../tables/files/sheet.ts";
 
 const FIGURES = ["orderNow", "orderPacks", "orderValue", "stockPosition", "leadTimeShortfall"] as const;
 

@@ -15,14 +15,9 @@ import {
 } from "../outputs.ts";
 import { isObject, valueAt } from "../paths.ts";
 import type { ModelDescription, Planned, Scenario, Sweep } from "../types/index.ts";
-import { listText } from "./cells/lists.ts";
-import { writeDelimited } from "./files/delimited.ts";
-import { splitLongCells } from "./files/long-cells.ts";
-import type { Cell, Sheet } from "./files/sheet.ts";
-import { writeWorkbook } from "./files/write-workbook.ts";
-import { inputsOf, rowField, withDefaults } from "./items/inputs.ts";
-
-export type Format = "csv" | "tsv" | "xlsx";
+import { listText } from "../tables/cells/lists.ts";
+import type { Cell, Sheet } from "../tables/files/sheet.ts";
+import { inputsOf, rowField, withDefaults } from "../tables/items/inputs.ts";
 
 const labelsOf = (row: unknown) => (valueAt(row, "labels") ?? {}) as Record<string, string>;
 
@@ -201,11 +196,4 @@ export function resultSheet(table: ResultTable, model: ModelDescription, scenari
   return table === "items"
     ? itemsSheet(model, scenario)
     : { plan: planSheet, limits: limitsSheet, summary: summarySheet }[table](result, scenario);
-}
-
-/** A text file holds only the first sheet. */
-export async function writeSheets(sheets: Sheet[], format: Format): Promise<Uint8Array<ArrayBuffer>> {
-  const fitted = sheets.map(splitLongCells);
-  if (format === "xlsx") return writeWorkbook(fitted);
-  return new TextEncoder().encode(writeDelimited(fitted[0]?.rows ?? [], format === "tsv" ? "\t" : ","));
 }

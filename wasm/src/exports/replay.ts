@@ -2,7 +2,7 @@
 
 import { itemName } from "../outputs.ts";
 import type { Contender, Replay } from "../types/index.ts";
-import type { Cell, Sheet } from "./files/sheet.ts";
+import type { Cell, Sheet } from "../tables/files/sheet.ts";
 import { tidied } from "./orders.ts";
 
 export const CONTENDERS: [Contender, string][] = [

@@ -1,0 +1,6 @@
+// Results as sheets, and sheets as files.
+
+export * from "./orders.ts";
+export * from "./replay.ts";
+export * from "./sheets.ts";
+export * from "./write.ts";
