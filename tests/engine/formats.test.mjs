@@ -179,6 +179,10 @@ test("the time stamps of a long log keep their days", () => {
   assert.ok(grid.columns[0].values.length < 66_000);
 });
 
+test("a row's empty last cells are counted", () => {
+  assert.deepEqual(opened("A,B,\n\n1,2\n3,,,").grids[0].widths, [3, 1, 2, 4]);
+});
+
 test("a paste keeps a quoted cell whole", () => {
   const pasted = (text) => splitPasted(text).map((row) => row.join("|"));
   assert.deepEqual(pasted('"Tea\r\ngreen"\t5\r\nMug\t7\r\n'), ["Tea\ngreen|5", "Mug|7"]);

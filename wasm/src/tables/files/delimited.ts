@@ -12,6 +12,7 @@ const DELIMITERS = ["\t", ";", "|", ","];
 const RARE_LINE_ENDS = /[\u0085\u2028\u2029]/g;
 const DECLARED = /^"?sep=(.)"?.*/i;
 const UNIT_SEPARATOR = "\x1f";
+const MEASURED_ROWS = 200;
 const ROWS_PER_REPORT = 20_000;
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
@@ -39,8 +40,10 @@ function refuseUnclosed(row: number): never {
 
 function readCells(bytes: Uint8Array, delimiter: string, progress?: (share: number) => void): Grid {
   const columns: ByteColumn[] = [];
+  const widths: number[] = [];
   let [height, expectedRows] = [0, 0];
   const onCell: OnCell = (row, column, start, end, isEscaped) => {
+    if (row < MEASURED_ROWS) widths[row] = column + 1;
     if (start === end) return;
     if (row >= height || column >= columns.length) {
       height = row + 1;
@@ -54,7 +57,7 @@ function readCells(bytes: Uint8Array, delimiter: string, progress?: (share: numb
     columns[column]?.set(row, start, end, isEscaped, expectedRows);
   };
   scan(bytes, delimiter.charCodeAt(0), onCell, { onUnclosed: refuseUnclosed });
-  return { name: "", height, columns: columns.map((column) => column.finish(height)), delimiter };
+  return { name: "", height, columns: columns.map((column) => column.finish(height)), delimiter, widths };
 }
 
 /** The bytes are UTF-8. */

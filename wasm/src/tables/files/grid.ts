@@ -21,6 +21,8 @@ export interface Grid {
   /** Absent for a workbook or a web page. */
   delimiter?: string;
   hiddenRows?: number[];
+  /** For a text file: how many cells each of the first 200 rows has, empty ones included. */
+  widths?: number[];
 }
 
 export type GridFacts = Partial<Omit<Grid, "height" | "columns">>;

@@ -53,5 +53,5 @@ export function joinLongCells(sheet: Grid): Grid {
       });
       return joined;
     });
-  return gridOf([header.filter((_, column) => !continues(column)), ...rows], sheet);
+  return gridOf([header.filter((_, column) => !continues(column)), ...rows], { ...sheet, widths: undefined });
 }
