@@ -71,7 +71,7 @@ pageTest(
     await tab("Fuzzy goals");
     await shows(/7[45].*satisfied.*Strongly Pareto/);
     await button("Keep this round").click();
-    await shows(/\d to [\d,.]+, linear/, "[aria-label='Kept rounds']");
+    await shows(/\d to [\d,.]+/, "[aria-label='Kept rounds']");
     await page.getByLabel("Membership", { exact: true }).selectOption("quadratic");
     await shows("85.4% satisfied");
     await button("Low cost").click();

@@ -116,12 +116,23 @@ export interface Published {
   printed: Record<string, number>;
 }
 
+/** An entry in the chooser. */
+export interface Start {
+  title: string;
+  textbook: string;
+  purpose: string;
+  example: Scenario;
+  blank: Scenario;
+}
+
 /** A folder's `library.ts`. It imports only types and JSON, so that tests can load it outside a browser. */
 export interface Library<M extends ModelName = ModelName> {
   /** Made up, and in whole units if the goods are counted. */
   example: ScenarioOf<M>;
-  /** One item and no limits. Its numbers are marked as examples until they are replaced. */
+  /** One item, no limits and no input that a problem can do without. Its numbers are marked as examples until they are replaced. */
   blank: ScenarioOf<M>;
+  /** Further blank starts, for problems that textbooks know by a name of their own. */
+  starts?: Start[];
   lessons: Lesson[];
   published?: Published[];
   /** Words for the published examples' figures. */
@@ -181,6 +192,10 @@ export interface ModelView<M extends ModelName = ModelName> extends Library<M> {
   };
   /** Tabs of the model's own. The first has the id "model" in a link, and the others "model-2" and so on. */
   panels?: { label: string; View: Part<M> }[];
+  /** Where the proof covers only some plans, which they are: "5 cycles". */
+  proofCovers?: (context: Context<M>) => string;
+  /** Under the answer: something that the reader must know before trusting it. */
+  Caveat?: Part<M>;
   /** Added to the Details tab. */
   Details?: Part<M>;
   /** What one more unit of a limit brings, where its shadow price is not money. */

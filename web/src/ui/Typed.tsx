@@ -1,7 +1,11 @@
+import { signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 
 // Text that does not read yet, such as "2 wee", is passed on only once the typing stops.
 const PAUSE = 1000;
+
+/** A box holds text that has not been passed on yet, so the page is behind what the user sees there. */
+export const halfTyped = signal(false);
 
 export type Finished = false | "paused" | "left";
 
@@ -28,6 +32,7 @@ export function Typed({ text, onType, snug, ...attributes }: TypedProps) {
   const justTyped = useRef(false);
   const settle = () => {
     const { timer, finish } = waiting.current ?? {};
+    if (waiting.current) halfTyped.value = false;
     waiting.current = undefined;
     clearTimeout(timer);
     return finish;
@@ -60,6 +65,7 @@ export function Typed({ text, onType, snug, ...attributes }: TypedProps) {
         setDraft(value);
         justTyped.current = Boolean(snug);
         if (onType(value, false) !== false) return;
+        halfTyped.value = true;
         waiting.current = {
           timer: window.setTimeout(() => onType(value, "paused") === false || settle(), PAUSE),
           finish: () => onType(value, "left"),

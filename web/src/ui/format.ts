@@ -9,6 +9,7 @@ const SMALL = formatter({ maximumSignificantDigits: 2 });
 const PRECISE = formatter({ maximumSignificantDigits: 7 });
 const COMPACT = formatter({ notation: "compact", maximumSignificantDigits: 4 });
 const PERCENT = formatter({ style: "percent", maximumFractionDigits: 1 });
+const FINE_PERCENT = formatter({ style: "percent", maximumFractionDigits: 3 });
 
 export type Figure = number | null | undefined;
 
@@ -23,8 +24,18 @@ export const amount = (value: Figure) => written(value, (size) => (size >= 1000 
 export const rough = (value: Figure) => written(value, (size) => (size >= 100 ? WHOLE : ROUGH));
 export const precise = (value: Figure) => written(value, (size) => (size >= 1e7 ? WHOLE : PRECISE));
 export const tick = (value: number) => written(value, (size) => (size >= 1e6 ? COMPACT : PRECISE));
-export const cents = (value: Figure) => written(value, (size) => (size > 0 && size < 0.095 ? SMALL : CENTS));
-export const share = (value: Figure) => (typeof value === "number" ? PERCENT.format(Math.max(value, 0)) : "–");
+
+/** Money is never written with an exponent when it is small. Below a billionth it is only the arithmetic's rounding. */
+export function cents(value: Figure): string {
+  if (typeof value !== "number" || !(Math.abs(value) < 0.095)) return written(value, () => CENTS);
+  return Math.abs(value) < 1e-9 ? "0.00" : SMALL.format(value).replace("-", "−");
+}
+
+/** A share that falls just short of the whole is not rounded up to 100%. */
+export function share(value: Figure): string {
+  if (typeof value !== "number") return "–";
+  return (value >= 0.9995 && value < 1 ? FINE_PERCENT : PERCENT).format(Math.max(value, 0));
+}
 
 /** "Square foot" becomes "square feet", and "unit of space" "units of space". A sign such as m² stays. */
 export const plural = (noun: string) =>

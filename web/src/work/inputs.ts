@@ -13,10 +13,10 @@ import {
   type Field,
   type Scenario,
 } from "../../../wasm/src/index.ts";
-import { withDefaults } from "../../../wasm/src/tables/index.ts";
+import { withDefaults, type TimeUnit } from "../../../wasm/src/tables/index.ts";
 import { lowered } from "../ui/format.ts";
-import { itemsOf, modelNamed } from "./document.ts";
-import { usualUnit, wordingOf } from "./quantity.ts";
+import { itemsOf, modelNamed, timeUnits } from "./document.ts";
+import { powerOf, usualUnit, wordingOf } from "./quantity.ts";
 import { unitsOf } from "./units.ts";
 
 const OF_ITEM = /^items\.(\d+)/;
@@ -107,14 +107,19 @@ export function resultLabel(scenario: Scenario, path: string): string {
   return withItem(scenario, path, lowered(known?.label ?? inWords(key.split(".").reverse().join(" "))));
 }
 
-/** How an input is written, in the time unit that people would give it in. */
-export function usualWording(scenario: Scenario, path: string) {
-  const [field] = formsOf(fieldAt(scenario, path) ?? rootField(modelNamed(scenario.model))) as [Field];
-  const units = unitsOf(scenario);
-  return wordingOf(field, units, units.timeUnit && usualUnit(field, Number(inputAt(scenario, path)), units.timeUnit));
+const firstForm = (scenario: Scenario, path: string) =>
+  formsOf(fieldAt(scenario, path) ?? rootField(modelNamed(scenario.model)))[0] as Field;
+
+/** The time unit that an input was typed in, or else the one that people would give it in. */
+export function shownUnit(scenario: Scenario, path: string): TimeUnit | undefined {
+  const [field, own] = [firstForm(scenario, path), unitsOf(scenario).timeUnit];
+  if (!own || !powerOf(field)) return undefined;
+  return timeUnits.value[localPath(path)] ?? usualUnit(field, Number(inputAt(scenario, path)), own);
 }
 
-export function inputInWords(scenario: Scenario, path: string): string {
-  const [wording, value] = [usualWording(scenario, path), inputAt(scenario, path)];
-  return `${wording.print(value)} ${wording.suffix(value)}`.trim();
-}
+/** How an input is written in its box. */
+export const shownWording = (scenario: Scenario, path: string) =>
+  wordingOf(firstForm(scenario, path), unitsOf(scenario), shownUnit(scenario, path));
+
+export const inputInWords = (scenario: Scenario, path: string): string =>
+  shownWording(scenario, path).inWords(inputAt(scenario, path));

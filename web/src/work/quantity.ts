@@ -37,6 +37,13 @@ export interface Typing {
   named?: boolean;
   percent: boolean;
   priced: boolean;
+  /** It had no percent sign, and was taken for a fraction: 0.97 as 97%. */
+  fraction: boolean;
+}
+
+/** Nobody means a service level of 0.97%, or a holding rate of 0.2%. A share that cannot pass 100% may be written as 1. */
+function isFraction(value: number, { maximum, exclusiveMaximum }: Field): boolean {
+  return value > 0 && (value < 1 || (value === 1 && (maximum ?? exclusiveMaximum) === 1));
 }
 
 /** `unit` is the time unit on show, which a bare number is read in. */
@@ -60,6 +67,10 @@ export function wordingOf(field: Field, units: Units, unit: TimeUnit | undefined
         ? text.replace(/\.\d$/, "$&0").replace(/^-?/, (minus) => minus + units.sign)
         : text;
     },
+    /** The number and what follows it. */
+    inWords(value: unknown): string {
+      return `${this.print(value)} ${this.suffix(value)}`.trim();
+    },
     /** What follows the number. */
     suffix(value: unknown): string {
       const code = isPriced(field) && !units.sign ? units.currency : "";
@@ -76,11 +87,13 @@ export function wordingOf(field: Field, units: Units, unit: TimeUnit | undefined
       // 75% is no amount of money, goods or time.
       if (percent && field.unit && !isPercent(field)) return undefined;
       const priced = /\p{Sc}/u.test(text) || (units.currency !== "" && text.includes(units.currency));
-      const value = isPercent(field) && !percent && !priced ? quantity.value / 100 : quantity.value;
+      const unsigned = isPercent(field) && !percent && !priced;
+      const fraction = unsigned && isFraction(quantity.value, field);
+      const value = unsigned && !fraction ? quantity.value / 100 : quantity.value;
       // Textbooks write two weeks as 2/52.
       const ofYear = power > 0 && own === "year" && /\/\s*(12|50|52|250|360|365)$/.test(bare);
       const span = quantity.span ?? (ofYear ? { unit: own, count: 1 } : unit && { unit, count: 1 });
-      if (!power || !span) return { value: rounded(value, 15), percent, priced };
+      if (!power || !span) return { value: rounded(value, 15), percent, priced, fraction };
       return (
         own && {
           value: rounded(inUnit(value * span.count ** power, power, span.unit, own), 15),
@@ -88,6 +101,7 @@ export function wordingOf(field: Field, units: Units, unit: TimeUnit | undefined
           named: quantity.span !== undefined,
           percent,
           priced,
+          fraction,
         }
       );
     },

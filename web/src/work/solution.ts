@@ -6,12 +6,15 @@ import {
   type Answer,
   type ColumnPlanned,
   type ColumnResult,
+  type Message,
   type Scenario,
 } from "../../../wasm/src/index.ts";
 import { liveLane } from "../engine/lanes.ts";
 import type { CurveCall } from "../engine/service.ts";
 import { withRedraw } from "../ui/redraw.ts";
+import { halfTyped } from "../ui/Typed.tsx";
 import { itemsOf, opening, scenario, type Opening } from "./document.ts";
+import { reworded } from "./messages.ts";
 
 // With this many items, a solve waits for a pause in the typing.
 const MANY_ITEMS = 2000;
@@ -37,15 +40,28 @@ export const solved = computed<Solved | undefined>(() =>
   lastPlan.value?.opening === opening.value ? lastPlan.value : undefined,
 );
 export const solving = computed(() => latest.value?.scenario !== scenario.value && !solveCancelled.value);
-export const outOfDate = computed(() => solveCancelled.value || solved.value?.scenario !== latest.value?.scenario);
+/** The plan on show is not for the values on show, and no solve is under way that would change that. */
+export const outOfDate = computed(
+  () => halfTyped.value || solveCancelled.value || solved.value?.scenario !== latest.value?.scenario,
+);
+
+const NO_ERRORS: Message[] = [];
+
+/** The errors in the newest answer, in the page's words. */
+export const latestErrors = computed(() => {
+  const { scenario: asked, result } = latest.value ?? {};
+  const errors = errorsIn(result?.messages ?? []);
+  return asked && errors.length > 0 ? errors.map((error) => reworded(error, asked)) : NO_ERRORS;
+});
 
 const NO_FAULTS = new Map<string, string>();
 
 /** Why the values as they stand are refused, by path. */
-export const faults = computed(() => {
-  const { status, messages = [] } = latest.value?.result ?? {};
-  return status === "invalid" ? new Map(errorsIn(messages).map(({ path, text }) => [path, text])) : NO_FAULTS;
-});
+export const faults = computed(() =>
+  latest.value?.result.status === "invalid"
+    ? new Map(latestErrors.value.map(({ path, text }) => [path, text]))
+    : NO_FAULTS,
+);
 
 export async function solveNow(): Promise<void> {
   const [asked, from] = [scenario.peek(), opening.peek()];

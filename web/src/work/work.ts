@@ -18,6 +18,18 @@ export interface SweepSetting {
   to: number;
   steps: number;
   values?: number[];
+  /** The user has not set the range, so it may move to where there are plans. */
+  automatic?: boolean;
+}
+
+/** What the Share dialog was last set to. */
+export interface Sharing {
+  /** What the reader gets: "all", "sliders" or "practice". */
+  kind: string;
+  /** The paths of the chosen sliders. */
+  chosen: string[];
+  mayOpen: boolean;
+  embed: boolean;
 }
 
 export interface View {
@@ -33,6 +45,19 @@ export interface View {
   sliders: Record<string, SliderRange>;
   /** Show no input but those sliders. */
   slidersOnly: boolean;
+  /** Hide the answer until the student has given theirs. */
+  practice: boolean;
+  /** The seed of the practice problem's numbers. With 0, they are the scenario's own. */
+  variant: number;
+  /** The reader of a class link may not leave its sliders, or its practice. */
+  locked: boolean;
+  sharing?: Sharing;
+  /** The title of the lesson that is under way, its step, and the prediction that was made for that step. */
+  lesson: string;
+  lessonStep: number;
+  lessonGuess: string;
+  /** How the work began, where that matters later: "blank", or "paper" for a published example. */
+  began: string;
   sweep?: SweepSetting;
   /** The decisions in which the user's own plan differs from the best. */
   ownPlan: Record<string, number | string | number[]>;
@@ -70,6 +95,13 @@ export const FIRST_VIEW: View = {
   other: 1,
   sliders: {},
   slidersOnly: false,
+  practice: false,
+  variant: 0,
+  locked: false,
+  lesson: "",
+  lessonStep: 0,
+  lessonGuess: "",
+  began: "",
   ownPlan: {},
   timeUnits: {},
   groupBy: "",
@@ -125,6 +157,10 @@ function membersOf<Member>(value: unknown, keep: (member: unknown) => boolean): 
   return Object.fromEntries(kept.slice(0, 1000)) as Record<string, Member>;
 }
 
+function asSharing({ kind, chosen, mayOpen, embed }: Record<string, unknown>): Sharing {
+  return { kind: String(kind), chosen: textsOf(chosen), mayOpen: mayOpen === true, embed: embed === true };
+}
+
 function asView(value: unknown): View {
   const given = isObject(value) ? value : {};
   const plain = Object.entries(FIRST_VIEW).map(([key, first]: [string, unknown]) => {
@@ -133,7 +169,7 @@ function asView(value: unknown): View {
       (typeof first !== "number" || (Number.isSafeInteger(given[key]) && Number(given[key]) >= 0));
     return [key, usable ? given[key] : first];
   });
-  const { sweep } = given;
+  const { sweep, sharing } = given;
   const hasSweep =
     isObject(sweep) && typeof sweep.path === "string" && [sweep.from, sweep.to, sweep.steps].every(isNumber);
   const view = Object.fromEntries(plain) as View;
@@ -146,18 +182,30 @@ function asView(value: unknown): View {
     sliders: membersOf(given.sliders, (range) => isObject(range) && isNumber(range.min) && isNumber(range.max)),
     ownPlan: membersOf(given.ownPlan, (decision) => [decision].flat().every(isNumber) || typeof decision === "string"),
     ...(hasSweep && { sweep: sweep as unknown as SweepSetting }),
+    ...(isObject(sharing) && { sharing: asSharing(sharing) }),
   };
+}
+
+/** The further scenarios that a work record holds, and that a shared file holds in its view. */
+function companionsIn({ pinned, kept }: Record<string, unknown>): Pick<Work, "pinned" | "kept"> {
+  return { kept: listOf(kept).map(asScenario), ...(pinned !== undefined && { pinned: asScenario(pinned) }) };
 }
 
 /** A scenario file may carry a view, which the page keeps apart from the scenario. */
 export function workOf(file: Scenario): Work {
   const { view, ...scenario } = file;
-  return { version: FORMAT_VERSION, scenario: isObject(view) ? scenario : file, view: asView(view) };
+  const first = { version: FORMAT_VERSION, view: asView(view) } as const;
+  return isObject(view) ? { ...first, scenario, ...companionsIn(view) } : { ...first, scenario: file };
 }
 
+/** Whether the view is one that a teacher made for a class. */
+export const isForClass = ({ slidersOnly, practice }: View): boolean => slidersOnly || practice;
+
 /** A file that is shared in place of a link holds the view, as does one for a class. Otherwise the view stays out. */
-export const fileOf = ({ scenario, view }: Work, shared: boolean): object =>
-  shared || view.slidersOnly ? { ...scenario, view } : scenario;
+export function fileOf({ scenario, view, pinned, kept }: Work, shared: boolean): object {
+  if (shared) return { ...scenario, view: { ...view, pinned, kept: kept?.length ? kept : undefined } };
+  return isForClass(view) ? { ...scenario, view } : scenario;
+}
 
 /** A new member of `Work` is checked here. Storage and links then carry it with no more code. */
 export function asWork(value: unknown): Work {
@@ -166,10 +214,9 @@ export function asWork(value: unknown): Work {
   return {
     ...workOf(asScenario(value.scenario)),
     ...(value.view !== undefined && { view: asView(value.view) }),
-    kept: listOf(value.kept).map(asScenario),
+    ...companionsIn(value),
     examples: textsOf(value.examples),
     ...(value.source !== undefined && { source: asSource(value.source) }),
     ...(value.origin !== undefined && { origin: asScenario(value.origin) }),
-    ...(value.pinned !== undefined && { pinned: asScenario(value.pinned) }),
   };
 }

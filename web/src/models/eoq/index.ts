@@ -12,14 +12,14 @@ function answer({ result, count, units, row, inputs, scenario }: Context<"eoq">)
     const { purchase, ordering, holding } = result.breakdown;
     const parts = `${units.money(ordering)} for ordering and ${units.money(holding)} for holding`;
     return {
-      headline: `The best lots cost ${cost}`,
+      headline: `${result.status === "optimal" ? "The best" : "These"} lots cost ${cost}`,
       detail: `${counted(count, "item")}: ${purchase ? `${units.money(purchase)} for the goods, ` : ""}${parts}`,
     };
   }
   const point = rough(scenario.wholeUnits || inputs(0).packSize ? Math.round(reorderPoint) : reorderPoint);
   const underWay = ordersOutstanding ? `, with ${counted(ordersOutstanding, "earlier order")} on the way` : "";
   return {
-    headline: `Order ${rough(quantity)} when stock ${reorderPoint === 0 ? "runs out" : `falls to ${point}`}`,
+    headline: `${inputs(0).productionRate ? "Make" : "Order"} ${rough(quantity)} when stock ${reorderPoint === 0 ? "runs out" : `falls to ${point}`}`,
     detail: `Every ${units.duration(cycleTime).replace(/^1 /, "")}${underWay}, at ${cost}`,
   };
 }

@@ -5,7 +5,7 @@ import { capitalised, type CostName, type Field } from "../../../../wasm/src/ind
 import { INK } from "../../ui/colours.ts";
 import { Segments } from "../../ui/controls.tsx";
 import { area, dot, handle, line, tableOf } from "../../ui/figure/drawing.ts";
-import { rounded, roundStep, share } from "../../ui/format.ts";
+import { counted, rounded, roundStep, share } from "../../ui/format.ts";
 import { TitledRows } from "../../ui/Table.tsx";
 import { edit, kept, setKept } from "../../work/document.ts";
 import { fieldAt } from "../../work/inputs.ts";
@@ -13,6 +13,7 @@ import { FieldInputs } from "../shared/inputs/Fields.tsx";
 import { NumberInput } from "../shared/inputs/NumberInput.tsx";
 import { ModelChart } from "../shared/ModelChart.tsx";
 import type { Chart, Context } from "../view.ts";
+import { hasTypedGoals } from "./BetterCount.tsx";
 import { compromise, COST_COLOURS, COSTS } from "./charts.ts";
 import { Kept } from "./Kept.tsx";
 
@@ -90,7 +91,7 @@ export function Goals({ context }: Props) {
         <p class="verdict">
           <b>{share(satisfaction)} satisfied.</b>{" "}
           {pareto.strong
-            ? "Strongly Pareto-optimal."
+            ? `Strongly Pareto-optimal among plans of ${counted(result.cycles, "cycle")}.`
             : `Not Pareto-optimal: the costs can fall by ${units.cents(pareto.improvement)} together.`}
         </p>
       </div>
@@ -111,7 +112,15 @@ export function Goals({ context }: Props) {
           {scenario.goals?.[cost]?.membership === "exponential" && setting(`goals.${cost}.shape`)}
           {setting("priority")}
         </div>
-        <TitledRows label="The pay-off table" rows={[["Plan", ...COSTS.map(capitalised)], ...rows]} />
+        <TitledRows
+          label="The pay-off table"
+          rows={[["Plan", ...COSTS.map(capitalised)], ...rows]}
+          note={
+            hasTypedGoals(scenario)
+              ? "The goals that you typed are in use. An end that is left empty is its column's least or greatest."
+              : "A column's least and greatest are the ends of that cost's goal."
+          }
+        />
       </div>
       {kept.value.length > 0 && <Kept />}
     </>

@@ -1,13 +1,16 @@
 // The rounds that the user kept, each with the goals that it was asked for.
 
-import { capitalised } from "../../../../wasm/src/index.ts";
+import { capitalised, type HorizonScenario } from "../../../../wasm/src/index.ts";
 import { useTask } from "../../engine/use-task.ts";
-import { share } from "../../ui/format.ts";
+import { amount, counted, share } from "../../ui/format.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { TitledRows } from "../../ui/Table.tsx";
 import { kept, replaceScenario, setKept } from "../../work/document.ts";
 import { unitsOf } from "../../work/units.ts";
 import { COSTS } from "./charts.ts";
+
+const shapeOf = ({ membership = "linear", shape = 1 }: { membership?: string; shape?: number } = {}) =>
+  membership === "exponential" ? `exponential, shape ${amount(shape)}` : membership;
 
 export function Kept() {
   const scenarios = kept.value;
@@ -21,20 +24,35 @@ export function Kept() {
   const rows = value.map(({ scenario, result }, index) => {
     const plan = result?.model === "horizon" ? result : undefined;
     const { cents, duration } = unitsOf(scenario);
-    const shapes = scenario.model === "horizon" ? scenario.goals : undefined;
+    const { goals, priority = "high" } = scenario as HorizonScenario;
     return [
       <button class="link" onClick={() => replaceScenario(scenario)}>
         Go back to {index + 1}
       </button>,
-      share(plan?.satisfaction),
-      duration(plan?.stockSpan),
+      <>
+        {plan?.status === "infeasible" ? "out of reach" : share(plan?.satisfaction)}
+        <small>{priority} cost first</small>
+      </>,
+      <>
+        {plan ? counted(plan.cycles, "cycle") : "–"}
+        <small>{duration(plan?.stockSpan)} in stock</small>
+      </>,
+      !plan?.pareto ? (
+        "–"
+      ) : plan.pareto.strong ? (
+        "strong"
+      ) : (
+        <>
+          no<small>can fall {cents(plan.pareto.improvement)}</small>
+        </>
+      ),
       ...COSTS.map((cost) => (
         <>
           {cents(plan?.cost[cost])}
           <small>
-            {cents(plan?.goals?.[cost].best)} to {cents(plan?.goals?.[cost].worst)},{" "}
-            {shapes?.[cost]?.membership ?? "linear"}
+            {cents(plan?.goals?.[cost].best)} to {cents(plan?.goals?.[cost].worst)}
           </small>
+          <small>{shapeOf(goals?.[cost])}</small>
         </>
       )),
       <IconButton
@@ -47,9 +65,12 @@ export function Kept() {
   const heads = [
     "Round",
     "Satisfied",
-    "Stock for",
+    "Plan",
+    "Pareto",
     ...COSTS.map((cost) => `${capitalised(cost)} cost, and its goal`),
     <span class="unseen">Remove</span>,
   ];
-  return rows.length ? <TitledRows label="Kept rounds" rows={[heads, ...rows]} /> : null;
+  return rows.length ? (
+    <TitledRows label="Kept rounds" rows={[heads, ...rows]} note="Undo brings back a round that was removed." />
+  ) : null;
 }

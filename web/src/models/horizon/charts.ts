@@ -2,12 +2,24 @@ import type { CostName } from "../../../../wasm/src/index.ts";
 import { BLUE, GREEN, GREY, INK, ORANGE } from "../../ui/colours.ts";
 import { area, dot, line, tableOf, upright } from "../../ui/figure/drawing.ts";
 import { amount, counted, share } from "../../ui/format.ts";
-import type { Chart } from "../view.ts";
+import type { Chart, Context } from "../view.ts";
 
 export const COSTS: CostName[] = ["low", "centre", "high"];
 export const COST_COLOURS = { low: GREEN, centre: BLUE, high: ORANGE };
 
 const ENDS: Record<string, string> = { backlog: "ends filled", empty: "ends empty", lost: "ends lost" };
+
+export const isCountFixedByHorizon = ({ horizon }: Context<"horizon">["scenario"]): boolean =>
+  typeof horizon !== "number";
+
+function whyThisCount({ scenario, result }: Context<"horizon">): string {
+  const count = counted(result.cycles, "cycle");
+  if (scenario.cycles !== undefined)
+    return `You have fixed the plan at ${count}, so it need not be at the lowest point.`;
+  return isCountFixedByHorizon(scenario)
+    ? `The horizon's range and the lead time's fix the plan at ${count}, as in the paper, so it need not be at the lowest point.`
+    : "More cycles cost more in orders, and less in stock and waiting.";
+}
 
 const stock: Chart<"horizon"> = {
   id: "stock",
@@ -46,19 +58,19 @@ const cycleCount: Chart<"horizon"> = {
   id: "cycles",
   label: "Cost against cycles",
   curve: "cycles",
-  draw: ({ cycles, low, centre, high }, { result, units }) => ({
+  draw: ({ cycles, low, centre, high }, context) => ({
     title: "Cost against the number of cycles",
-    caption: "More cycles cost more in orders, and less in stock and waiting.",
+    caption: whyThisCount(context),
     x: { label: "cycles", whole: true },
-    y: { label: "cost of the season", format: units.moneyTick },
+    y: { label: "cost of the season", format: context.units.moneyTick },
     marks: [
       area(cycles, high, BLUE, { base: { x: cycles, y: low }, opacity: 0.07 }),
-      result.cost.low < result.cost.high && [
+      context.result.cost.low < context.result.cost.high && [
         line(cycles, low, GREEN, { label: "low", weight: "thin" }),
         line(cycles, high, ORANGE, { label: "high", weight: "thin" }),
       ],
       line(cycles, centre, BLUE),
-      dot(result.cycles, result.cost.centre, INK, { label: counted(result.cycles, "cycle") }),
+      dot(context.result.cycles, context.result.cost.centre, INK, { label: counted(context.result.cycles, "cycle") }),
     ],
     table: tableOf({ Cycles: cycles, Low: low, Centre: centre, High: high }),
   }),
@@ -119,7 +131,10 @@ export const compromise: Chart<"horizon"> = {
   applies: ({ result }) => result.stockSpan !== null,
   draw: (data, { result, units }) => ({
     title: "The compromise among three costs",
-    caption: "Each cost is least at its own stock span. The plan is where the lowest line is highest.",
+    caption:
+      result.status === "infeasible"
+        ? "At every stock span, some cost is beyond its worst acceptable value. The nearest plan is marked."
+        : "Each cost is least at its own stock span. The plan is where the lowest line is highest.",
     x: { label: `${units.time}s of stock in a cycle` },
     y: { label: "satisfaction", domain: [0, 1.08], format: share },
     marks: [

@@ -2,6 +2,7 @@ import { batch } from "@preact/signals";
 import { counted, rounded } from "../../ui/format.ts";
 import { edit, setView } from "../../work/document.ts";
 import type { Action, Context, ModelView } from "../view.ts";
+import { BetterCount } from "./BetterCount.tsx";
 import { charts } from "./charts.ts";
 import { Goals } from "./Goals.tsx";
 import { library } from "./library.ts";
@@ -51,5 +52,7 @@ export const horizon: ModelView<"horizon"> = {
     chart: "goals",
     follows: { stockSpan: ["orderDelay"], orderDelay: ["stockSpan"], cycles: ["orderDelay"] },
   },
+  proofCovers: ({ result }) => counted(result.cycles, "cycle"),
+  Caveat: BetterCount,
   panels: [{ label: "Fuzzy goals", View: Goals }],
 };

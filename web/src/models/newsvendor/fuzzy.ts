@@ -103,9 +103,13 @@ const compromise: Chart<"newsvendor"> = {
       caption:
         status === "infeasible"
           ? "Even with the limits fully stretched, the profit stays short of the goal, so the lines never cross."
-          : derived
-            ? "The plan is where the lines cross. The tolerances set this goal, until you drag it."
-            : "More profit pleases the goal, but stretches the limits. The plan is where the lines cross. Drag the goal.",
+          : satisfaction >= 1
+            ? "The goal is met in full with no limit stretched, so there is nothing to compromise on. Drag the goal."
+            : !stretches
+              ? "No limit can stretch, so the plan earns what it can, and the goal grades that. Drag the goal."
+              : derived
+                ? "The plan is where the lines cross. The tolerances set this goal, until you drag it."
+                : "More profit pleases the goal, but stretches the limits. The plan is where the lines cross. Drag the goal.",
       x: { label: "expected profit", domain: [least - margin, most + margin], format: units.moneyTick },
       y: SATISFACTION,
       marks: [
@@ -118,7 +122,7 @@ const compromise: Chart<"newsvendor"> = {
           weight: "bold",
         }),
         level(satisfaction),
-        dot(result.profit, satisfaction, INK, { label: `both ${share(satisfaction)}` }),
+        dot(result.profit, satisfaction, INK, { label: share(satisfaction) }),
         handle({
           x: best,
           y: 1,
@@ -150,6 +154,7 @@ export const toleranceTables: Action[] = [
   run: () =>
     openExample(TOLERANCE_SCENARIO, {
       tab: "sweep",
+      began: "paper",
       sweep: { path, values, from: values[0] ?? 0, to: values.at(-1) ?? 0, steps: values.length },
     }),
 }));

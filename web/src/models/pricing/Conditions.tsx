@@ -39,7 +39,7 @@ export function Conditions({ context }: Props) {
       <div class="titled">
         <h2>1. Solve with no limits</h2>
         <p>
-          {free ? `That plan earns ${units.cents(free.profit)}. ` : "With no limits, profit grows without end. "}
+          {free ? `That plan earns ${units.cents(free.profit)}. ` : "With no limits, no best plan was found. "}
           {free &&
             (free.breaks.length
               ? `It breaks the limit on ${listed(free.breaks.map(inWords))}.`
@@ -103,8 +103,10 @@ export function Conditions({ context }: Props) {
         <h2>5. Rule out a better peak elsewhere</h2>
         <p>
           Profit is not concave, so steps 3 and 4 speak only of plans nearby: leaving an item out, for one, may earn
-          more. A bound covers every plan, and here it is {units.cents(result.proof?.bound)}, against this plan's{" "}
-          {units.cents(result.profit)}.
+          more.{" "}
+          {result.proof
+            ? `A bound covers every plan, and here it is ${units.cents(result.proof.bound)}, against this plan's ${units.cents(result.profit)}.`
+            : "No bound on every plan was found here, so a better peak is not ruled out."}
         </p>
       </div>
     </div>

@@ -35,13 +35,18 @@ const surface: Chart<"pricing"> = {
   },
 };
 
-const againstPrice = (id: "demand" | "revenue", label: string, remark: string): Chart<"pricing"> => ({
+const againstPrice = (id: "demand" | "revenue", label: string): Chart<"pricing"> => ({
   id,
   label: `${label} against price`,
   curve: "demand",
   draw(data, context) {
     const { paid, demand, breakdown } = context.row();
     const { units } = context;
+    const peak = data.revenue.indexOf(Math.max(...data.revenue));
+    const remark =
+      id === "revenue" && peak > 0 && Number(paid) > Number(data.price[peak + 1])
+        ? "Units cost money, so this price lies above the one with the most revenue."
+        : "";
     return {
       title: titled(context, `${id} against price`),
       caption:
@@ -83,8 +88,8 @@ const breakLevel: Chart<"pricing"> = {
 
 export const charts = [
   surface,
-  againstPrice("demand", "Demand", ""),
-  againstPrice("revenue", "Revenue", "Units cost money, so the best price lies above the one with the most revenue."),
+  againstPrice("demand", "Demand"),
+  againstPrice("revenue", "Revenue"),
   ...competitionCharts<"pricing">(STOCK_LIMITS),
   breakLevel,
 ];

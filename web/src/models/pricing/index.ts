@@ -33,7 +33,7 @@ export const pricing: ModelView<"pricing"> = {
     return {
       headline: `Earn ${earning}${side}`,
       detail: `Stock ${amount(items.quantity.filter(Boolean).length)} of the ${counted(count, "item")}`,
-      each: ["Sell", (one) => (one.stocked ? units.money(one.price) : "no")],
+      each: ["Prices", (one) => (one.stocked ? units.money(one.price) : "not stocked:")],
     };
   },
   charts,

@@ -16,7 +16,7 @@ const makeFuzzy = () =>
 export const production: ModelView<"production"> = {
   name: "production",
   title: "Goods that spoil",
-  textbook: "EPQ",
+  textbook: "Lots with decay",
   situation: "steady",
   purpose: "How long to run the line, when I make it and it decays",
   assumes: [

@@ -13,7 +13,7 @@ type Contest = Competition["limits"][number];
 
 function captionOf({ name, price, items }: Contest, context: Context): string {
   const { one, gains } = limitWording(context, name);
-  if (price === 0) return `There is enough for all, so each item takes more until the next ${one} ${gains} nothing.`;
+  if (price === 0) return `This limit holds no item back, so one more ${one} ${gains} nothing.`;
   const given = items
     .map(({ item, use: [free = 0], planned }) => ({ item, lost: free - planned, free }))
     .sort((a, b) => b.lost / b.free - a.lost / a.free);

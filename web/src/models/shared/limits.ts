@@ -34,9 +34,13 @@ export function limitInWords(context: Setting, name: string, limit: LimitUse, ne
   const { one, measure, gains, priced } = limitWording(context, name);
   const price = limit.shadowPrice ?? nearPrice;
   const stretch = limit.used - limit.capacity;
-  if (!price) return limit.binding ? "Full, but more of it alone would not help." : `${measure(limit.slack)} to spare.`;
+  const over = stretch > 1e-6 * limit.capacity;
+  // A tolerance is not room to spare, so what is left is counted from the capacity.
+  const full = limit.binding && stretch >= -1e-6 * limit.capacity;
+  const state = over ? `Over by ${measure(stretch)}` : full ? "Full" : `${measure(Math.max(0, -stretch))} to spare`;
+  if (!price) return full && !over ? "Full, but more of it alone would not help." : `${state}.`;
   const gain =
     context.model.shadowPriceInWords?.(price, context.result) ??
     `${gains} ${limit.shadowPrice === null ? "about " : ""}${context.units.cents(price)}`;
-  return `${stretch > 1e-6 * limit.capacity ? `Over by ${measure(stretch)}` : "Full"}. ${priced ? "Another" : "One more"} ${one === context.units.space ? context.units.oneSpace : one} ${gain}.`;
+  return `${state}. ${priced ? "Another" : "One more"} ${one === context.units.space ? context.units.oneSpace : one} ${gain}.`;
 }

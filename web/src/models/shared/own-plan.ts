@@ -8,6 +8,7 @@ import { setView, view } from "../../work/document.ts";
 import { itemOf } from "../../work/inputs.ts";
 import type { View } from "../../work/work.ts";
 import type { Context } from "../view.ts";
+import { bestInWords } from "./proof.ts";
 
 const BREACHES = ["limit-exceeded", "lot-not-allowed", "demand-unmet"];
 
@@ -20,8 +21,8 @@ export function decide(changes: Partial<View["ownPlan"]>): void {
   setView({ ownPlan: Object.fromEntries(merged) as View["ownPlan"] });
 }
 
-export function planChanges({ model, count }: Pick<Context, "model" | "count">): PlanChanges {
-  const chosen = Object.entries(ownPlan.value).filter(([path]) => !(itemOf(path) >= count));
+export function planChanges({ model, count }: Pick<Context, "model" | "count">, plan = ownPlan.value): PlanChanges {
+  const chosen = Object.entries(plan).filter(([path]) => !(itemOf(path) >= count));
   const following = chosen.flatMap(([path]) =>
     (model.ownPlan.follows?.[path.replace(/.*\./, "")] ?? []).map((key): PlanChanges[number] => [
       path.replace(/\w+$/, key),
@@ -31,7 +32,8 @@ export function planChanges({ model, count }: Pick<Context, "model" | "count">):
   return [...following, ...chosen];
 }
 
-export function verdictOn(own: ColumnPlanned, { result, units }: Context): string {
+export function verdictOn(own: ColumnPlanned, context: Context): string {
+  const { result, units } = context;
   const profit = OUTPUTS[result.model].total === "profit";
   const loss = (totalOf(result) - totalOf(own)) * (profit ? 1 : -1);
   const allowed = !own.messages.some(({ code }) => BREACHES.includes(code));
@@ -40,6 +42,9 @@ export function verdictOn(own: ColumnPlanned, { result, units }: Context): strin
       ? ""
       : ` Its satisfaction is ${share(satisfactionOf(own))}, against ${share(satisfactionOf(result))}.`;
   const outcome = `Your plan ${profit ? "earns" : "costs"} ${units.cents(totalOf(own))}`;
-  if (Math.abs(loss) <= 1e-9 * Math.abs(totalOf(result))) return `${outcome}, the same as the best.`;
-  return `${outcome}: ${units.cents(Math.abs(loss))} ${loss > 0 === profit ? "less" : "more"} than the best${allowed ? "" : ", but it is not allowed"}.${grade}`;
+  const difference =
+    Math.abs(loss) <= 1e-9 * Math.abs(totalOf(result))
+      ? ", the same as"
+      : `: ${units.cents(Math.abs(loss))} ${loss > 0 === profit ? "less" : "more"} than`;
+  return `${outcome}${difference} ${bestInWords(context)}${allowed ? "" : ", but it is not allowed"}.${grade}`;
 }

@@ -19,7 +19,20 @@ interface Props {
 
 export function openPublished(entry: Published, model: ModelView): void {
   closeDialog();
-  openExample(withTitle(entry, model), { tab: "details" });
+  openExample(withTitle(entry, model), { tab: "details", began: "paper" });
+}
+
+/** Links to the further tables of a model's paper. */
+export function Studies({ model: { studies = [] } }: { model: ModelView }) {
+  return studies.length > 0 ? (
+    <div class="links">
+      {studies.map(({ label, run }) => (
+        <button class="link" onClick={() => (closeDialog(), run())}>
+          {label}
+        </button>
+      ))}
+    </div>
+  ) : null;
 }
 
 export function Verdict({ entry, figureAt }: Props) {
@@ -69,6 +82,7 @@ export function Papers() {
             <summary>The figures</summary>
             <PrintedFigures entry={entry} figureAt={figureAt} />
           </details>
+          {entry === model.published?.at(-1) && <Studies model={model} />}
         </div>
       ))}
     </Dialog>

@@ -20,10 +20,13 @@ import { bar, dot, line, note, upright, type Drawing } from "../../ui/figure/dra
 import { Figure } from "../../ui/figure/Figure.tsx";
 import { amount, asText, share, type Figure as Value } from "../../ui/format.ts";
 import { TitledRows } from "../../ui/Table.tsx";
-import { itemsOf, origin, pinned, replaceScenario } from "../../work/document.ts";
+import { itemsOf, origin, pinned, pinScenario, returnToPin, scenario, unpin, view } from "../../work/document.ts";
 import { inputInWords, inputLabel, itemOf } from "../../work/inputs.ts";
+import { unitsOf } from "../../work/units.ts";
 
 const MOST_CHANGES = 50;
+
+const earlierName = () => (pinned.value?.model === scenario.value.model ? "Pinned" : "As opened");
 
 function changedPaths(before: unknown, after: unknown, path: string, found: string[]): string[] {
   if (before === after || found.length >= MOST_CHANGES) return found;
@@ -38,14 +41,14 @@ function changedPaths(before: unknown, after: unknown, path: string, found: stri
 }
 
 function ChangedInputs({ before, after }: { before: Scenario; after: Scenario }) {
-  const shown = (scenario: Scenario, path: string) => {
-    const value = valueAt(scenario, path) ?? "–";
-    if (typeof value === "number") return inputInWords(scenario, path);
+  const shown = (one: Scenario, path: string) => {
+    const value = valueAt(one, path) ?? "–";
+    if (typeof value === "number") return inputInWords(one, path);
     return asText(typeof value === "object" ? (valueAt(value, "name") ?? "given") : value);
   };
   const label = (path: string) =>
     /^items\.\d+$/.test(path) ? "Item" : inputLabel(valueAt(after, path) === undefined ? before : after, path);
-  const rows = changedPaths(before, after, "", []).map((path) => [
+  const rows = changedPaths(before, { ...after, name: before.name }, "", []).map((path) => [
     label(path),
     shown(before, path),
     shown(after, path),
@@ -54,7 +57,7 @@ function ChangedInputs({ before, after }: { before: Scenario; after: Scenario })
   return (
     <TitledRows
       label="Inputs that changed"
-      rows={[["Input", "Pinned", "Now"], ...rows]}
+      rows={[["Input", earlierName(), "Now"], ...rows]}
       note={rows.length < MOST_CHANGES ? undefined : `These are the first ${MOST_CHANGES}.`}
     />
   );
@@ -89,13 +92,13 @@ function drawings(before: ColumnPlanned, context: Context): Drawing[] {
     .concat({ label: capitalised(total), was: totalOf(before), is: totalOf(result) });
   const moved = parts.some(({ was, is }) => was !== is);
   const table = (rows: { label: string; was?: number; is?: number }[]) => [
-    ["Figure", "Pinned", "Now"],
+    ["Figure", earlierName(), "Now"],
     ...rows.map(({ label, was, is }) => [label, was, is]),
   ];
   return [
     {
       title: "How the plan moved",
-      caption: "A hollow dot is the pinned plan, and a full one the plan now.",
+      caption: "A hollow dot is the earlier plan, and a full one the plan now.",
       x: { zero: true, hidden: true },
       y: { names: decisions.map(({ label }) => label) },
       marks: decisions.map(({ key, was = 0, is = 0, write }, at) => {
@@ -138,17 +141,28 @@ function Plans({ before, context }: { before: ColumnPlanned; context: Context })
     ...(graded ? [row("Satisfaction", satisfactionOf(before), satisfactionOf(result), share)] : []),
     ...decisionsIn(before, context, MOST_CHANGES).map(({ label, was, is, write }) => row(label, was, is, write)),
   ];
-  return <TitledRows label="Plans compared" rows={[["Figure", "Pinned", "Now", "Change"], ...rows]} />;
+  return <TitledRows label="Plans compared" rows={[["Figure", earlierName(), "Now", "Change"], ...rows]} />;
 }
 
 function Against({ before, context }: { before: Scenario; context: Context }) {
   const task = useTask(async (session) => (await session.holding(before)).solve(), [before]);
-  const plan = task.value?.result.model ? task.value.result : undefined;
+  const [was, is] = [unitsOf(before), context.units];
+  const comparable = was.time === is.time && was.currency === is.currency;
+  const earlier = task.busy ? undefined : task.value?.result;
+  const plan = comparable && earlier?.model ? earlier : undefined;
   return (
     <>
       <Busy task={task} what="Solving" />
-      <div class="pictures">{plan && drawings(plan, context).map((drawing) => <Figure drawing={drawing} />)}</div>
-      <div class="columns">
+      {!comparable && (
+        <p class="message info">
+          The two scenarios have different units of time or money, so their plans are not compared.
+        </p>
+      )}
+      {comparable && earlier && !plan && <p class="message info">The earlier scenario has no plan to compare with.</p>}
+      {(plan || task.busy) && (
+        <div class="pictures">{plan && drawings(plan, context).map((drawing) => <Figure drawing={drawing} />)}</div>
+      )}
+      <div class="side-by-side">
         {plan && <Plans before={plan} context={context} />}
         <ChangedInputs before={before} after={context.scenario} />
       </div>
@@ -161,11 +175,11 @@ export function Compare({ context }: { context: Context }) {
   return (
     <>
       <div class="row">
-        <button class={before ? "" : "primary"} onClick={() => (pinned.value = context.scenario)}>
+        <button class={before ? "" : "primary"} onClick={pinScenario}>
           Pin this scenario
         </button>
-        {before && <button onClick={() => replaceScenario(before)}>Go back to the pinned one</button>}
-        {before && <button onClick={() => (pinned.value = undefined)}>Unpin</button>}
+        {before && !view.value.slidersOnly && <button onClick={returnToPin}>Go back to the pinned one</button>}
+        {before && <button onClick={unpin}>Unpin</button>}
         {!before && <p class="help">Until you pin one, the plan is compared with the scenario as it opened.</p>}
       </div>
       <Against before={before ?? origin.value} context={context} />

@@ -13,7 +13,7 @@ import { precise, rounded } from "../../ui/format.ts";
 import { Rows } from "../../ui/Table.tsx";
 import { model, opening, setView, view } from "../../work/document.ts";
 import { exportSheet } from "../../work/exports.ts";
-import { fieldAt, inputAt, inputLabel, usualWording } from "../../work/inputs.ts";
+import { fieldAt, inputAt, inputLabel, shownWording } from "../../work/inputs.ts";
 import type { SweepSetting } from "../../work/work.ts";
 import { sweepDrawings, tornado } from "./drawings.ts";
 
@@ -38,7 +38,7 @@ function pathsOf({ scenario, count, item, inputs }: Context): string[] {
 }
 
 function settingFor({ scenario }: Context, path: string): SweepSetting {
-  const { factor } = usualWording(scenario, path);
+  const { factor } = shownWording(scenario, path);
   const [value, field] = [Number(inputAt(scenario, path) ?? 0), fieldAt(scenario, path)];
   // A service target matters just below 100%, which itself cannot be met.
   if (field?.maximum === 1 && value >= 0.8 && value < 1)
@@ -54,7 +54,7 @@ function SweepOne({ context, children }: Props) {
   const paths = [...new Set([...pathsOf(context), ...(saved ? [saved.path] : [])])];
   const usual = useMemo(() => settingFor(context, paths[0] ?? ""), [opening.value, paths[0]]);
   const setting = saved ?? usual;
-  const { factor, shown } = usualWording(scenario, setting.path);
+  const { factor, shown } = shownWording(scenario, setting.path);
   const change = (part: Partial<SweepSetting>) => setView({ sweep: { ...setting, ...part, values: undefined } });
   const task = useTask(
     async (session, progress) => ({

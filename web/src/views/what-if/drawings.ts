@@ -5,7 +5,7 @@ import type { Context } from "../../models/view.ts";
 import { BLUE, colourOf, GREEN, INK, ORANGE } from "../../ui/colours.ts";
 import { box, dot, line, tableOf, upright, type Axis, type Drawing } from "../../ui/figure/drawing.ts";
 import { listed, lowered, rounded, share } from "../../ui/format.ts";
-import { inputAt, inputLabel, itemOf, usualWording } from "../../work/inputs.ts";
+import { inputAt, inputLabel, itemOf, shownWording } from "../../work/inputs.ts";
 
 const MOST_RANKED = 10;
 
@@ -16,7 +16,7 @@ export function sweepDrawings({ path, total, points, thresholds }: Sweep, contex
   const input =
     lowered(inputLabel(scenario, path).replace(/^.*: /s, "")) +
     (count > 1 && itemOf(path) >= 0 ? ` of ${name(itemOf(path))}` : "");
-  const wording = usualWording(scenario, path);
+  const wording = shownWording(scenario, path);
   const across = {
     label: [input, wording.suffix(undefined)].filter(Boolean).join(", "),
     factor: wording.factor,

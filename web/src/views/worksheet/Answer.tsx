@@ -1,16 +1,25 @@
 import { useEffect, useState } from "preact/hooks";
-import { errorsIn, satisfactionOf, type Message } from "../../../../wasm/src/index.ts";
+import { satisfactionOf, type Message } from "../../../../wasm/src/index.ts";
 import { planned } from "../../models/index.ts";
 import { FEW_ITEMS } from "../../models/shared/context.ts";
+import { claimOf, type Claim } from "../../models/shared/proof.ts";
 import type { Answer as Words, Context } from "../../models/view.ts";
 import { colourOf } from "../../ui/colours.ts";
 import { Busy } from "../../ui/controls.tsx";
 import { counted, share } from "../../ui/format.ts";
 import { Icon, Swatch } from "../../ui/Icon.tsx";
-import { narrow } from "../../ui/screen.ts";
+import { dragging, narrow } from "../../ui/screen.ts";
 import { edit, mode, setView, view } from "../../work/document.ts";
 import { itemOf } from "../../work/inputs.ts";
-import { cancelSolve, latest, outOfDate, solveCancelled, solveNow, solving } from "../../work/solution.ts";
+import {
+  cancelSolve,
+  latest,
+  latestErrors,
+  outOfDate,
+  solveCancelled,
+  solveNow,
+  solving,
+} from "../../work/solution.ts";
 import { ExamplesBadge } from "./Examples.tsx";
 
 const NO_PLAN: Record<string, string> = {
@@ -20,36 +29,43 @@ const NO_PLAN: Record<string, string> = {
   unknown: "No plan was found",
 };
 
-export function proofOf({ result, units }: Context): [badge: string, detail: string] {
-  const { status, proof } = result;
-  if (status === "infeasible") return ["Goal out of reach", "This is the nearest plan."];
-  if (!proof) return ["Best found", "It is not proved best."];
-  const proved = status === "optimal";
-  const claim =
-    proof.of === "satisfaction"
-      ? `Satisfaction is ${share(satisfactionOf(result))}, and no plan reaches more${proved ? "" : ` than ${share(proof.bound)}`}.`
-      : `No plan ${proof.of === "profit" ? "earns more" : "costs less"} than ${units.cents(proof.bound)}.`;
-  return [proved ? "Proved best" : "Best found, not proved", claim];
+const showDetails = () => setView({ mode: "worksheet", tab: "details" });
+
+const isCurrent = () => !outOfDate.value && !solving.value;
+
+/** A plan for other values than those on show has no claim to make. */
+export const proofOf = (context: Context): Claim =>
+  isCurrent() ? claimOf(context) : ["Out of date", "This plan is for the values as they were before the last change."];
+
+function ProofBadge({ context }: { context: Context }) {
+  // The style sheet keeps this out of sight for a moment, since most solves end within a frame.
+  if (!isCurrent()) return <span class="badge pending">Solving…</span>;
+  const [badge, detail] = claimOf(context);
+  const proved = context.result.status === "optimal";
+  return (
+    <button
+      class={`badge ${proved ? "proved" : "warning"}${dragging.peek() ? " returning" : ""}`}
+      title={detail}
+      onClick={showDetails}
+    >
+      {proved && <Icon name="check" />} {badge}
+    </button>
+  );
 }
 
 function Badges({ context }: { context: Context }) {
-  const [badge, detail] = proofOf(context);
   const { result } = context;
-  const proved = result.status === "optimal";
   const satisfaction = satisfactionOf(result);
   const warnings = result.messages.filter(({ level }) => level === "warning");
-  const details = () => setView({ mode: "worksheet", tab: "details" });
   if (outOfDate.value) return <span class="badge warning">Out of date</span>;
   return (
     <>
-      <button class={`badge ${proved ? "proved" : "warning"}`} title={detail} onClick={details}>
-        {proved && <Icon name="check" />} {badge}
-      </button>
+      <ProofBadge context={context} />
       {satisfaction !== undefined && satisfaction < 1 && result.status !== "infeasible" && (
         <span class="badge">{share(satisfaction)} satisfied</span>
       )}
       {warnings.length > 0 && (
-        <button class="badge warning" title={warnings[0]?.text} onClick={details}>
+        <button class="badge warning" title={warnings[0]?.text} onClick={showDetails}>
           {counted(warnings.length, "warning")}
         </button>
       )}
@@ -125,9 +141,13 @@ export function Answer() {
   const context = planned.value;
   const newest = latest.value?.result;
   const refusal = newest && !newest.model ? NO_PLAN[newest.status] : undefined;
-  const errors = errorsIn(newest?.messages ?? []);
+  const errors = latestErrors.value;
   const words = context && wordsFor(context);
   const badges = context && <Badges context={context} />;
+  const Caveat = context?.model.Caveat;
+  const spoken = refusal
+    ? `${refusal}. ${errors[0]?.text}`
+    : context && `${words?.headline}. ${outOfDate.value ? "Out of date" : claimOf(context)[0]}.`;
   return (
     <section class={context ? "answer planned" : "answer"} aria-label="Answer">
       <div class="headline">
@@ -143,13 +163,12 @@ export function Answer() {
           {narrow.value && badges}
         </div>
       )}
+      {Caveat && !outOfDate.value && <Caveat context={context} />}
       {errors.slice(0, 2).map((fault) => (
         <Fault fault={fault} />
       ))}
       {errors.length > 2 && <p class="help">And {errors.length - 2} more.</p>}
-      <Spoken
-        text={refusal ? `${refusal}. ${errors[0]?.text}` : context ? `${words?.headline}. ${proofOf(context)[0]}.` : ""}
-      />
+      <Spoken text={spoken ?? ""} />
     </section>
   );
 }

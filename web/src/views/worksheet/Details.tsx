@@ -9,7 +9,7 @@ import type { Context } from "../../models/view.ts";
 import { MessageList } from "../../ui/controls.tsx";
 import { amount, plural } from "../../ui/format.ts";
 import { TitledRows } from "../../ui/Table.tsx";
-import { PrintedFigures, Verdict } from "../library/Papers.tsx";
+import { PrintedFigures, Studies, Verdict } from "../library/Papers.tsx";
 import { proofOf } from "./Answer.tsx";
 
 type Props = { context: Context };
@@ -46,14 +46,16 @@ export function LimitsTable({ context }: Props) {
       amount(shadowPrice),
     ];
   });
+  const limits = limitsOf(context.result).map(([, limit]) => limit);
+  const notes = [
+    limits.some(({ tolerance }) => tolerance) && "What is allowed includes the part of a tolerance that is taken up.",
+    limits.some(({ shadowPrice }) => shadowPrice === null) &&
+      "A dash means that the limit has no exact shadow price, as with whole units or packs.",
+  ];
   return rows.length ? (
     <TitledRows
       label="Limits"
-      note={
-        limitsOf(context.result).some(([, limit]) => limit.shadowPrice === null)
-          ? "With whole units or packs, a limit has no exact shadow price."
-          : undefined
-      }
+      note={notes.filter(Boolean).join(" ")}
       rows={[["Limit", "Allowed", "Used", "Slack", "Shadow price"], ...rows]}
     />
   ) : null;
@@ -103,6 +105,7 @@ export function Details({ context }: Props) {
             </h2>
             <p class="help">{published.note}</p>
             <PrintedFigures entry={published} figureAt={figures} />
+            <Studies model={model} />
           </div>
         )}
         <Figures context={context} />

@@ -93,7 +93,7 @@ export function Inputs() {
   return (
     <section class={more ? "inputs expanded" : "inputs"} aria-label="Inputs">
       <Items chosen={item} fixed={tight} />
-      <div class="own" key={`${now.model} ${item}`}>
+      <div class="own" key={item}>
         {!hasItems && <Members fields={settings} path="" wanted={main} all={more} editors={editors} />}
         {count > 0 && (
           <Members

@@ -14,8 +14,11 @@ import { edit, examples, itemsOf, scenario, setExamples, setView } from "../../w
 export function addItem(): void {
   const items = itemsOf(scenario.value);
   const like = items.at(-1) ?? itemsOf(modelView.value.blank)[0];
+  const taken = new Set(items.map(itemName));
+  let number = items.length + 1;
+  while (taken.has(`Item ${number}`)) number++;
   batch(() => {
-    edit(`items.${items.length}`, { ...like, name: `Item ${items.length + 1}` });
+    edit(`items.${items.length}`, { ...like, name: `Item ${number}` });
     setExamples([...examples.value, ...numbersIn(like, `items.${items.length}`)]);
     setView({ item: items.length });
   });

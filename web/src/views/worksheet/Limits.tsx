@@ -10,14 +10,15 @@ import type { Context, Drawn } from "../../models/view.ts";
 import { colourOf } from "../../ui/colours.ts";
 import { lowered, rounded } from "../../ui/format.ts";
 import { Menu } from "../../ui/Menu.tsx";
-import { edit, model, scenario } from "../../work/document.ts";
+import { edit, model, opening, scenario } from "../../work/document.ts";
 
 export const limitFields = (): Field[] => model.value.fields.find(({ key }) => key === "limits")?.fields ?? [];
 
 /** It starts a little below what the plan takes, so that its effect shows at once. */
 async function addLimit({ key, example = 1000 }: Field): Promise<void> {
+  const from = opening.value;
   const used = await liveLane.run("limit", async (session) => (await session.holding(scenario.value)).useOf(key));
-  edit(`limits.${key}`, used ? rounded(0.8 * used, 2) : example);
+  if (opening.value === from) edit(`limits.${key}`, used ? rounded(0.8 * used, 2) : example);
 }
 
 export function AddLimit({ except }: { except: (path: string) => boolean }) {

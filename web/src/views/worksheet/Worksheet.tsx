@@ -6,7 +6,7 @@ import type { Part } from "../../models/view.ts";
 import { Segments } from "../../ui/controls.tsx";
 import { narrow } from "../../ui/screen.ts";
 import { Tabs } from "../../ui/Tabs.tsx";
-import { setView, view } from "../../work/document.ts";
+import { opening, setView, view } from "../../work/document.ts";
 import { outOfDate } from "../../work/solution.ts";
 import { LessonCard, lessonUnderWay } from "../library/LessonCard.tsx";
 import { Compare } from "../what-if/Compare.tsx";
@@ -71,7 +71,7 @@ function Wide() {
   return (
     <main class="worksheet">
       <Answer />
-      <Inputs />
+      <Inputs key={opening.value.serial} />
       <section class="results" aria-label="Results">
         <Tabs tabs={named(tabs.value)} current={id} onChange={choose}>
           <Planned View={View} />
@@ -104,7 +104,7 @@ function Phone() {
       <section class="results" aria-label="Results">
         <Tabs tabs={PHONE_TABS} current={id} onChange={(next) => choose(next === "more" ? (more[0]?.[0] ?? "") : next)}>
           {id === "plan" && (lessonUnderWay.value ? <LessonCard /> : <Planned View={OwnVerdict} />)}
-          {id === "plan" && <Inputs />}
+          {id === "plan" && <Inputs key={opening.value.serial} />}
           {id === "working" && <Planned View={WorkingAndWhy} />}
           {id === "sweep" && <Planned View={WhatIf} />}
           {further && <Segments label="More views" value={further[0]} choices={named(more)} onChange={choose} />}
