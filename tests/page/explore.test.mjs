@@ -104,7 +104,7 @@ pageTest(
     await button("Lessons").click();
     await page.locator(".shelf", { hasText: "Newsvendor" }).locator("summary").click();
     await button("Table 3: goal tolerance").click();
-    await shows(/^0\.49857/, "[aria-label='The sweep']");
+    await shows(/^49\.857/, "[aria-label='The sweep']");
   },
   SERVED,
 );
@@ -154,15 +154,17 @@ pageTest(
 );
 
 pageTest(
-  "a lesson asks, charts its item, and gives the user's work back",
-  async ({ open, box, button, shows, answer }) => {
+  "a lesson asks, charts its item, survives a reload, and gives the user's work back",
+  async ({ page, open, box, button, shows, answer }) => {
     await open(TEXTBOOK);
     await box("Space limit").fill("500");
     await button("Lessons").click();
     await button("The square-root law").click();
     await shows("Helmets: cost against the lot");
     await button("It falls").click();
-    await shows("Not this time. It rises from 72 to 143.");
+    await shows("Not this time. It rises from 72 units to 143 units.");
+    await page.reload();
+    await shows("Not this time.");
     await button("Next").click();
     await shows("step 2 of 3");
     await button("Leave the lesson").click();

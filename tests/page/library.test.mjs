@@ -7,10 +7,10 @@ import { engine } from "../support/engine.mjs";
 import { libraryOf, MODELS_ON_PAGE } from "../support/library.mjs";
 
 for (const model of MODELS_ON_PAGE) {
-  const { example, blank, lessons, published = [] } = await libraryOf(model);
+  const { example, blank, starts = [], lessons, published = [] } = await libraryOf(model);
 
   test(`${model}: the example and the blank start are proved, with nothing to warn of`, () => {
-    for (const scenario of [example, blank])
+    for (const scenario of [example, blank, ...starts.flatMap((start) => [start.example, start.blank])])
       assert.deepEqual([engine.solve(scenario).status, engine.solve(scenario).messages], ["optimal", []]);
     assert.deepEqual([blank.items?.length ?? 1, blank.limits], [1, undefined]);
   });

@@ -83,6 +83,30 @@ pageTest(
   SERVED,
 );
 
+pageTest(
+  "the page says what a proof covers, and which goals are in use",
+  async ({ open, tab, button, shows }) => {
+    const { example } = await libraryOf("horizon");
+    const goals = {
+      low: { best: 14000, worst: 14500 },
+      centre: { best: 15000, worst: 15500 },
+      high: { best: 15900, worst: 16000 },
+    };
+    await open({ ...example, goals });
+    await shows(/Proved best for \d cycles/);
+    await shows("A plan with 4 cycles reaches 100%");
+    await button("Use 4 cycles").click();
+    await shows("Proved best for 4 cycles");
+
+    await open({ ...scenarioOf("mahapatra-table2-max-min"), shortages: false });
+    await tab("Fuzzy goals");
+    await shows(/were typed.*2,051\.98 to 2,560\.07/);
+    await button("Clear the typed goals").click();
+    await shows("from its column's least to its greatest");
+  },
+  SERVED,
+);
+
 const SETTINGS = [
   { only: "served", colorScheme: "light", viewport: { width: 1366, height: 768 } },
   { only: "from disk", colorScheme: "dark", viewport: { width: 360, height: 740 } },

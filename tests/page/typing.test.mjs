@@ -104,6 +104,43 @@ pageTest(
 );
 
 pageTest(
+  "a blank start takes its unit from the problem, a spread follows its mean, and a fraction is a share",
+  async (visit) => {
+    const { page, open, choose, answer, box, button, shows } = visit;
+    await open();
+    await choose(/^Start blank.*Reorder/);
+    await enter(visit, "Standard deviation", "6");
+    await enter(visit, "Holding rate", "0.2");
+    await shows("Read as 20%.");
+    await box(/^Mean demand/).click();
+    await page.keyboard.type("40 a day");
+    await enter(visit, "Lead time", "9");
+    await button(/^Fill rate target.*options/).click();
+    await button("Cycle service target").click();
+    await enter(visit, "Cycle service target", "0.97");
+    // 1.881 × 6 × √9 = 33.9.
+    await answer("A safety stock of 34 ");
+    const { units, items } = await saved(visit);
+    assert.deepEqual([units.time, items[0].demand.sd, items[0].leadTime], ["day", 6, 9]);
+    assert.ok(Math.abs(365 * items[0].holdingRate - 0.2) < 1e-9);
+
+    await choose(/^Start blank.*EPQ/);
+    const given = { Demand: "10,000 a year", "Production rate": "25,000", "Order cost": "$300", "Holding cost": "$4" };
+    for (const [name, text] of Object.entries(given)) await enter(visit, name, text);
+    // With 1 − D/P = 0.6, the lot is √(2 × 10,000 × 300 / 2.4), at √(2 × 10,000 × 300 × 2.4).
+    await answer("Make 1,581 ");
+    await answer("$3,795 a year");
+    await box("Demand").fill("10,000 a ye");
+    assert.equal(await page.locator(".badge.proved").count(), 0);
+
+    await choose(/^Start blank.*Wagner/);
+    await enter(visit, "Holding cost", "$1 a month");
+    await answer("for month 1");
+  },
+  SERVED,
+);
+
+pageTest(
   "the file saved from Share opens on its view, and a search stays with its own list",
   async ({ page, open, button, tab, downloaded, drop, answer }) => {
     await open(TEXTBOOK);

@@ -1,7 +1,7 @@
 // The page's document layer in Node, on a stand-in for the browser's storage. Each load is a fresh copy of its modules.
 
 import { register } from "node:module";
-import { root } from "./engine.mjs";
+import { engine, root } from "./engine.mjs";
 
 const hooks = `
   import { readFileSync } from "node:fs";
@@ -12,7 +12,7 @@ const hooks = `
     }
     const found = await next(specifier, context);
     const load = /[?&](load=\\d+)/.exec(context.parentURL ?? "")?.[1];
-    return load && found.url.includes("/web/src/work/") && !found.url.includes(load)
+    return load && found.url.includes("/web/src/") && !found.url.includes(load)
       ? { ...found, url: found.url + (found.url.includes("?") ? "&" : "?") + load }
       : found;
   }`;
@@ -38,24 +38,21 @@ export function clearBrowser() {
 
 let loads = 0;
 
-/** Starts as the page does, on what storage holds. `close` is the tab's last moment. */
-export async function loadPage(firstExample, hash = "") {
+/** Starts as the page does, on what storage holds, with the exports of `further` modules. `close` is the tab's last moment. */
+export async function loadPage(firstExample, further = []) {
   const events = new EventTarget();
   const locks = { request: async (_name, _options, hold) => void hold({}), query: async () => ({ held: [] }) };
   Object.defineProperty(globalThis, "navigator", { value: { locks }, configurable: true });
   Object.assign(globalThis, {
     addEventListener: events.addEventListener.bind(events),
-    location: { hash, href: `https://lotwise.invalid/${hash}` },
-    history: { replaceState: () => undefined },
+    location: { hash: "" },
+    matchMedia: () => ({ matches: false }),
   });
   const load = ++loads;
-  const modules = await Promise.all(
-    ["document", "persistence", "work", "shelf", "link", "inputs"].map(
-      (name) => import(`../../web/src/work/${name}.ts?load=${load}`),
-    ),
-  );
+  const own = ["document", "persistence", "work", "shelf", "link"].map((name) => `work/${name}.ts`);
+  const modules = await Promise.all([...own, ...further].map((path) => import(`../../web/src/${path}?load=${load}`)));
   const page = Object.assign({}, ...modules);
-  page.offerModels(["eoq", "newsvendor", "reorder", "periods", "horizon"]);
+  page.offerModels(engine.describe().map(({ name }) => name));
   page.beginWith(firstExample);
   await page.startPersistence();
   return { ...page, close: () => events.dispatchEvent(new Event("pagehide")) };

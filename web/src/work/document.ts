@@ -53,6 +53,7 @@ export const view = computed(() => opening.value.view.value);
 export const kept = computed(() => present.value.kept);
 export const pinned = computed(() => pin.value?.scenario);
 export const timeUnits = computed(() => view.value.timeUnits);
+export const practising = computed(() => view.value.practice);
 export const source = computed(() => opening.value.source);
 export const modelNamed = (name: ModelName) => MODELS.find((one) => one.name === name) as ModelDescription;
 export const model = computed(() => modelNamed(scenario.value.model));

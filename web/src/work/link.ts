@@ -1,4 +1,5 @@
 // Links: `#s=` holds the scenario and the view, deflated, in base 64; `#json=` holds a scenario as URI-encoded JSON.
+// `#embed=` holds the same as `#s=`, for a page that is shown within another.
 
 import { strToU8, Unzlib, zlibSync } from "fflate";
 import { checkSize, InputError } from "../../../wasm/src/index.ts";
@@ -9,11 +10,13 @@ import { asWork, FORMAT_VERSION, type Work } from "./work.ts";
 export const LONGEST_LINK = 8000;
 const PIECE = 4096;
 
-export function toHash(work: Work): string {
+export const EMBEDDED = "#embed=";
+
+export function toHash(work: Work, start = "#s="): string {
   const binary = Array.from(zlibSync(strToU8(JSON.stringify(work)), { level: 9 }), (byte) =>
     String.fromCharCode(byte),
   ).join("");
-  return `#s=${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `${start}${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 function inflated(encoded: string): string {
@@ -39,7 +42,8 @@ function inflated(encoded: string): string {
 /** Nothing if the address holds no link. Throws an `InputError` for a damaged one. */
 export function fromHash(hash: string): Work | undefined {
   try {
-    if (hash.startsWith("#s=")) return asWork(parseScenario(inflated(hash.slice(3))));
+    const start = ["#s=", EMBEDDED].find((one) => hash.startsWith(one));
+    if (start) return asWork(parseScenario(inflated(hash.slice(start.length))));
     if (hash.startsWith("#json="))
       return asWork({ version: FORMAT_VERSION, scenario: parseScenario(decodeURIComponent(hash.slice(6))) });
     return undefined;

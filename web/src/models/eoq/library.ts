@@ -40,9 +40,31 @@ export const library: Library<"eoq"> = {
     version: 1,
     model: "eoq",
     units: { currency: "$", time: "year" },
-    items: [{ demand: 1000, orderCost: 40, unitCost: 8, holdingRate: 0.25 }],
+    items: [{ demand: 1000, orderCost: 40, holdingCost: 2 }],
     wholeUnits: true,
   },
+  starts: [
+    {
+      title: "Production lot",
+      textbook: "EPQ",
+      purpose: "How much to make in each run, when I make it at a steady rate",
+      example: {
+        version: 1,
+        model: "eoq",
+        name: "Bottling line",
+        units: { currency: "$", time: "year" },
+        items: [{ name: "Cider", demand: 12000, productionRate: 30000, orderCost: 150, holdingCost: 1.5 }],
+        wholeUnits: true,
+      },
+      blank: {
+        version: 1,
+        model: "eoq",
+        units: { currency: "$", time: "year" },
+        items: [{ demand: 1000, productionRate: 5000, orderCost: 40, holdingCost: 2 }],
+        wholeUnits: true,
+      },
+    },
+  ],
   published: published as unknown as Published[],
 
   lessons: [

@@ -9,8 +9,17 @@ import { itemOf } from "../../work/inputs.ts";
 import type { View } from "../../work/work.ts";
 import type { Context } from "../view.ts";
 import { bestInWords } from "./proof.ts";
+import { resultFieldAt } from "./spans.ts";
 
-const BREACHES = ["limit-exceeded", "lot-not-allowed", "demand-unmet"];
+const BREACHES = [
+  "limit-exceeded",
+  "lot-not-allowed",
+  "level-not-allowed",
+  "target-missed",
+  "demand-unmet",
+  "below-floor",
+  "cycle-too-short",
+];
 
 export const ownPlan = computed(() => view.value.ownPlan);
 export const hasOwnPlan = computed(() => Object.keys(ownPlan.value).length > 0);
@@ -32,19 +41,24 @@ export function planChanges({ model, count }: Pick<Context, "model" | "count">, 
   return [...following, ...chosen];
 }
 
+/** The first rule of the scenario that the plan breaks, in words. */
+export const breachIn = ({ messages }: ColumnPlanned): string | undefined =>
+  messages.find(({ code }) => BREACHES.includes(code))?.text;
+
 export function verdictOn(own: ColumnPlanned, context: Context): string {
   const { result, units } = context;
   const profit = OUTPUTS[result.model].total === "profit";
   const loss = (totalOf(result) - totalOf(own)) * (profit ? 1 : -1);
-  const allowed = !own.messages.some(({ code }) => BREACHES.includes(code));
   const grade =
     satisfactionOf(own) === undefined
       ? ""
       : ` Its satisfaction is ${share(satisfactionOf(own))}, against ${share(satisfactionOf(result))}.`;
-  const outcome = `Your plan ${profit ? "earns" : "costs"} ${units.cents(totalOf(own))}`;
+  const isRate = resultFieldAt(context.scenario, OUTPUTS[result.model].totalPath)?.dimension === "rate";
+  const per = isRate && units.timeUnit ? ` ${units.per}` : "";
+  const outcome = `Your plan ${profit ? "earns" : "costs"} ${units.cents(totalOf(own))}${per}`;
   const difference =
     Math.abs(loss) <= 1e-9 * Math.abs(totalOf(result))
       ? ", the same as"
       : `: ${units.cents(Math.abs(loss))} ${loss > 0 === profit ? "less" : "more"} than`;
-  return `${outcome}${difference} ${bestInWords(context)}${allowed ? "" : ", but it is not allowed"}.${grade}`;
+  return `${outcome}${difference} ${bestInWords(context)}${breachIn(own) ? ", but it is not allowed" : ""}.${grade}`;
 }

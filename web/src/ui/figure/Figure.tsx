@@ -6,7 +6,7 @@ import { Menu } from "../Menu.tsx";
 import { narrow, rem } from "../screen.ts";
 import { Rows } from "../Table.tsx";
 import type { Drawing } from "./drawing.ts";
-import { exportChart } from "./export.ts";
+import { exportChart } from "./export.tsx";
 import { Plot } from "./Plot.tsx";
 
 interface Props {
@@ -30,22 +30,15 @@ export function Figure({ drawing, title = drawing?.title, children }: Props) {
     measure();
     return () => observer.disconnect();
   }, []);
-  const save = (format: "svg" | "png") => {
-    const svg = holder.current?.querySelector("svg");
-    if (svg && drawing) void exportChart(svg, drawing.title, format);
-  };
+  const save = (format: "svg" | "png") => drawing && void exportChart(drawing, format);
   return (
     <figure>
       <div class="heading">
         <h2>{title ?? "Picture"}</h2>
         <Menu label={<Icon name="more" />} name="Save or tabulate the picture" class="quiet square">
           <button onClick={() => setAsTable(!asTable)}>{asTable ? "Show the picture" : "Show as a table"}</button>
-          <button disabled={asTable} onClick={() => save("svg")}>
-            Save as SVG
-          </button>
-          <button disabled={asTable} onClick={() => save("png")}>
-            Save as PNG
-          </button>
+          <button onClick={() => save("svg")}>Save as SVG</button>
+          <button onClick={() => save("png")}>Save as PNG</button>
         </Menu>
       </div>
       <div ref={holder} class="plot">

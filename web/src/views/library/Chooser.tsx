@@ -2,7 +2,7 @@
 
 import { VIEWS } from "../../models/index.ts";
 import { numbersIn } from "../../models/shared/inputs/examples.ts";
-import type { ModelView, Situation } from "../../models/view.ts";
+import type { Situation, Start } from "../../models/view.ts";
 import { closeDialog, Dialog, dialog } from "../../ui/Dialog.tsx";
 import { markUntouched, openExample, openScenario } from "../../work/document.ts";
 import { openSamples } from "../import/samples.ts";
@@ -15,13 +15,13 @@ const SITUATIONS: Record<Situation, string> = {
   changing: "I know the demand, and it changes over time",
 };
 
-function startBlank({ blank }: ModelView): void {
+function startBlank({ blank }: Start): void {
   closeDialog();
   markUntouched(blank);
-  openScenario(blank, {}, numbersIn(blank));
+  openScenario(blank, { began: "blank" }, numbersIn(blank));
 }
 
-function Choice({ model }: { model: ModelView }) {
+function Choice({ model }: { model: Start }) {
   const { title, textbook, purpose, example } = model;
   const open = () => {
     closeDialog();
@@ -55,7 +55,10 @@ export function Chooser() {
   return (
     <Dialog title="How does it sell, and what must you decide?" wide>
       {Object.entries(SITUATIONS).map(([situation, words]) => {
-        const models = VIEWS.filter((model) => model.situation === situation);
+        const models = VIEWS.filter((model) => model.situation === situation).flatMap((model) => [
+          model,
+          ...(model.starts ?? []),
+        ]);
         return (
           models.length > 0 && (
             <section class="shelf">

@@ -1,9 +1,12 @@
-import { batch, computed, signal } from "@preact/signals";
+// A lesson under way. Its progress is part of the view, so that it survives a reload.
+
+import { batch, computed } from "@preact/signals";
 import { numberAt } from "../../../../wasm/src/index.ts";
 import { useTask } from "../../engine/use-task.ts";
+import { modelView } from "../../models/index.ts";
 import { itemIn, movement, scenarioAfter } from "../../models/shared/lessons.ts";
+import { resultInWords } from "../../models/shared/spans.ts";
 import type { Lesson, LessonStep, ModelView } from "../../models/view.ts";
-import { amount } from "../../ui/format.ts";
 import {
   bookmark,
   markUntouched,
@@ -11,69 +14,77 @@ import {
   opening,
   replaceScenario,
   setView,
+  view,
   type Opening,
 } from "../../work/document.ts";
-
-interface Progress {
-  model: ModelView;
-  lesson: Lesson;
-  step: number;
-  guess?: LessonStep["moves"];
-  /** The lesson's own work, and the way back to the user's. */
-  opened: Opening;
-  goBack: () => void;
-}
+import { earlierWork, openEarlier } from "../../work/persistence.ts";
 
 const GUESSES = { rises: "It rises", stays: "It stays the same", falls: "It falls" };
 
 const takeFocus = (button: HTMLButtonElement | null) => button?.focus();
 
-const progress = signal<Progress | undefined>(undefined);
+/** From a lesson's work, the way back to the user's own. */
+const waysBack = new WeakMap<Opening, () => void>();
 
-export const lessonUnderWay = computed(() => progress.value?.opened === opening.value);
+const lesson = computed(() =>
+  modelView.value.lessons.find(
+    ({ title, steps }) => title === view.value.lesson && view.value.lessonStep < steps.length,
+  ),
+);
 
-function turnTo(at: Omit<Progress, "guess">): void {
-  const item = itemIn(at.lesson.steps[at.step] as LessonStep);
-  if (item !== undefined) setView({ item });
-  progress.value = { ...at, guess: undefined };
+export const lessonUnderWay = computed(() => lesson.value !== undefined);
+
+function turnTo({ title, steps }: Lesson, step: number): void {
+  const item = itemIn(steps[step] as LessonStep) ?? view.value.item;
+  setView({ lesson: title, lessonStep: step, lessonGuess: "", item });
 }
 
-export function startLesson(model: ModelView, lesson: Lesson): void {
-  const goBack = (lessonUnderWay.value && progress.value?.goBack) || bookmark();
+export function startLesson(model: ModelView, chosen: Lesson): void {
+  const goBack = lessonUnderWay.value ? waysBack.get(opening.value) : bookmark();
   batch(() => {
-    openExample(scenarioAfter(model.example, lesson, 0), lesson.view);
-    turnTo({ model, lesson, step: 0, opened: opening.value, goBack });
+    openExample(scenarioAfter(model.example, chosen, 0), chosen.view);
+    turnTo(chosen, 0);
   });
+  if (goBack) waysBack.set(opening.value, goBack);
 }
 
-export function LessonCard() {
-  const at = progress.value as Progress;
-  const { model, lesson, step, guess, goBack } = at;
-  const { ask, watch, why } = lesson.steps[step] as LessonStep;
-  const after = (done: number) => scenarioAfter(model.example, lesson, done);
+/** After a reload, the user's own work is the newest that was saved. */
+function leave(): void {
+  const goBack = waysBack.get(opening.value);
+  if (goBack) return goBack();
+  setView({ lesson: "" });
+  const [newest] = earlierWork();
+  if (newest) void openEarlier(newest.id);
+}
+
+function Card({ shown }: { shown: Lesson }) {
+  const { lessonStep: step, lessonGuess: guess } = view.value;
+  const { ask, watch, why } = shown.steps[step] as LessonStep;
+  const after = (done: number) => scenarioAfter(modelView.value.example, shown, done);
   const { value } = useTask(
     async (session) => {
       const results = await session.service.solveEach([after(step), after(step + 1)]);
       return { ask, figures: results.map((result) => numberAt(result, watch) ?? 0) };
     },
-    [lesson, step],
+    [shown, step],
   );
   const [was, is] = value?.ask === ask ? value.figures : [];
   const moved = movement(was, is);
-  const predict = (choice: LessonStep["moves"]) => {
+  const inWords = (figure?: number) => resultInWords(after(step), watch, figure);
+  const predict = (choice: string) => {
     const next = after(step + 1);
     markUntouched(next);
     replaceScenario(next);
-    progress.value = { ...at, guess: choice };
+    setView({ lessonGuess: choice });
   };
-  const last = step + 1 === lesson.steps.length;
+  const last = step + 1 === shown.steps.length;
   return (
     <section class="lesson stack tight" aria-label="Lesson">
       <div class="heading">
         <h2>
-          {lesson.title} · step {step + 1} of {lesson.steps.length}
+          {shown.title} · step {step + 1} of {shown.steps.length}
         </h2>
-        <button class="link" onClick={goBack}>
+        <button class="link" onClick={leave}>
           Leave the lesson
         </button>
       </div>
@@ -85,21 +96,21 @@ export function LessonCard() {
               {was !== undefined && (
                 <b>
                   {guess === moved ? "Yes." : "Not this time."} It {moved}{" "}
-                  {moved === "stays" ? "at" : `from ${amount(was)} to`} {amount(is)}.
+                  {moved === "stays" ? "at" : `from ${inWords(was)} to`} {inWords(is)}.
                 </b>
               )}{" "}
               {why}
             </p>
-            <button class="primary" ref={takeFocus} onClick={last ? goBack : () => turnTo({ ...at, step: step + 1 })}>
+            <button class="primary" ref={takeFocus} onClick={last ? leave : () => turnTo(shown, step + 1)}>
               {last ? "Finish" : "Next"}
             </button>
           </>
         ) : (
-          Object.entries(GUESSES).map(([choice, label]) => (
-            <button onClick={() => predict(choice as LessonStep["moves"])}>{label}</button>
-          ))
+          Object.entries(GUESSES).map(([choice, label]) => <button onClick={() => predict(choice)}>{label}</button>)
         )}
       </div>
     </section>
   );
 }
+
+export const LessonCard = () => (lesson.value ? <Card shown={lesson.value} /> : null);

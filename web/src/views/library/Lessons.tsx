@@ -1,6 +1,8 @@
 import { modelView, VIEWS } from "../../models/index.ts";
 import { closeDialog, Dialog, dialog } from "../../ui/Dialog.tsx";
 import { counted } from "../../ui/format.ts";
+import { setView, view } from "../../work/document.ts";
+import { isForClass } from "../../work/work.ts";
 import { startLesson } from "./LessonCard.tsx";
 import { openPublished, Papers } from "./Papers.tsx";
 
@@ -13,6 +15,12 @@ export function Lessons() {
   const current = modelView.value;
   return (
     <Dialog title="Lessons" wide>
+      <div class="row papers">
+        <button onClick={closing(() => setView({ practice: true }))} disabled={isForClass(view.value)}>
+          Practise this problem
+        </button>
+        <span class="help">The answer is hidden until you give yours. New numbers make another problem.</span>
+      </div>
       <div class="row papers">
         <button onClick={() => (dialog.value = <Papers />)}>Check the papers</button>
         <span class="help">Every published example, solved again beside what was printed.</span>

@@ -5,6 +5,7 @@ import { mode } from "../../work/document.ts";
 import { Report } from "../table/Report.tsx";
 import { TableView } from "../table/TableView.tsx";
 import { Worksheet } from "../worksheet/Worksheet.tsx";
+import { embedded, EmbeddedFooter } from "./Embedded.tsx";
 import { Header } from "./Header.tsx";
 
 function Notices() {
@@ -25,9 +26,10 @@ const OpenDialog = () => <>{dialog.value}</>;
 export function App() {
   return (
     <>
-      <Header />
+      {!embedded && <Header />}
       <Notices />
       {mode.value === "table" ? <TableView /> : <Worksheet />}
+      {embedded && <EmbeddedFooter />}
       <Report />
       <OpenDialog />
     </>

@@ -18,14 +18,17 @@ import {
   model,
   origin,
   past,
+  practising,
   redo,
   reset,
   scenario,
   setView,
   source,
   undo,
+  view,
 } from "../../work/document.ts";
 import { exportSheet, saveScenario } from "../../work/exports.ts";
+import { isForClass } from "../../work/work.ts";
 import { importFiles, lastFiles, reviewImport } from "../import/Import.tsx";
 import { Chooser } from "../library/Chooser.tsx";
 import { EarlierWork } from "../library/EarlierWork.tsx";
@@ -49,7 +52,7 @@ const MODES = [
 
 // The header redraws only when one of these changes, and not with every edit.
 const title = computed(() => asText(scenario.value.name));
-const hasItems = computed(() => "items" in scenario.value);
+const hasTable = computed(() => "items" in scenario.value && !isForClass(view.value));
 const canUndo = computed(() => past.value.length > 0);
 
 const show = (Shown: ComponentType) => () => (dialog.value = <Shown />);
@@ -66,8 +69,8 @@ function FileButtons({ pickFiles }: { pickFiles: () => void }) {
         Reset to how it opened
       </button>
       <hr />
-      <button onClick={() => print()}>Print the plan</button>
-      <ExportButtons />
+      <button onClick={() => print()}>Print the {practising.value ? "problem" : "plan"}</button>
+      {!practising.value && <ExportButtons />}
       <hr />
       <button onClick={() => void exportSheet(templateSheet(model.value), "csv", `${model.value.name}-template.csv`)}>
         Get a table template
@@ -89,7 +92,7 @@ export function Header() {
   const names = `${modelView.value.title} · ${modelView.value.textbook}`;
   const { projector } = display.value;
   const files = <FileButtons pickFiles={() => picker.current?.click()} />;
-  const modes = hasItems.value && (
+  const modes = hasTable.value && (
     <Segments label="View" value={mode.value} choices={MODES} onChange={(next) => setView({ mode: next })} />
   );
   const undoButton = <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />;

@@ -4,7 +4,7 @@ import { useTask } from "../../engine/use-task.ts";
 import { FEW_ITEMS, figureAt } from "../../models/shared/context.ts";
 import { chartsFor, ModelChart } from "../../models/shared/ModelChart.tsx";
 import { decide, hasOwnPlan, ownPlan, planChanges, verdictOn } from "../../models/shared/own-plan.ts";
-import { spanAt } from "../../models/shared/spans.ts";
+import { spanWording } from "../../models/shared/spans.ts";
 import type { Context } from "../../models/view.ts";
 import { MessageList, parseTyped } from "../../ui/controls.tsx";
 import { amount, asText } from "../../ui/format.ts";
@@ -12,8 +12,6 @@ import { Rows } from "../../ui/Table.tsx";
 import { Typed } from "../../ui/Typed.tsx";
 import { itemsOf, setView } from "../../work/document.ts";
 import { resultLabel } from "../../work/inputs.ts";
-import { wordingOf } from "../../work/quantity.ts";
-import { spokenUnit } from "../../work/units.ts";
 
 type Props = { context: Context };
 
@@ -44,10 +42,9 @@ export const OwnVerdict = ({ context }: Props) => (hasOwnPlan.value ? <Valued co
 
 /** A length of time is shown, and typed, in the unit that suits the best plan's. */
 function decisionRow(context: Context, path: string) {
-  const { scenario, result, units } = context;
+  const { scenario, result } = context;
   const [label, best, own] = [resultLabel(scenario, path), figureAt(result, path), ownPlan.value[path]];
-  const span = spanAt(context, path);
-  const wording = span && wordingOf(span, units, units.timeUnit && spokenUnit(best ?? 0, units.timeUnit));
+  const wording = spanWording(context, path, best);
   return [
     wording ? `${label}, ${wording.suffix(undefined)}` : label,
     amount(best && best * (wording?.factor ?? 1)),

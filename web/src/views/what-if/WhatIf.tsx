@@ -2,22 +2,27 @@ import { proxy } from "comlink";
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { numberAt, numberPaths, withValue } from "../../../../wasm/src/index.ts";
-import { sweepSheet } from "../../../../wasm/src/tables/index.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { FEW_ITEMS } from "../../models/shared/context.ts";
-import { rangeAround } from "../../models/shared/inputs/ranges.ts";
+import { publishedAs } from "../../models/shared/published.ts";
 import type { Context } from "../../models/view.ts";
 import { Busy, MessageList, NumberBox, Segments, Select } from "../../ui/controls.tsx";
 import { Figure } from "../../ui/figure/Figure.tsx";
-import { precise, rounded } from "../../ui/format.ts";
+import { precise } from "../../ui/format.ts";
 import { Rows } from "../../ui/Table.tsx";
-import { model, opening, setView, view } from "../../work/document.ts";
+import { model, opening, origin, setView, view } from "../../work/document.ts";
 import { exportSheet } from "../../work/exports.ts";
-import { fieldAt, inputAt, inputLabel, shownWording } from "../../work/inputs.ts";
+import { inputAt, inputLabel, shownWording } from "../../work/inputs.ts";
 import type { SweepSetting } from "../../work/work.ts";
+import { Studies } from "../library/Papers.tsx";
 import { sweepDrawings, tornado } from "./drawings.ts";
+import { settingFor, sweepWithPlans } from "./sweep-range.ts";
+import { inputColumn, sweepTable } from "./sweep-table.ts";
 
 type Props = { context: Context; children: ComponentChildren };
+
+// Until the user chooses an input, the first of this many that has plans is swept.
+const MOST_TRIED = 8;
 
 const KINDS = [
   ["sweep", "Vary one input"],
@@ -37,48 +42,37 @@ function pathsOf({ scenario, count, item, inputs }: Context): string[] {
   ];
 }
 
-function settingFor({ scenario }: Context, path: string): SweepSetting {
-  const { factor } = shownWording(scenario, path);
-  const [value, field] = [Number(inputAt(scenario, path) ?? 0), fieldAt(scenario, path)];
-  // A service target matters just below 100%, which itself cannot be met.
-  if (field?.maximum === 1 && value >= 0.8 && value < 1)
-    return { path, from: rounded(Math.max(0.5, 1 - 10 * (1 - value))), to: rounded(1 - (1 - value) / 4), steps: 19 };
-  const { min, max } = rangeAround(value, field, factor);
-  return { path, from: rounded((min + (max - min) / 10) * factor, 2) / factor, to: rounded(max), steps: 19 };
-}
-
 function SweepOne({ context, children }: Props) {
   const { scenario, item } = context;
   const saved =
     view.value.sweep && typeof inputAt(scenario, view.value.sweep.path) === "number" ? view.value.sweep : undefined;
   const paths = [...new Set([...pathsOf(context), ...(saved ? [saved.path] : [])])];
-  const usual = useMemo(() => settingFor(context, paths[0] ?? ""), [opening.value, paths[0]]);
-  const setting = saved ?? usual;
-  const { factor, shown } = shownWording(scenario, setting.path);
-  const change = (part: Partial<SweepSetting>) => setView({ sweep: { ...setting, ...part, values: undefined } });
+  const usual = useMemo(
+    () => paths.slice(0, MOST_TRIED).map((path) => settingFor(scenario, path)),
+    [opening.value, paths.slice(0, MOST_TRIED).join()],
+  );
+  const asked = saved ?? usual;
   const task = useTask(
-    async (session, progress) => ({
-      context,
-      ...(await (await session.holding(scenario)).sweep({ ...setting, item }, proxy(progress))),
-    }),
-    [scenario, setting, item],
+    async (session, progress) => {
+      const service = await session.holding(scenario);
+      const run = (one: SweepSetting) => service.sweep({ ...one, item }, proxy(progress));
+      return { context, asked, ...(await sweepWithPlans(run, scenario, [asked].flat())) };
+    },
+    [scenario, asked, item],
   );
   const { value } = task;
-  const sheet = value?.data && sweepSheet(value.context.scenario, value.data);
+  const setting = (value?.asked === asked && value.setting) || saved || settingFor(scenario, paths[0] ?? "");
+  const { factor, shown } = shownWording(scenario, setting.path);
+  const change = (part: Partial<SweepSetting>) =>
+    setView({ sweep: { ...setting, ...part, values: undefined, automatic: undefined } });
+  const sheet = value?.data && sweepTable(value.data, value.context);
   const drawings = useMemo(() => (value?.data ? sweepDrawings(value.data, value.context) : []), [value]);
   const faults = [...new Set(value?.data?.points.flatMap(({ message }) => message ?? []))].map((text) => ({
     level: "info" as const,
     text,
   }));
-  const rows = sheet?.rows.map((row, at) =>
-    row.map((cell, column) =>
-      at + column === 0
-        ? inputLabel(scenario, value?.data?.path ?? "")
-        : typeof cell === "string"
-          ? cell
-          : precise(cell as number),
-    ),
-  );
+  const rows = sheet?.rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : precise(cell as number))));
+  const isOfPaper = view.value.began === "paper" || publishedAs(origin.value, context.model.published) !== undefined;
   return (
     <>
       <div class="row">
@@ -88,16 +82,18 @@ function SweepOne({ context, children }: Props) {
           hideLabel
           value={setting.path}
           choices={paths.map((path) => [path, inputLabel(scenario, path)])}
-          onChange={(path) => setView({ sweep: settingFor(context, path) })}
+          onChange={(path) => setView({ sweep: settingFor(scenario, path) })}
         />
         <div class="row range">
           <NumberBox label="From" value={shown(setting.from)} onChange={(from) => change({ from: from / factor })} />
           <NumberBox label="To" value={shown(setting.to)} onChange={(to) => change({ to: to / factor })} />
+          <span class="unit">{inputColumn(context, setting.path).unit}</span>
           <NumberBox label="Steps" value={setting.steps} onChange={(steps) => change({ steps })} />
         </div>
         <Busy task={task} what="Sweeping" />
       </div>
       <MessageList messages={[...(value?.messages ?? []), ...faults]} most={1} />
+      {isOfPaper && <Studies model={context.model} />}
       <div class="pictures many">
         {drawings.map((drawing) => (
           <Figure drawing={drawing} />

@@ -6,6 +6,7 @@ import { BLUE, colourOf, GREEN, INK, ORANGE } from "../../ui/colours.ts";
 import { box, dot, line, tableOf, upright, type Axis, type Drawing } from "../../ui/figure/drawing.ts";
 import { listed, lowered, rounded, share } from "../../ui/format.ts";
 import { inputAt, inputLabel, itemOf, shownWording } from "../../work/inputs.ts";
+import { inputColumn } from "./sweep-table.ts";
 
 const MOST_RANKED = 10;
 
@@ -43,10 +44,22 @@ export function sweepDrawings({ path, total, points, thresholds }: Sweep, contex
           ),
         ),
     ],
-    table: tableOf({ [capitalised(input)]: x, ...Object.fromEntries(series.map((one) => [one.label, one.y])) }),
+    table: tableOf({
+      [[capitalised(input), inputColumn(context, path).unit].filter(Boolean).join(", ")]: x.map(
+        (value) => value * across.factor,
+      ),
+      ...Object.fromEntries(
+        series.map((one) => [
+          y.label ? `${one.label}, ${y.label}` : one.label,
+          one.y.map((value) => value && value * (y.factor ?? 1)),
+        ]),
+      ),
+    }),
   });
 
-  const valuesAt = (key: string) => points.map((point) => point.decisions[key] ?? null);
+  // Where the goals are out of reach, the engine gives the nearest plan, which is not the best plan of anything.
+  const planned = points.map((point) => (point.status === "infeasible" ? undefined : point));
+  const valuesAt = (key: string) => planned.map((point) => point?.decisions[key] ?? null);
   const { overall, decisions } = OUTPUTS[scenario.model];
   const shown = count > FEW_ITEMS ? [item] : [...Array(count).keys()];
   const plans = [
@@ -69,7 +82,7 @@ export function sweepDrawings({ path, total, points, thresholds }: Sweep, contex
     drawing(
       capitalised(total),
       binds.length ? `Grey dashes: ${listed(binds)}.` : "The plan is solved again at each value.",
-      [{ label: total, y: points.map((point) => point.total), colour: INK }],
+      [{ label: total, y: planned.map((point) => point?.total ?? null), colour: INK }],
       { format: units.moneyTick },
     ),
     ...(grades.some((grade) => grade !== null)
@@ -87,7 +100,12 @@ export function sweepDrawings({ path, total, points, thresholds }: Sweep, contex
       const axis = spanAt(context, key)
         ? units.timeAxis(Math.max(...values))
         : { whole: values.every(Number.isInteger) };
-      return drawing(label, "The best plan at each value.", series, axis);
+      return drawing(
+        label,
+        `The best plan ${points.some(({ status }) => status === "feasible") ? "found " : ""}at each value.`,
+        series,
+        axis,
+      );
     }),
   ];
 }

@@ -8,14 +8,14 @@ import { NumberInput } from "../../models/shared/inputs/NumberInput.tsx";
 import { isShown } from "../../models/shared/inputs/shown.ts";
 import { narrow } from "../../ui/screen.ts";
 import { projector } from "../../work/display.ts";
-import { edit, itemsOf, model, scenario, setView, view } from "../../work/document.ts";
+import { edit, itemsOf, model, origin, reset, scenario, setView, view } from "../../work/document.ts";
 import { fieldAt, inputAt, inputLabel, parentOf } from "../../work/inputs.ts";
 import { faults } from "../../work/solution.ts";
 import { addItem, Items } from "./Items.tsx";
 import { AddLimit, limitFields, LimitUse } from "./Limits.tsx";
 
 const WORDING = ["name", "notes", "units"];
-const APART = ["version", "model", "view", "items", "defaults", "limits", ...WORDING];
+const APART = ["version", "model", "view", "items", "defaults", "groups", "limits", ...WORDING];
 
 function Actions() {
   const context = planned.value;
@@ -50,9 +50,14 @@ function ClassInputs({ item }: { item: number }) {
           </Fragment>
         ))}
         <div class="links">
-          <button class="link" onClick={() => setView({ slidersOnly: false })}>
-            Show all inputs
+          <button class="link" disabled={now === origin.value} onClick={reset}>
+            Reset
           </button>
+          {!view.value.locked && (
+            <button class="link" onClick={() => setView({ slidersOnly: false })}>
+              Show all inputs
+            </button>
+          )}
         </div>
       </div>
     </section>

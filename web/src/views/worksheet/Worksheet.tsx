@@ -6,9 +6,10 @@ import type { Part } from "../../models/view.ts";
 import { Segments } from "../../ui/controls.tsx";
 import { narrow } from "../../ui/screen.ts";
 import { Tabs } from "../../ui/Tabs.tsx";
-import { opening, setView, view } from "../../work/document.ts";
+import { opening, practising, setView, view } from "../../work/document.ts";
 import { outOfDate } from "../../work/solution.ts";
 import { LessonCard, lessonUnderWay } from "../library/LessonCard.tsx";
+import { Practice } from "../practice/Practice.tsx";
 import { Compare } from "../what-if/Compare.tsx";
 import { OwnPlan, OwnVerdict } from "../what-if/OwnPlan.tsx";
 import { WhatIf } from "../what-if/WhatIf.tsx";
@@ -115,4 +116,4 @@ function Phone() {
   );
 }
 
-export const Worksheet = () => (narrow.value ? <Phone /> : <Wide />);
+export const Worksheet = () => (practising.value ? <Practice /> : narrow.value ? <Phone /> : <Wide />);

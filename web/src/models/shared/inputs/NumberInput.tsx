@@ -1,7 +1,7 @@
 // A number of the scenario: typed with its unit, or dragged.
 
 import { batch } from "@preact/signals";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { formsOf, withValue, type Field } from "../../../../../wasm/src/index.ts";
 import type { TimeUnit } from "../../../../../wasm/src/tables/index.ts";
 import { InlineSelect, NumberBox } from "../../../ui/controls.tsx";
@@ -11,6 +11,7 @@ import { Typed, type Finished } from "../../../ui/Typed.tsx";
 import { examples, opening, replaceScenario, scenario, setExamples, setView, view } from "../../../work/document.ts";
 import { fieldAt, inputAt, localPath, parentOf, rivalOf, withTyped } from "../../../work/inputs.ts";
 import { isPercent, isPriced, powerOf, usualUnit, wordingOf } from "../../../work/quantity.ts";
+import { giveIn } from "../../../work/time-unit.ts";
 import { unitsOf } from "../../../work/units.ts";
 import type { SliderRange } from "../../../work/work.ts";
 import { isExample } from "./examples.ts";
@@ -30,8 +31,12 @@ interface Props extends Naming {
 
 const set = (path: string, value: unknown) => replaceScenario(withTyped(scenario.value, path, value), path);
 
-const showIn = (path: string, unit: TimeUnit) =>
-  setView({ timeUnits: { ...view.value.timeUnits, [localPath(path)]: unit } });
+/** An example unit cost was there only for the holding rate, and must not swell the cost once the rate has gone. */
+function dropExampleUnitCost(ratePath: string): void {
+  const path = `${parentOf(ratePath)}.unitCost`;
+  if (localPath(ratePath) !== "holdingRate" || !isExample(path)) return;
+  replaceScenario(withValue(scenario.value, path, undefined), ratePath);
+}
 
 /** The range holds still while the value moves in it, and is fitted again for a value that is typed far off. */
 function useRange(path: string, field: Field, value: number, factor: number) {
@@ -60,21 +65,25 @@ export function NumberInput({ path, label, forms, derived, ample }: Props) {
   const range = view.value.sliders[path] ?? derived ?? usual;
   const [min, max] = [range.min * factor, range.max * factor].map((end) => rounded(end)) as [number, number];
 
+  const [fraction, setFraction] = useState<number>();
   const rival = rivalOf(now, path);
   const rivalPath = `${parentOf(path)}.${rival?.key}`;
   const type = (text: string, finished: Finished, inUnit = unit) => {
     if (typeShareOfUse(path, text)) return;
-    const read = (as: Field) => wordingOf(as, units, inUnit).read(text);
+    const read = (as: Field, inTime = inUnit) => wordingOf(as, unitsOf(scenario.peek()), inTime).read(text);
     const typing = read(field) ?? (rival && read(rival));
     if (!typing) return Boolean(finished) && set(path, text.trim() ? text : undefined);
-    // "20%" in a holding cost is a holding rate, and "$2" in a holding rate is a cost.
+    // "20%" in a holding cost is a holding rate, which is for a year, and "$2" in a holding rate is a cost.
     const other = rival && ((typing.percent && isPercent(rival)) || (typing.priced && isPriced(rival)));
+    const [target, as] = other ? [rivalPath, rival] : [path, field];
+    const typedIn = other && typing.percent && typing.unit && !typing.named ? "year" : typing.unit;
     refit();
+    setFraction(typing.fraction ? typing.value : undefined);
     batch(() => {
-      const typedIn = typing.unit;
-      if (typedIn && (typedIn !== unit || typedIn !== own || typing.named || other))
-        showIn(other ? rivalPath : path, typedIn);
-      set(other ? rivalPath : path, typing.value);
+      if (typedIn && (typedIn !== unit || typedIn !== own || typing.named || other)) giveIn(target, typedIn);
+      // The scenario's own time unit may just have changed.
+      set(target, read(as, typedIn)?.value);
+      if (other) dropExampleUnitCost(path);
     });
   };
   /** Between a cost and a rate the number on show stays, so that 6% a year becomes $6 a year. */
@@ -82,12 +91,15 @@ export function NumberInput({ path, label, forms, derived, ample }: Props) {
     batch(() => {
       const nextUnit = unit && isPercent(next) ? "year" : unit;
       const stays = value !== undefined && isPercent(field) !== isPercent(next);
-      const kept = stays ? wordingOf(next, units, nextUnit).read(String(wording.shown(value)))?.value : undefined;
+      const kept = stays
+        ? wordingOf(next, units, nextUnit).read(`${wording.shown(value)}${isPercent(next) ? "%" : ""}`)?.value
+        : undefined;
       const supplied = kept === undefined || isExample(path);
       const start = kept ?? next.example ?? (isPercent(next) ? 0.25 : 1.5);
-      replaceScenario(withValue(withValue(now, path, undefined), rivalPath, start));
+      replaceScenario(withValue(withValue(now, path, undefined), rivalPath, start), path);
+      dropExampleUnitCost(path);
       if (supplied) setExamples([...examples.value, rivalPath]);
-      if (nextUnit) showIn(rivalPath, nextUnit);
+      if (nextUnit) setView({ timeUnits: { ...view.value.timeUnits, [localPath(rivalPath)]: nextUnit } });
     });
   const kinds = rival ? (
     <>
@@ -136,8 +148,12 @@ export function NumberInput({ path, label, forms, derived, ample }: Props) {
       </div>
     </>
   );
+  const note =
+    fraction !== undefined && fraction === given
+      ? `Read as ${text}. For ${rounded(wording.shown(fraction) / 100)}%, type the % sign.`
+      : undefined;
   return (
-    <Row path={path} field={field} label={label} forms={kinds} options={options} slider={slider}>
+    <Row path={path} field={field} label={label} forms={kinds} options={options} slider={slider} note={note}>
       <span class="value">
         <Typed
           snug

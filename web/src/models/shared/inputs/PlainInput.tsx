@@ -9,12 +9,14 @@ import { edit, scenario } from "../../../work/document.ts";
 import { inputAt } from "../../../work/inputs.ts";
 import { setTimeUnit } from "../../../work/time-unit.ts";
 import { faultProps, Row, type Naming } from "./Row.tsx";
+import { splitSeries } from "./series.ts";
 
 /** Text that is not a whole list stays text, so that none of it is lost. */
 export function parseList(text: string, field: Field): unknown {
   // Pure numbers, such as the weights of a history, may be percents.
   const parse = field.element?.unit || field.element?.fields ? parseTyped : parseNumber;
-  const elements = splitList(text, field).map((parts) => parts.map(parse));
+  const texts = field.element?.fields ? splitList(text, field) : splitSeries(text, field).map((one) => [one]);
+  const elements = texts.map((parts) => parts.map(parse));
   const whole = elements.every(
     (parts) => parts.length === (field.element?.fields?.length ?? 1) && parts.every((part) => typeof part === "number"),
   );

@@ -22,6 +22,8 @@ interface Props extends Naming {
   options?: ComponentChildren;
   /** In place of the engine's words. */
   fault?: string;
+  /** How the typing was read, where it could be read in two ways. */
+  note?: string;
   slider?: ComponentChildren;
   children: ComponentChildren;
 }
@@ -57,6 +59,7 @@ export function Row({
   label = field.label,
   forms,
   options,
+  note,
   slider,
   children,
   fault = faultAt(path, field),
@@ -82,6 +85,11 @@ export function Row({
         {children}
       </div>
       {slider}
+      {note && (
+        <p class="caution" role="status">
+          {note}
+        </p>
+      )}
       {fault && (
         <p id={`fault-${path}`} class="fault">
           {fault}
