@@ -34,7 +34,10 @@ val reserveTextEnds(std::size_t count) {
   return view(document.textEnds.data(), count);
 }
 
-val reserveBlock(std::size_t count) { return view(document.blocks.emplace_back(count).data(), count); }
+val reserveBlocks(std::size_t count) {
+  document.blocks = lotwise::Buffer<double>(count);
+  return view(document.blocks.data(), count);
+}
 
 std::string call(const std::string& operation) {
   lotwise::Answer answer = lotwise::run(operation, document);
@@ -64,7 +67,7 @@ EMSCRIPTEN_BINDINGS(lotwise) {
   emscripten::function("reserveEntries", &reserveEntries);
   emscripten::function("reserveText", &reserveText);
   emscripten::function("reserveTextEnds", &reserveTextEnds);
-  emscripten::function("reserveBlock", &reserveBlock);
+  emscripten::function("reserveBlocks", &reserveBlocks);
   emscripten::function("call", &call);
   emscripten::function("resultNumbers", &resultNumbers);
   emscripten::function("resultElements", &resultElements);

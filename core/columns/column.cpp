@@ -32,10 +32,13 @@ void Column::store(std::size_t row, Node value) {
   finite ? numbers_.set(row, value.number(), size()) : others_.set(row, value.entry(), size());
 }
 
-Cell Column::cell(std::size_t row) const {
-  const bool fromDefaults = default_ != nullptr && others_[row] == default_;
-  return fromDefaults ? Cell{} : Cell{table_->path, row, path_, node(row)};
+bool Column::inherited(std::size_t row) const {
+  const Entry* entry = others_[row];
+  if (!entry || entry == &kSpreadObject || entry == &kRefusedValue) return false;
+  return entry < table_->given.entry() || entry >= table_->given.end().entry();
 }
+
+Cell Column::cell(std::size_t row) const { return inherited(row) ? Cell{} : Cell{table_->path, row, path_, node(row)}; }
 
 std::size_t Column::optionIndex(std::size_t row) const {
   if (others_[row] == lastChoice_) return lastOption_;

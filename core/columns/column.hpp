@@ -11,6 +11,8 @@ struct Table {
   /** "items" or "plan.items". */
   std::string_view path;
   const Document* document;
+  /** The items as they were given. */
+  Node given;
   Messages& messages;
   std::size_t rows = 0;
 };
@@ -48,6 +50,8 @@ class Column {
   Enum choice(std::size_t row) const {
     return static_cast<Enum>(optionIndex(row));
   }
+  /** For a field that holds a map of texts. Absent if the item has no such member. */
+  Node mapped(std::size_t row, std::string_view key) const { return node(row)[key]; }
   /** For a field that holds a list. */
   Record record(std::size_t row) const { return {node(row), field_, table_->messages, cell(row)}; }
 
@@ -72,6 +76,8 @@ class Column {
   /** The value, unless it is a finite number. */
   Node node(std::size_t row) const { return {table_->document, others_[row]}; }
   bool given(std::size_t row) const { return isNumber(row) || others_[row] != nullptr; }
+  /** The value is a group's or a default, so it is checked and reported where it was written. */
+  bool inherited(std::size_t row) const;
   Cell cell(std::size_t row) const;
   std::size_t optionIndex(std::size_t row) const;
   Column* member(std::string_view key);
@@ -85,8 +91,6 @@ class Column {
   Strip<const Entry*> others_{nullptr};
   std::vector<Column> members_;
   std::vector<Stray> strays_;
-  /** The entry of `defaults` that filled this column's gaps. */
-  const Entry* default_ = nullptr;
   // Items mostly come in runs of one kind.
   mutable const Entry* lastChoice_ = nullptr;
   mutable std::size_t lastOption_ = 0;

@@ -109,7 +109,7 @@ class Gatherer {
     });
   }
 
-  /** No model reads a map's members, so they are only checked. */
+  /** A map's members are only checked here. Groups read the labels where they lie. */
   void checkMapped(const Field& element, Node given) const {
     forEachValue(given, table_.rows, [&](std::size_t row, Node value) {
       validate(value, element, table_.messages, source_.extras, {table_.path, row, given.key(), value});

@@ -3,7 +3,7 @@
 namespace lotwise {
 
 ItemTable::ItemTable(const ItemSource& source, Messages& messages)
-    : table_{source.path, source.items.document(), messages},
+    : table_{source.path, source.items.document(), source.items, messages},
       extras_(source.extras),
       item_(source.list.members.front()),
       root_(table_, item_) {
@@ -11,9 +11,11 @@ ItemTable::ItemTable(const ItemSource& source, Messages& messages)
   gather(source, table_, root_);
 }
 
-void ItemTable::complete(Node defaults) {
+void ItemTable::complete(Node defaults, Node groups) {
   if (table_.rows == 0) return;
-  if (defaults.is(Type::object)) fillDefaults(defaults, root_);
+  std::vector<Layer> layers = layersOfGroups(groups, defaults, table_, root_);
+  if (defaults.is(Type::object)) layers.push_back({defaults, {}});
+  fillDefaults(layers, root_);
   validateColumns(root_, item_, extras_);
 }
 

@@ -22,8 +22,11 @@ class ItemTable {
   ItemTable(const ItemTable&) = delete;
   ItemTable& operator=(const ItemTable&) = delete;
 
-  /** Gives each item the values in `defaults` that it lacks, and reports every value that departs from the table. */
-  void complete(Node defaults = {});
+  /**
+   * Gives each item the values that it lacks, from its last group that has them or else from `defaults`. Then reports
+   * every value that departs from the table.
+   */
+  void complete(Node defaults = {}, Node groups = {});
   const Column& columns() const { return root_; }
 
  private:
@@ -33,9 +36,19 @@ class ItemTable {
   Column root_;
 };
 
-// The three steps, in order.
+/** Item fields for some rows: a group's, or the scenario's defaults. */
+struct Layer {
+  Node values;
+  /** Nothing stands for all the rows. */
+  std::optional<std::vector<std::size_t>> rows;
+};
+
+// The steps, in order.
 void gather(const ItemSource& source, Table& table, Column& root);
-void fillDefaults(Node defaults, Column& root);
+/** The last group comes first, since it wins. */
+std::vector<Layer> layersOfGroups(Node groups, Node defaults, const Table& table, const Column& root);
+/** Each gap takes its value from the first layer that has one. */
+void fillDefaults(const std::vector<Layer>& layers, Column& root);
 void validateColumns(Column& root, const Field& item, Extras extras);
 
 }  // namespace lotwise

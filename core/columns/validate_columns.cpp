@@ -79,7 +79,7 @@ class ColumnValidator {
     };
     const auto isUnchecked = [&](std::size_t row) {
       const Entry* entry = column.others_[row];
-      return entry && !isSpread(row) && entry != &kRefusedValue && entry != column.default_;
+      return entry && !isSpread(row) && entry != &kRefusedValue && !column.inherited(row);
     };
     if (!uniform || (isUnchecked(0) && !accepts(column.node(0), field))) {
       rows.forEach([&](std::size_t row) {
@@ -169,7 +169,8 @@ class ColumnValidator {
   static void checkOneOf(const Column& first, const Column& second, const std::string& pair, const RowSet& rows) {
     rows.forEach([&](std::size_t row) {
       if (first.given(row) != second.given(row)) return;
-      first.given(row) ? second.refuse(row, pair + ", not both.") : first.refuse(row, pair + ".", "missing");
+      if (first.given(row)) return second.refuse(row, pair + ", not both.");
+      if (!second.field_.neitherAllowed) first.refuse(row, pair + ".", "missing");
     });
   }
 

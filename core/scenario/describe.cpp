@@ -20,6 +20,7 @@ Json describe(const Field& field) {
   if (!field.unit.empty()) out["unit"] = field.unit;
   if (field.dimension != Dimension::none) out["dimension"] = kDimensions[static_cast<std::size_t>(field.dimension)];
   if (!field.alternative.empty()) out["insteadOf"] = field.alternative;
+  if (field.neitherAllowed) out["orNeither"] = true;
   if (!field.typeName.empty()) out["typeName"] = field.typeName;
   if (field.nullable) out["nullable"] = true;
   if (field.role != Role::detail) out["role"] = field.role == Role::decision ? "decision" : "column";

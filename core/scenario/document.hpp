@@ -16,7 +16,7 @@ namespace lotwise {
 enum class Type : std::uint32_t { null, boolean, number, text, list, object, other, block, absent };
 
 struct Entry {
-  double number;      // a text's or a block's index; for a container, how many entries it spans, itself included
+  double number;      // a text's index or a block's start; for a container, the entries it spans, itself included
   std::uint32_t key;  // the index of the text that names this member; 0 in a list
   Type type;
 };
@@ -27,8 +27,8 @@ struct Document {
   std::vector<Entry> entries;
   std::string text;
   std::vector<std::uint32_t> textEnds;
-  /** Columns of numbers that were copied in whole. */
-  std::vector<Buffer<double>> blocks;
+  /** Blocks of numbers that were copied in whole, one after another. Each begins with its length. */
+  Buffer<double> blocks;
 
   static Document from(const Json& value);
 
@@ -63,7 +63,10 @@ class Node {
     return is(Type::text) ? document_->textAt(static_cast<std::uint32_t>(entry_->number)) : std::string_view();
   }
 
-  std::span<const double> block() const { return document_->blocks[static_cast<std::size_t>(entry_->number)]; }
+  std::span<const double> block() const {
+    const double* length = &document_->blocks[static_cast<std::size_t>(entry_->number)];
+    return {length + 1, static_cast<std::size_t>(*length)};
+  }
 
   Node operator[](std::string_view name) const {
     if (is(Type::object)) {

@@ -42,6 +42,11 @@ Field&& Field::insteadOf(std::string_view other) && {
   return std::move(*this);
 }
 
+Field&& Field::orNeither() && {
+  neitherAllowed = true;
+  return std::move(*this);
+}
+
 Field&& Field::typed(std::string_view name) && {
   typeName = name;
   return std::move(*this);

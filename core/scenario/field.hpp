@@ -54,6 +54,8 @@ struct Field {
   Dimension dimension = Dimension::none;
   /** The key of the sibling that this field replaces. Exactly one of the two must be given. */
   std::string_view alternative;
+  /** Both may be left out, and the model's reader says where one is needed. */
+  bool neitherAllowed = false;
   /** The name under which TypeScript exports it. */
   std::string_view typeName;
   /** A list of items, which core/columns reads and checks. */
@@ -71,6 +73,7 @@ struct Field {
   /** For a field whose unit does not tell. */
   Field&& scaling(Dimension as) &&;
   Field&& insteadOf(std::string_view other) &&;
+  Field&& orNeither() &&;
   Field&& typed(std::string_view name) &&;
   Field&& orNull() &&;
   Field&& as(Role shownAs) &&;

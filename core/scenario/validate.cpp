@@ -143,7 +143,22 @@ class Validator {
     }
   }
 
+  /** A list of numbers that was copied in whole. Only an item's field can be one. */
+  void checkBlock(Node node, const Field& field) {
+    const std::span<const double> numbers = node.block();
+    if (!checkCount(node, field, numbers.size(), messages_, within_)) return;
+    const Field& each = field.members.front();
+    for (std::size_t index = 0; index < numbers.size(); ++index) {
+      if (allowsAllIn({numbers[index], numbers[index]}, each)) continue;
+      const Entry entry{numbers[index], 0, Type::number};
+      const Node element(node.document(), &entry);
+      const std::string path = std::string(within_.path) + "." + std::to_string(index);
+      validate(element, each, messages_, extras_, {within_.table, within_.row, path, element});
+    }
+  }
+
   void checkList(Node node, const Field& field) {
+    if (node.is(Type::block)) return checkBlock(node, field);
     if (!expect(node, field, Type::list, "a list")) return;
     if (!checkCount(node, field, node.size(), messages_, within_)) return;
     const Field& each = field.members.front();

@@ -2,7 +2,7 @@ import type { CoreModule } from "#core";
 import { isBlank, isPerItem, isTypedArray, LABEL_PREFIX } from "./columns.ts";
 import { Block, encode, TooLarge } from "./encode.ts";
 import { refusal } from "./messages.ts";
-import { isObject } from "./paths.ts";
+import { isObject, valueAt } from "./paths.ts";
 import { resultColumns, resultRows, type Layout, type WithItems } from "./result-items.ts";
 import type { Refusal } from "./types/index.ts";
 
@@ -16,23 +16,38 @@ export function guarded<Output>(work: () => Output): Output | Refusal {
   }
 }
 
-/** A scenario or a plan, with its columns as the core takes them. Sound labels are of no use to it. */
+const isTypedNumbers = (cells: unknown): cells is Float64Array => isTypedArray(cells) && typeof cells[0] !== "bigint";
+
+function isNumberList(cell: unknown): cell is ArrayLike<number> {
+  if (!Array.isArray(cell)) return isTypedNumbers(cell);
+  for (const element of cell) if (typeof element !== "number") return false;
+  return true;
+}
+
+/** Outlooks hold most of a long list's numbers, so each of them is copied in whole too. */
+function packed(path: string, cells: unknown): unknown {
+  if (isTypedNumbers(cells)) return new Block(cells);
+  if (path !== "outlook" || !Array.isArray(cells)) return cells;
+  return cells.map((cell: unknown) => (isNumberList(cell) ? new Block(cell) : cell));
+}
+
+/** A scenario or a plan, with its columns as the core takes them. Sound labels are of use to it only for groups. */
 function withBlocks(whole: unknown): unknown {
   if (!isObject(whole) || !isObject(whole.items)) return whole;
   const columns = Object.entries(whole.items);
   const count = (
     columns.find(([path, cells]) => !path.startsWith(LABEL_PREFIX) && isPerItem(cells))?.[1] as unknown[] | undefined
   )?.length;
-  const isSoundLabel = ([path, cells]: [string, unknown]) =>
+  const groups: unknown[] = Array.isArray(whole.groups) ? whole.groups : [];
+  const grouping = new Set(groups.map((group) => valueAt(group, "label")));
+  const isSpareLabel = ([path, cells]: [string, unknown]) =>
     path.startsWith(LABEL_PREFIX) &&
+    !grouping.has(path.slice(LABEL_PREFIX.length)) &&
     Array.isArray(cells) &&
     cells.length === count &&
     cells.every((cell) => typeof cell === "string" || isBlank(cell));
-  const isNumbers = (cells: unknown): cells is Float64Array => isTypedArray(cells) && typeof cells[0] !== "bigint";
-  const kept = columns
-    .filter((column) => !isSoundLabel(column))
-    .map(([path, cells]): [string, unknown] => [path, isNumbers(cells) ? new Block(cells) : cells]);
-  return { ...whole, items: Object.fromEntries(kept) };
+  const kept = columns.filter((column) => !isSpareLabel(column));
+  return { ...whole, items: Object.fromEntries(kept.map(([path, cells]) => [path, packed(path, cells)])) };
 }
 
 /** Hands the input to the core. Its encoded copy is garbage from here on, which lowers a large solve's peak memory. */
@@ -49,7 +64,13 @@ function load(core: CoreModule, input: Record<string, unknown>): Refusal | undef
   }
   core.reserveText(document.text.length).set(document.text);
   core.reserveTextEnds(document.textEnds.length).set(document.textEnds);
-  for (const block of document.blocks) core.reserveBlock(block.length).set(block);
+  const numbers = core.reserveBlocks(document.blocks.reduce((count, block) => count + 1 + block.length, 0));
+  at = 0;
+  for (const block of document.blocks) {
+    numbers[at++] = block.length;
+    numbers.set(block, at);
+    at += block.length;
+  }
   return undefined;
 }
 

@@ -5,7 +5,7 @@ export interface CoreModule {
   reserveEntries(bytes: number): Uint8Array;
   reserveText(bytes: number): Uint8Array;
   reserveTextEnds(count: number): Uint32Array;
-  reserveBlock(count: number): Float64Array;
+  reserveBlocks(count: number): Float64Array;
   /** Runs one operation on the reserved document, and returns the answer, less its items, as JSON. */
   call(operation: string): string;
   resultNumbers(column: number): Float64Array;

@@ -7,6 +7,7 @@ const ENTRY_BYTES = 16;
 const FIRST_PAGE = 512;
 const LARGEST_PAGE = 65_536;
 const MOST_ENTRIES = 12_000_000;
+const MOST_IN_BLOCKS = 40_000_000;
 const MOST_TEXT = 100_000_000;
 // Longer texts are stored each time, so that they count toward the limit on size.
 const LONGEST_SHARED = 32;
@@ -18,15 +19,16 @@ const Type = { null: 0, boolean: 1, number: 2, text: 3, list: 4, object: 5, othe
 
 export class TooLarge extends Error {}
 
-/** A column of numbers, which is copied in whole. */
+/** A column or a list of numbers, which is copied in whole. */
 export class Block {
-  constructor(readonly numbers: Float64Array) {}
+  constructor(readonly numbers: ArrayLike<number>) {}
 }
 
 export interface EncodedDocument {
   /** The entries, in pages, so that none is copied as the document grows. */
   pages: Uint8Array[];
-  blocks: Float64Array[];
+  /** The core holds them in one buffer, each after its length. */
+  blocks: ArrayLike<number>[];
   text: Uint8Array;
   textEnds: Uint32Array;
 }
@@ -64,7 +66,7 @@ function encodeTexts(texts: string[], length: number): Pick<EncodedDocument, "te
 
 class Encoder {
   private readonly fullPages: Uint8Array[] = [];
-  private readonly blocks: Float64Array[] = [];
+  private readonly blocks: ArrayLike<number>[] = [];
   private inBlocks = 0;
   private numbers = new Float64Array(2 * FIRST_PAGE);
   private words = new Uint32Array(this.numbers.buffer);
@@ -103,9 +105,11 @@ class Encoder {
     page[place] = this.count - start;
   }
 
-  private block(numbers: Float64Array, key: Key): void {
-    if ((this.inBlocks += numbers.length) > MOST_ENTRIES) throw new TooLarge(TOO_MANY);
-    this.entry(Type.block, key, this.blocks.push(numbers) - 1);
+  private block(numbers: ArrayLike<number>, key: Key): void {
+    this.entry(Type.block, key, this.inBlocks);
+    this.blocks.push(numbers);
+    this.inBlocks += 1 + numbers.length;
+    if (this.inBlocks > MOST_IN_BLOCKS) throw new TooLarge("The input's columns hold over 40,000,000 numbers.");
   }
 
   private members(object: Record<string, unknown>, parent: Key, depth: number): void {

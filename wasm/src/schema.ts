@@ -36,7 +36,7 @@ const schemaOf = (field: Field): object => ({
   ...shapeOf(field),
 });
 
-/** With `defaults`, an item may lack any field that they can hold. */
+/** With `defaults` or `groups`, an item may lack any field that they can hold. */
 function modelSchema(model: ModelDescription): object {
   const name = { model: { const: model.name } };
   const whole = groupSchema(rootField(model), name);
@@ -46,7 +46,7 @@ function modelSchema(model: ModelDescription): object {
   const partial = { ...items, element: { ...defaults, fields: [...named, ...(defaults.fields ?? [])] } };
   const fields = model.fields.map((field) => (field === items ? partial : field));
   return {
-    if: { type: "object", required: ["defaults"] },
+    if: { anyOf: ["defaults", "groups"].map((key) => ({ type: "object", required: [key] })) },
     then: groupSchema({ ...rootField(model), fields }, name),
     else: whole,
   };

@@ -7,6 +7,8 @@ namespace {
 
 using namespace field;
 
+constexpr std::size_t kLongestList = 10'000;
+
 Field demandField() {
   const auto mean = [] {
     return number("mean", "Mean demand", "Units sold in one time unit, on average. 0 gives no order.")
@@ -63,8 +65,8 @@ Fields itemFields() {
           .atLeast(0)
           .like(10)
           .byDefault(0),
-      shared::holdingCostField().above(0).optional("use the holding rate"),
-      shared::holdingRateField(),
+      shared::holdingCostField().atLeast(0).optional("use the holding rate"),
+      shared::holdingRateField().atLeast(0).orNeither(),
       number("reviewPeriod", "Review period", "The time between two looks at the stock, when orders are placed.")
           .shown("R", "{time}")
           .alsoCalled("review interval, review time, review cycle, order interval, order cycle, review")
@@ -122,19 +124,57 @@ Fields itemFields() {
   };
 }
 
+Fields todayFields() {
+  const Field openOrder =
+      group("openOrder", "Open order", "",
+            {number("quantity", "Quantity", "What is still to come.").shown("", "units").atLeast(0).like(50),
+             number("dueIn", "Due in", "The time until it arrives. Negative if overdue.").shown("", "{time}").like(1)});
+  return {
+      number("committed", "Committed", "Stock that is promised to customers already.")
+          .shown("", "units")
+          .alsoCalled("allocated, reserved, qty committed, qty allocated, qty reserved, committed stock")
+          .atLeast(0)
+          .byDefault(0),
+      list("openOrders", "Open orders", "Orders on their way, with dates. They are in addition to `onOrder`.",
+           openOrder, 0, kLongestList)
+          .optional("none"),
+      list("outlook", "Outlook",
+           "Factors on the rate of demand, from today. Each lasts one outlook step, and the last goes on.",
+           number("factor", "An outlook factor", "").atLeast(0).like(1), 0, kLongestList)
+          .optional("steady demand"),
+      boolean("stopped", "Stopped", "The item is no longer bought."),
+      number("fixedOrder", "Fixed order", "The buyer's own order for today, which is taken as it stands.")
+          .shown("", "units")
+          .atLeast(0)
+          .optional("the suggestion"),
+      number("soldLastYear", "Sold last year", "Units sold in the last year. An order above this gets a warning.")
+          .shown("", "units")
+          .atLeast(0)
+          .optional("no warning"),
+  };
+}
+
 }  // namespace
 
 Fields Parts::fields() {
   return {
-      shared::itemsField("ReorderItem", itemFields()),
+      shared::itemsField("ReorderItem", output::joined(itemFields(), todayFields())),
       shared::limitsField(
           {shared::spaceLimitField(),
            shared::limitField("stockValue", "Stock value limit", "The most that the stock may be worth, on average.")
-               .shown("V", "{currency}")})
+               .shown("V", "{currency}"),
+           shared::limitField("spend", "Spending cap", "The most that today's order may cost.")
+               .shown("", "{currency}")})
           .typed("ReorderLimits"),
       target("minOverallFillRate", "Overall fill rate target", "The least share of all demand to meet from stock.")
           .shown("", "share"),
       shared::wholeUnitsField(),
+      choice("unmetDemand", "Unmet demand", "What a customer does who finds no stock. It changes today's order only.",
+             {{"waits", "Waits for the next delivery"}, {"lost", "Goes elsewhere"}}),
+      number("outlookStep", "Outlook step", "How long each factor of an item's outlook lasts.")
+          .shown("", "{time}")
+          .above(0)
+          .byDefault(1),
   };
 }
 

@@ -59,6 +59,7 @@ struct Item {
   /** 0 when stock is watched all the time. */
   double reviewPeriod;
   double orderCost;
+  /** May be 0 where a reviewed item's own target alone sets its level. */
   double holdingCost;
   double unitCost;
   double backorderCost;
@@ -79,7 +80,7 @@ struct Item {
   bool periodic() const { return reviewPeriod > 0; }
   /** The time that the level must see the item through. */
   double exposure() const { return leadTime + reviewPeriod; }
-  double economicLot() const { return std::sqrt(2 * orderCost * demand.mean / holdingCost); }
+  double economicLot() const { return holdingCost > 0 ? std::sqrt(2 * orderCost * demand.mean / holdingCost) : 0; }
   bool fills(double unmet) const { return minFillRate == 0 || unmet <= (1 - minFillRate) + 1e-13; }
 
   CostParts partsOf(const Outcome& o) const {
@@ -99,8 +100,6 @@ struct Item {
   }
 
   Outcome outcomeOf(const Policy& policy) const;
-  /** What to order at this stock position. */
-  double orderAt(const Policy& policy, double position) const;
 
   bool operator==(const Item&) const = default;
 };

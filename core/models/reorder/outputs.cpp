@@ -1,4 +1,5 @@
 #include "models/reorder/reorder.hpp"
+#include "models/reorder/today/report.hpp"
 #include "models/shared/competition.hpp"
 
 namespace lotwise::reorder {
@@ -65,20 +66,15 @@ Outputs Parts::outputs() {
       "ReorderBreakdown", cost.unit,
       {{"ordering", "Ordering"}, {"holding", "Holding"}, {"backorder", "Backorder"}, {"shortage", "Shortage"}});
   const Field stockValue = money("stockValue", "Stock value", "The average stock at its unit cost.");
-  const Fields item{
+  const Fields decisions{
       amount("reorderPoint", "Reorder point", "units",
              "Order when the position is at or below this. Null with a review period.")
           .orNull()
           .as(Role::decision),
       amount("quantity", "Lot", "units", "Null with a review period.").orNull().as(Role::decision),
       amount("orderUpTo", "Order up to", "units", "Null without a review period.").orNull().as(Role::decision),
-      amount("orderNow", "Order now", "units", "Null without stock on hand.").orNull().as(Role::column),
-      money("orderValue", "Order value", "That order at its unit cost.").orNull().as(Role::column),
-      amount("orderPacks", "Packs", "", "That order in packs. Null without a pack size.").orNull(),
-      amount("stockPosition", "Position", "units", "Stock on hand and on order.").orNull(),
-      amount("leadTimeShortfall", "Short before delivery", "units",
-             "How far the position falls below the mean demand in the lead time, or 0.")
-          .orNull(),
+  };
+  const Fields standing{
       amount("safetyStock", "Safety stock", "units", "Net stock just before a delivery, on average.").as(Role::column),
       share("fillRate", "Fill rate", "The share of demand that is met from stock.").as(Role::column),
       share("cycleService", "Cycle service", "The chance of no stock-out between two deliveries."),
@@ -98,8 +94,9 @@ Outputs Parts::outputs() {
                         .orNull()})
           .optional("without one");
   return {"cost",
-          {cost, parts, share("overallFillRate", "Overall fill rate"), stockValue, items("ReorderItemResult", item),
-           limits({"space", "stockValue"}), target, residuals()},
+          {cost, parts, share("overallFillRate", "Overall fill rate"), stockValue,
+           items("ReorderItemResult", joined(joined(decisions, orderLineOutputs()), standing)), todayOutputs(),
+           limits({"space", "stockValue", "spend"}), target, residuals()},
           curveFields()};
 }
 

@@ -1,4 +1,5 @@
-#include "models/reorder/reorder.hpp"
+#include "models/reorder/read.hpp"
+
 #include "models/shared/fields.hpp"
 
 namespace lotwise::reorder {
@@ -12,9 +13,6 @@ struct ItemColumns {
   bool allFromStock = scenario.numberOr("minOverallFillRate", 0) == 1;
   shared::LotColumns lots{items, wholeUnits};
   shared::LotColumns countedLots{items, true};
-  const Column& kind = items["demand"]["kind"];
-  const Column& mean = items["demand"]["mean"];
-  const Column& sd = items["demand"]["sd"];
   const Column& leadTime = items["leadTime"];
   const Column& leadTimeSd = items["leadTimeSd"];
   const Column& reviewPeriod = items["reviewPeriod"];
@@ -30,19 +28,15 @@ struct ItemColumns {
   const Column& space = items["space"];
   const Column& weight = items["weight"];
 
-  Demand demandAt(std::size_t row) const {
-    const auto form = kind.choice<Kind>(row);
-    const double rate = mean.number(row);
-    return {form, rate, form == Kind::poisson ? rate : square(sd.number(row)), square(rate * leadTimeSd.number(row))};
-  }
-
-  Item operator()(std::size_t row) const {
-    const Demand demand = demandAt(row);
+  /** The item at its usual demand, before any outlook. */
+  Item at(std::size_t row, const DemandAhead& ahead) const {
+    const double variance = ahead.kind == Kind::poisson ? ahead.mean : square(ahead.sd);
+    const Demand demand{ahead.kind, ahead.mean, variance, square(ahead.mean * leadTimeSd.number(row))};
     Item item{demand,
               leadTime.number(row),
               reviewPeriod.numberOr(row, 0),
               orderCost.numberOr(row, 0),
-              holdingCost.numberOr(row, holdingRate.number(row) * unitCost.number(row)),
+              holdingCost.numberOr(row, holdingRate.numberOr(row, 0) * unitCost.number(row)),
               unitCost.number(row),
               backorderCost.number(row),
               shortageCost.number(row),
@@ -55,12 +49,24 @@ struct ItemColumns {
               demand.counted() && !reviewPeriod.has(row) ? countedLots.at(row) : lots.at(row),
               lots.packSize.numberOr(row, 0)};
     if (leadTimeSd.number(row) > 0 && item.leadTime == 0) leadTimeSd.mustBe(row, "0 while the lead time is 0");
-    if (!holdingCost.has(row) && holdingRate.has(row) && item.unitCost == 0 && !item.idle()) {
-      unitCost.mustBe(row, "above 0, or the holding rate costs nothing");
-    }
+    if (item.holdingCost == 0 && !item.idle()) checkFreeHolding(row, item);
     if (!reviewPeriod.has(row)) checkLots(row, item);
     checkTargets(row, item);
     return item;
+  }
+
+  /** Where anything but the item's own target asks for stock, only a holding cost says how much is enough. */
+  void checkFreeHolding(std::size_t row, const Item& item) const {
+    const bool ownTargetOnly = item.backorderCost == 0 && item.shortageCost == 0 && !(overallTarget && item.weight > 0);
+    if (reviewPeriod.has(row) && ownTargetOnly) return;
+    const std::string rule = "above 0, or more stock would always be better";
+    if (holdingCost.has(row)) return holdingCost.mustBe(row, rule);
+    if (holdingRate.number(row) == 0) return holdingRate.mustBe(row, rule);
+    if (holdingRate.has(row)) return unitCost.mustBe(row, "above 0, or the holding rate costs nothing");
+    holdingCost.refuse(row,
+                       "give either holding cost or holding rate. Only an item with a review period, and with nothing "
+                       "but its own service target, can do without.",
+                       "missing");
   }
 
   void checkLots(std::size_t row, const Item& item) const {
@@ -94,6 +100,33 @@ struct ItemColumns {
   }
 };
 
+struct SituationColumns {
+  const Column& items;
+  const Column& onHand = items["onHand"];
+  const Column& onOrder = items["onOrder"];
+  const Column& committed = items["committed"];
+  const Column& openOrders = items["openOrders"];
+  const Column& stopped = items["stopped"];
+  const Column& fixedOrder = items["fixedOrder"];
+  const Column& soldLastYear = items["soldLastYear"];
+
+  Situation at(std::size_t row, const Item& usual, Outlook outlook) const {
+    Situation situation{.usualDemand = usual.demand.mean,
+                        .outlook = std::move(outlook),
+                        .leadTime = usual.leadTime,
+                        .cycle = orderCycleOf(usual),
+                        .available = onHand.numberOr(row, NAN) + onOrder.number(row) - committed.number(row),
+                        .stopped = stopped.flag(row),
+                        .fixedOrder = fixedOrder.numberOr(row, NAN),
+                        .soldLastYear = soldLastYear.numberOr(row, NAN)};
+    if (!openOrders.has(row)) return situation;
+    for (const Record& order : openOrders.record(row).elements()) {
+      situation.openOrders.push_back({order.number("quantity"), order.number("dueIn")});
+    }
+    return situation;
+  }
+};
+
 struct PlanColumns {
   const std::vector<Item>& items;
   const Column& reorderPoint;
@@ -121,16 +154,35 @@ struct PlanColumns {
 }  // namespace
 
 Scenario Parts::read(const Input& input) {
+  const Column& kind = input.items()["demand"]["kind"];
+  const Column& mean = input.items()["demand"]["mean"];
+  const Column& sd = input.items()["demand"]["sd"];
+  const Column& outlook = input.items()["outlook"];
+  const double step = input.scenario().number("outlookStep");
+  return readWithDemand(input, [&](std::size_t row) {
+    return DemandAhead{kind.choice<Kind>(row), mean.number(row), sd.number(row),
+                       outlook.has(row) ? Outlook(outlook.record(row).numbers(), step) : Outlook()};
+  });
+}
+
+Scenario readWithDemand(const Input& input, const std::function<DemandAhead(std::size_t)>& demandOf) {
   const Column& items = input.items();
   const Record record = input.scenario();
-  const Column& onHand = items["onHand"];
-  const Column& onOrder = items["onOrder"];
-  Scenario scenario{
-      shared::readEach(items, ItemColumns{items, record.flag("wholeUnits"), record}),
-      shared::readEach(items, [&](std::size_t row) { return onHand.numberOr(row, NAN) + onOrder.number(row); }),
-      {{"space", "stockValue"}}};
-  for (const Item& item : scenario.items) scenario.weightedDemand += item.weight * item.demand.mean;
-  for (std::size_t row = 0; row < scenario.items.size(); ++row) scenario.listsOrders |= onOrder.has(row);
+  const ItemColumns usualItems{items, record.flag("wholeUnits"), record};
+  const SituationColumns situations{items};
+  Scenario scenario{.limits = {{"space", "stockValue"}},
+                    .unmetDemand = record.choice<UnmetDemand>("unmetDemand"),
+                    .spendingCap = record["limits"].numberOr("spend", kInfinity)};
+  scenario.items.reserve(items.size());
+  scenario.situations.reserve(items.size());
+  for (std::size_t row = 0; row < items.size(); ++row) {
+    DemandAhead ahead = demandOf(row);
+    const Item usual = usualItems.at(row, ahead);
+    const Situation& situation = scenario.situations.emplace_back(situations.at(row, usual, std::move(ahead.outlook)));
+    const Item& item = scenario.items.emplace_back(steadyEquivalent(usual, situation.outlook));
+    scenario.weightedDemand += item.weight * item.demand.mean;
+    scenario.listsOrders |= situations.onOrder.has(row) || situations.openOrders.has(row);
+  }
   allocate::PerLimit& capacity = scenario.limits.capacity;
   capacity[kSpace] = record["limits"].numberOr("space", kInfinity);
   capacity[kStockValue] = record["limits"].numberOr("stockValue", kInfinity);

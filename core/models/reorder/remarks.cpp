@@ -28,8 +28,8 @@ bool jumpsPast(const Item& item, const Policy& policy) {
 }
 
 /** The next order falls due before the last has arrived. */
-bool ordersOverlap(const Item& item, const Policy& policy) {
-  return item.leadTime > (1 + 1e-9) * (item.periodic() ? item.reviewPeriod : policy.quantity / item.demand.mean);
+bool ordersOverlap(const Item& item, const Policy& policy, double leadTime) {
+  return leadTime > (1 + 1e-9) * (item.periodic() ? item.reviewPeriod : policy.quantity / item.demand.mean);
 }
 
 }  // namespace
@@ -44,7 +44,8 @@ void warnOfPlan(const Scenario& scenario, const Plan& plan, const std::vector<Ou
     const Item& item = scenario.items[index];
     if (item.idle()) continue;
     if (jumpsPast(item, plan[index])) lumpy.note(index);
-    if (!scenario.listsOrders && !std::isnan(scenario.positions[index]) && ordersOverlap(item, plan[index]))
+    const Situation& situation = scenario.situations[index];
+    if (!scenario.listsOrders && situation.counted() && ordersOverlap(item, plan[index], situation.leadTime))
       unlisted.note(index);
     // Keeping no stock of a slow item is a common choice. Ordering lots that never clear the backlog is not.
     if (outcomes[index].unmet > 0.99 && !(item.demand.counted() && item.periodic())) givenUp.note(index);

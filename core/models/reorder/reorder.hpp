@@ -1,22 +1,25 @@
 #pragma once
 
 #include "models/reorder/item.hpp"
+#include "models/reorder/today/situation.hpp"
 #include "models/shared/model.hpp"
 #include "models/shared/report.hpp"
 
 namespace lotwise::reorder {
 
 struct Scenario {
+  /** An item with an outlook is here as its steady equivalent. */
   std::vector<Item> items;
-  /** Stock on hand and on order; NaN where it is not given. Apart from the items, since it does not bear on the plan.
-   */
-  std::vector<double> positions;
+  /** Today's facts are apart from the items, since they do not bear on the standing rule. */
+  std::vector<Situation> situations;
   shared::Limits limits;
   std::optional<double> minOverallFillRate;
   /** Σ weight·D. */
   double weightedDemand = 0;
   /** Whether any item says what is on order, if only that nothing is. */
   bool listsOrders = false;
+  UnmetDemand unmetDemand = UnmetDemand::waits;
+  double spendingCap = kInfinity;
 
   double fillRateOf(const allocate::PerLimit& use) const {
     return weightedDemand > 0 ? 1 - use[kUnmetDemand] / weightedDemand : 1;

@@ -5,6 +5,7 @@
 #include "models/reorder/policies.hpp"
 #include "models/reorder/remarks.hpp"
 #include "models/reorder/textbook.hpp"
+#include "models/reorder/today/suggestion.hpp"
 #include "sales/history.hpp"
 
 namespace lotwise::reorder {
@@ -41,7 +42,7 @@ Served serve(const Item& item, const Policy& policy, sales::Sold sold, std::size
   double recorded = 0;
   while (time < sold.size() - cut) {
     if (time >= firstReview + reviews * interval) {
-      const double order = item.orderAt(policy, position);
+      const double order = standingOrder(item, policy, position);
       if (order > 0) due.emplace_back(time + lead, order);
       position += order;
       reviews += 1;

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "models/reorder/reorder.hpp"
+#include "models/reorder/today/suggestion.hpp"
 #include "scenario/series.hpp"
 
 namespace lotwise::reorder {
@@ -58,7 +59,7 @@ class Shelf {
 
   /** `late` is how long ago, on average, the need arose. The delivery makes up for it. */
   void review(double late) {
-    const double order = item_.periodic() ? policy_.level - position_ : item_.orderAt(policy_, position_);
+    const double order = item_.periodic() ? policy_.level - position_ : standingOrder(item_, policy_, position_);
     if (!(order > 0)) return;
     position_ += order;
     const double spread = item_.demand.leadVariance / square(item_.demand.mean);

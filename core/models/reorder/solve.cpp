@@ -1,23 +1,18 @@
 #include "models/reorder/policies.hpp"
 #include "models/reorder/remarks.hpp"
+#include "models/reorder/today/report.hpp"
 
 namespace lotwise::reorder {
 namespace {
 
-void addRow(Rows& rows, const Item& item, const Policy& policy, const Outcome& outcome, double position) {
-  const CostParts parts = item.partsOf(outcome);
-  const bool counted = !std::isnan(position);
-  const double order = counted ? item.orderAt(policy, position) : 0;
-  rows.startRow();
+void addDecisions(Rows& rows, const Item& item, const Policy& policy) {
   rows.addIf(!item.periodic(), "reorderPoint", policy.level);
   rows.addIf(!item.periodic(), "quantity", policy.quantity);
   rows.addIf(item.periodic(), "orderUpTo", policy.level);
-  rows.addIf(counted, "orderNow", order);
-  rows.addIf(counted, "orderValue", order * item.unitCost);
-  rows.addIf(counted && item.packSize > 0, "orderPacks", std::round(order / item.packSize * 1e6) / 1e6);
-  rows.addIf(counted, "stockPosition", position);
-  const double needed = item.demand.mean * item.leadTime;
-  rows.addIf(counted, "leadTimeShortfall", needed - position > 1e-12 * needed ? needed - position : 0);
+}
+
+void addStandingFigures(Rows& rows, const Item& item, const Policy& policy, const Outcome& outcome) {
+  const CostParts parts = item.partsOf(outcome);
   rows.add("cost", parts.total());
   rows.add("fillRate", 1 - outcome.unmet);
   rows.add("cycleService", outcome.cycleService);
@@ -37,17 +32,24 @@ struct Valued {
   Answer answer;
   std::vector<Outcome> outcomes;
   allocate::PerLimit use{};
+  TodaysOrder today;
 };
 
 Valued value(const Scenario& scenario, const Plan& plan, Messages& messages) {
   Valued valued;
   valued.outcomes.reserve(plan.size());
+  for (std::size_t index = 0; index < plan.size(); ++index) {
+    const Item& item = scenario.items[index];
+    allocate::addTo(valued.use, item.useOf(valued.outcomes.emplace_back(item.outcomeOf(plan[index]))));
+  }
+  valued.today = orderToday(scenario, plan, valued.outcomes);
   Rows rows(plan.size());
   for (std::size_t index = 0; index < plan.size(); ++index) {
     const Item& item = scenario.items[index];
-    const Outcome& outcome = valued.outcomes.emplace_back(item.outcomeOf(plan[index]));
-    addRow(rows, item, plan[index], outcome, scenario.positions[index]);
-    allocate::addTo(valued.use, item.useOf(outcome));
+    rows.startRow();
+    addDecisions(rows, item, plan[index]);
+    addOrderLine(rows, item, plan[index], scenario.situations[index], valued.today.lines[index]);
+    addStandingFigures(rows, item, plan[index], valued.outcomes[index]);
   }
   warnOfPlan(scenario, plan, valued.outcomes, messages);
   valued.answer = shared::resultOf("reorder", "cost", std::move(rows));
@@ -81,11 +83,13 @@ Answer Parts::solve(const Scenario& scenario, Messages& messages) {
   Plan plan;
   plan.reserve(scenario.items.size());
   for (const allocate::Choice& choice : allocation.choices) plan.push_back(policies.policyOf(plan.size(), choice));
-  Answer answer = value(scenario, plan, messages).answer;
+  Valued valued = value(scenario, plan, messages);
+  Answer answer = std::move(valued.answer);
   shared::addAllocation(answer, "cost", policies, scenario.limits, allocation, whole, messages);
   if (scenario.minOverallFillRate) {
     answer.body["overallTarget"] = overallTarget(scenario, allocation.use, whole ? nullptr : &allocation.prices);
   }
+  addToday(answer, scenario, valued.today, messages);
   return answer;
 }
 
@@ -102,6 +106,7 @@ Answer Parts::evaluate(const Scenario& scenario, const Plan& plan, Messages& mes
           "This plan's overall fill rate is " + percent(reached) + ", below the target of " + percent(*target) + ".");
     }
   }
+  addToday(valued.answer, scenario, valued.today, messages);
   return std::move(valued.answer);
 }
 

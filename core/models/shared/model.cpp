@@ -2,6 +2,26 @@
 
 namespace lotwise {
 
+namespace {
+
+constexpr std::size_t kMostGroups = 10'000;
+
+Field groupsField(Fields itemFields) {
+  using namespace field;
+  std::erase_if(itemFields, [](const Field& member) { return member.key == "labels"; });
+  Fields members{text("label", "Label", "The label's name, such as Supplier."),
+                 text("value", "Value", "The text that the group's items have under that label."),
+                 anyPartOf(group("defaults", "For its items", "Item fields, for those that lack them.", itemFields))};
+  for (Field& member : members) member.required = true;
+  return list("groups", "Groups",
+              "Item fields for the items that share a label's value. An item's own field wins, then the last group "
+              "that gives it, then the defaults.",
+              group("group", "The group", "", std::move(members)), 0, kMostGroups)
+      .optional("none");
+}
+
+}  // namespace
+
 Field scenarioFields(Fields own) {
   using namespace field;
   Field model = text("model", "Model", "Which of the models the scenario is for.");
@@ -25,6 +45,7 @@ Field scenarioFields(Fields own) {
     std::erase_if(members, [](const Field& member) { return member.key == "name"; });
     all.push_back(anyPartOf(group("defaults", "For all items", "Item fields, for every item that lacks them.", members))
                       .optional("none"));
+    all.push_back(groupsField(members));
   }
   return group("", "The scenario", "", std::move(all));
 }
@@ -36,7 +57,7 @@ Input::Input(const Model& model, Node input, Messages& messages) : model_(model)
   if (!list) return;
   const ItemSource source{"items", scenario["items"], *list, static_cast<bool>(input["columns"]), Extras::refuse};
   items_ = std::make_unique<ItemTable>(source, messages);
-  items_->complete(scenario["defaults"]);
+  items_->complete(scenario["defaults"], scenario["groups"]);
 }
 
 void Input::checkPlan() {
@@ -62,13 +83,14 @@ std::optional<CurveRequest> Input::curveRequest() const {
             {integer("item", "The item's index", "").atLeast(0).atMost(lastItem).byDefault(0),
              integer("other", "The other item's index", "").atLeast(0).atMost(lastItem).byDefault(lastItem),
              integer("seasons", "Seasons", "").atLeast(1).atMost(1e6).byDefault(1000),
-             integer("seed", "Seed", "").atLeast(0).atMost(9e15).byDefault(1)});
+             integer("seed", "Seed", "").atLeast(0).atMost(9e15).byDefault(1),
+             number("value", "The amount of money", "").atLeast(0).byDefault(0)});
   if (input_["request"]) validate(input_["request"], fields, messages_);
   if (messages_.hasErrors()) return {};
   const Record request(input_["request"], fields, messages_);
   const auto whole = [&](std::string_view key) { return static_cast<std::size_t>(request.number(key)); };
   return CurveRequest{whole("item"), whole("other"), whole("seasons"),
-                      static_cast<std::uint64_t>(request.number("seed"))};
+                      static_cast<std::uint64_t>(request.number("seed")), request.number("value")};
 }
 
 }  // namespace lotwise

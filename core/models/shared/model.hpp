@@ -15,6 +15,8 @@ struct CurveRequest {
   std::size_t other;
   std::size_t seasons;
   std::uint64_t seed;
+  /** An amount of money. */
+  double value;
 };
 
 template <class Scenario, class Plan>

@@ -121,6 +121,7 @@ export default itemwise({
   },
   mayBeNull(path, parent, answer, scenario) {
     const [, index, key] = /^items\.(\d+)\.(\w+)$/.exec(path) ?? [];
+    if (path === "today.proof") return scenario.limits?.spend === undefined || answer.status === "infeasible";
     if (!key) {
       const whole = scenario.wholeUnits || scenario.items.every((item) => isCounted(item) || !item.demand.mean);
       const unpriced = whole || answer.status === "evaluated" || parent.target === 1;
@@ -130,8 +131,8 @@ export default itemwise({
     const lacks = (field) => (item[field] ?? null) === null;
     if (["reorderPoint", "quantity", "orderUpTo"].includes(key)) return lacks("reviewPeriod") === (key === "orderUpTo");
     if (key === "orderPacks" && lacks("packSize")) return true;
-    return (
-      ["orderNow", "orderValue", "orderPacks", "stockPosition", "leadTimeShortfall"].includes(key) && lacks("onHand")
-    );
+    if (key === "runsOutIn" && (!item.demand.mean || item.outlook?.at(-1) === 0)) return true;
+    const today = /^(order(Now|Value|Packs)|suggestedOrder|stockPosition|lostBeforeDelivery|need|rounding|runsOutIn)$/;
+    return (today.test(key) || /^(leadTimeShortfall|shortage|excess|overdue|late)/.test(key)) && lacks("onHand");
   },
 });

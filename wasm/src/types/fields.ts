@@ -25,6 +25,8 @@ export interface Field {
   dimension?: "rate" | "duration" | "spread";
   /** The key of the sibling that this field replaces. An item has exactly one of the two. */
   insteadOf?: string;
+  /** Some items need neither of the two. The engine names those that do. */
+  orNeither?: boolean;
   /** The name under which the package exports its type. */
   typeName?: string;
   nullable?: boolean;

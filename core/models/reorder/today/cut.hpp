@@ -1,0 +1,70 @@
+// Cutting today's suggestions to a spending cap: the least Σ weight·unitCost·s(q), with Σ unitCost·q within the cap.
+// Each q is 0, or an amount from the item's least lot to its suggestion.
+#pragma once
+
+#include <array>
+#include <functional>
+
+#include "allocate/items.hpp"
+#include "models/reorder/today/suggestion.hpp"
+
+namespace lotwise::reorder {
+
+/** One line that may be cut. */
+class CutLine {
+ public:
+  CutLine(const Item& item, Advice advice);
+
+  double largest() const { return amounts_.high; }
+  bool onGrid() const { return static_cast<bool>(grid_); }
+  bool sameAs(const CutLine& other) const {
+    return *item_ == *other.item_ && amounts_ == other.amounts_ && shortage_.position() == other.shortage_.position() &&
+           unordered_ == other.unordered_;
+  }
+  Range pieceAt(double order) const;
+  double shortageAt(double order);
+  /** The best order in `range`, when a unit of money has this price. */
+  allocate::Response best(double price, Range range, double near);
+
+ private:
+  struct Known {
+    double order = NAN;
+    double units = 0;
+  };
+
+  double orderOf(double steps) const { return grid_.below((steps + 0.5) * grid_.step()); }
+  double stepsIn(double order) const { return std::round(order / grid_.step()); }
+  double findConvexStart();
+  allocate::Response responseAt(double order, double units) const;
+  allocate::Response bestAmount(double leastSaving, Range amounts, double near);
+
+  const Item* item_;
+  Shortage shortage_;
+  Grid grid_;
+  /** The orders above 0. */
+  Range amounts_;
+  /** The shortage with no order and with the least, which each search compares with. */
+  double unordered_;
+  double atLeast_;
+  double convexFrom_;
+  /** The search for the price asks for the same few orders again and again. */
+  std::array<Known, 8> known_;
+};
+
+/** The lines as the allocator sees them. The position is the order, and the one limit is the money. */
+class CutLines : public allocate::Items {
+ public:
+  std::vector<CutLine> lines;
+
+  std::size_t size() const override { return lines.size(); }
+  Range domain(std::size_t line) const override { return {0, lines[line].largest()}; }
+  Range piece(std::size_t line, double order) const override { return lines[line].pieceAt(order); }
+  bool twins(std::size_t first, std::size_t second) const override { return lines[first].sameAs(lines[second]); }
+  bool discrete() const override { return std::all_of(lines.begin(), lines.end(), std::mem_fn(&CutLine::onGrid)); }
+  std::vector<allocate::Choice> safePlan() override { return lowestChoices(); }
+  allocate::Response best(std::size_t line, const allocate::PerLimit& prices, Range range, double near) override {
+    return lines[line].best(prices[0], range, near);
+  }
+};
+
+}  // namespace lotwise::reorder
