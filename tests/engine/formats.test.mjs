@@ -205,6 +205,11 @@ test("dates are read with a week, an offset or an inflected month", () => {
     "2025-03-18-0500",
     "2025-03-18Z",
     "2025-03-18T23:30:00-05:00",
+    "20250318T101500+0100",
+    "2025/03/18 +01:00",
+    "18 Mar 2025 CET",
+    "mar. 18 mars 2025",
+    "18 мар. 2025",
     "18 marca 2025",
     "18 marca 2025 r.",
     "18. března 2025",
@@ -216,7 +221,7 @@ test("dates are read with a week, an offset or an inflected month", () => {
     assert.equal(readStamp(text, "mdy")?.index, dayOf("2025-03-18"), text);
   assert.equal(readStamp("2025-W01-1", "dmy").index, dayOf("2024-12-30"));
   assert.equal(readStamp("1er aout 2025", "dmy").index, dayOf("2025-08-01"));
-  assert.equal(readStamp("LED 2025", "dmy"), undefined);
+  for (const text of ["LED 2025", "Marca", "2025-W12-8"]) assert.equal(readStamp(text, "dmy"), undefined, text);
 });
 
 test("weeks are counted across the new year", () => {

@@ -37,15 +37,16 @@ const RANGES = [
 ];
 /** The days that follow a week's number, as in "Week 2 (13 Jan)". */
 const DAYS_OF_WEEK = /(?<=^w\p{L}* ?\d\d?) ?\((?!\d{4}\)?$).*$/iu;
-/** "w/c", or a weekday in any language before a date in numbers. */
-const LEAD = /^w\/?[ce]\b|^\p{L}+\.?,? (?=\d\d?[./]\d\d?[./]\d)/iu;
+/** "w/c", or a weekday in any language before a date in numbers, or shortened before a whole date. */
+const LEAD = /^w\/?[ce]\b|^\p{L}+\.?,? (?=\d\d?[./]\d\d?[./]\d)|^\p{L}{2,3}\.,? (?=\d\d?\.? \p{L}{3,}\.? \d{4})/iu;
 const ISO_DATE = /^\d{4}-\d\d-\d\d($|[ T]\d\d:)/;
 const IDLE =
   /^(st|nd|rd|th|er|o|of|de|del|the|r|roku|г|года|р|року|fy|no|ending|commencing|starting|beginning|年|月|日|년|월|일)$/;
-/** An offset from UTC after a date with no time, as XML writes it. */
-const ZONE = /(?<=^\d{4}-\d\d-\d\d)(Z|[+-]\d\d(:?\d\d)?)$| (UTC|GMT)([+-][\d:]+)?$/;
+/** A time zone after a date. A bare "-05" follows only an ISO date, since "18-03-2025-05" is anyone's guess. */
+const ZONE =
+  /(?<=^\d{4}-\d\d-\d\d)(Z|-\d\d(\d\d)?)$|(?<=\d\W\d\d?\W\d+|\d{6}) ?(\+\d\d(:?\d\d)?|-\d\d:\d\d)$|(?<=^\d{8}T\d{6})-\d{4}$| (UTC|GMT|[CEW]ES?T|[BI]ST|[CEMP][DS]T)([+-][\d:]+)?$/;
 /** A day by its ISO week, as in "2025-W03-2" or "2025W032". */
-const WEEK_DATE = /^(\d{4})-?W(\d\d)-?([1-7])$/i;
+const WEEK_DATE = /^(\d{4})-?W(\d\d)-?(\d)$/i;
 
 export const dayOf = (year: number, month: number, day: number): number => Date.UTC(year, month - 1, day) / DAY;
 export const dateOf = (day: number): Date => new Date(day * DAY);
@@ -87,7 +88,7 @@ function within(year: number, unit: TimeUnit, number: number): Stamp | undefined
 }
 
 function weekDate(year: number, number: number, weekday: number): Stamp | undefined {
-  const found = week(year, number);
+  const found = weekday >= 1 && weekday <= 7 ? week(year, number) : undefined;
   return found && { unit: "day", index: 7 * found.index - 4 + weekday, dated: true, overflow: found.overflow };
 }
 
@@ -146,15 +147,15 @@ export function readStamp(text: string, order: DateOrder, unit?: TimeUnit): Stam
   const whole = withoutTime(text.normalize("NFKC")).replace(LEAD, "").replace(DAYS_OF_WEEK, "");
   const [, year, number, weekday] = WEEK_DATE.exec(whole) ?? [];
   if (weekday) return weekDate(yearOf(year), Number(number), Number(weekday));
-  const hasYear = /(?<!\d)(19|20)\d\d(?!\d)/.test(whole);
+  const inDate = /(?<!\d)(19|20)\d\d(?!\d)|^\d\d?\.? \p{L}{3}/u.test(whole);
   const plain = RANGES.reduce((rest, range) => rest.replace(range, ""), whole);
   for (const token of plain.toLowerCase().match(/\p{L}+|\d+/gu) ?? []) {
     const said = /^[ckw]w$/.test(token) ? "week" : timeUnitOf(token, true);
     if (/^\d/.test(token)) numbers.push(token);
     else if (said || /^(p|t|period)$/.test(token)) [unit, spelled] = [said ?? unit, true];
     else if (IDLE.test(token) || WEEKDAY.test(token)) continue;
-    else if (month === undefined && monthNamed(token, hasYear)) month = monthNamed(token, hasYear);
-    else if (!(hasYear && isWeekday(token))) return undefined;
+    else if (month === undefined && monthNamed(token, inDate)) month = monthNamed(token, inDate);
+    else if (!(inDate && isWeekday(token))) return undefined;
   }
   const [a, b, c, extra] = numbers;
   if (month) return c === undefined ? withMonthName(month, numbers, plain === whole ? order : "dmy") : undefined;
