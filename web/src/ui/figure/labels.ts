@@ -70,6 +70,8 @@ const STEPS: Point[] = [
   [-1.8, 0],
   [0, -1.3],
 ];
+// In a small picture, a label that is not rooted may have to go further.
+const ALL_STEPS: Point[] = [...STEPS, [0, 1.3], [1.8, 1.3], [-1.8, 1.3], [3.2, 0], [-3.2, 0], [0, 2.4], [0, -2.4]];
 
 const overlap = (a: Rectangle, b: Rectangle) =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 6 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
@@ -83,7 +85,7 @@ function costOf(frame: Frame, box: Rectangle, taken: Rectangle[], ink: Point[], 
   for (const other of taken) if (overlap(box, other)) cost += 100;
   for (const point of ink) {
     if (cost >= ceiling) break;
-    if (Math.abs(point[0] - x) < width / 2 + 3 && Math.abs(point[1] - y) < height / 2 + 1) cost += 6;
+    if (Math.abs(point[0] - x) < width / 2 + 3 && Math.abs(point[1] - y) < height / 2 + 1) cost += 10;
   }
   return cost;
 }
@@ -96,7 +98,7 @@ export function placed(frame: Frame, labels: Label[], ink: Point[], blocked: Rec
     const width = Math.max(...lines.map((text) => textWidth(text, frame.font)));
     const height = 1.25 * frame.font * lines.length;
     const places = label.rooted ? label.places.slice(0, 1) : label.places;
-    const choices = places.length * (label.optional ? 1 : STEPS.length);
+    const choices = places.length * (label.optional ? 1 : label.rooted ? STEPS.length : ALL_STEPS.length);
     let best: { cost: number; at: number; box: Rectangle } | undefined;
     // The last place is tried first, so that a drag seldom looks at another.
     for (let turn = -1; turn < choices; turn++) {
@@ -106,7 +108,7 @@ export function placed(frame: Frame, labels: Label[], ink: Point[], blocked: Rec
       const rank = turn < 0 ? -1 : place / 10 + step / 2;
       const ceiling = (best?.cost ?? Infinity) - rank;
       if (ceiling <= 0) continue;
-      const [[x, y, across, down], [right, lower]] = [places[place] as Place, STEPS[step] as Point];
+      const [[x, y, across, down], [right, lower]] = [places[place] as Place, ALL_STEPS[step] as Point];
       const box = {
         x: x + across * (width / 2 + 4) + right * frame.font,
         y: y + down * (height / 2 + 3) + lower * frame.font,

@@ -41,7 +41,7 @@ function ruleShape(frame: Frame, { axis, at, colour, label, solid }: Rule): Shap
       : [-1, 1].flatMap((side): Place[] => [
           [right + 4, pixel, -1, side],
           [left, pixel, 1, side],
-          [(left + right) / 2, pixel, 0, side],
+          ...[0.5, 0.3, 0.7].map((share): Place => [left + share * (right - left), pixel, 0, side]),
         ]);
   return {
     under: <path class={solid ? "rule" : "rule dashed"} stroke={colour} d={pathOf([[from, to]])} />,

@@ -13,6 +13,7 @@ import { Rows } from "../../ui/Table.tsx";
 import { model, opening, origin, setView, view } from "../../work/document.ts";
 import { exportSheet } from "../../work/exports.ts";
 import { inputAt, inputLabel, shownWording } from "../../work/inputs.ts";
+import { reworded } from "../../work/messages.ts";
 import type { SweepSetting } from "../../work/work.ts";
 import { Studies } from "../library/Papers.tsx";
 import { sweepDrawings, tornado } from "./drawings.ts";
@@ -67,10 +68,9 @@ function SweepOne({ context, children }: Props) {
     setView({ sweep: { ...setting, ...part, values: undefined, automatic: undefined } });
   const sheet = value?.data && sweepTable(value.data, value.context);
   const drawings = useMemo(() => (value?.data ? sweepDrawings(value.data, value.context) : []), [value]);
-  const faults = [...new Set(value?.data?.points.flatMap(({ message }) => message ?? []))].map((text) => ({
-    level: "info" as const,
-    text,
-  }));
+  const faults = [...new Set(value?.data?.points.flatMap(({ message }) => message ?? []))].map((text) =>
+    reworded({ level: "info", code: "", path: setting.path, text }, scenario),
+  );
   const rows = sheet?.rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : precise(cell as number))));
   const isOfPaper = view.value.began === "paper" || publishedAs(origin.value, context.model.published) !== undefined;
   return (
