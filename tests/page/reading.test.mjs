@@ -24,6 +24,18 @@ test("a bare fraction in a percent field is that share, and a percent sign settl
   assert.deepEqual(rates, [0.2, 0.2, 0.01]);
 });
 
+test("amounts are read as textbooks word them", () => {
+  const cases = [
+    ["demand.mean", { "50 boxes a week": 50, "2 dozen a day": 168, "1.2k": 1200, "2.4 million a week": 2.4e6 }],
+    ["holdingCost", { "50¢": 0.5, "5 cents per unit per day": 0.35, "$2 per unit a week": 2 }],
+    ["orderCost", { "$200 per setup": 200, "$1,500/run": 1500, "200 boxes": undefined }],
+    ["leadTime", { "half a week": 0.5, "1 1/2 weeks": 1.5, "14-day": 2, "two weeks": 2 }],
+  ];
+  for (const [key, values] of cases)
+    for (const [text, value] of Object.entries(values))
+      assert.equal(page.shownWording(blank, `items.0.${key}`).read(text)?.value, value, text);
+});
+
 test("commas part the periods of a list, unless they mark thousands", () => {
   const list = { type: "list", element: { type: "number" } };
   const cases = {

@@ -2,19 +2,12 @@
 
 import type { Field } from "../../../wasm/src/index.ts";
 import { readQuantity, type TimeUnit } from "../../../wasm/src/tables/index.ts";
-import { asText, plural, precise, rounded, ungrouped } from "../ui/format.ts";
+import { asText, plural, precise, rounded } from "../ui/format.ts";
+import { plainly, withoutGoods } from "./phrases.ts";
 import { inUnit, perUnit, spokenUnit, type Units } from "./units.ts";
 
+const TYPED = { fractions: true, pointByDefault: true };
 const POWERS = { duration: 1, rate: -1, spread: -0.5 };
-
-const SPELLED = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
-
-/** "Two weeks" as "2 weeks", and "a month" as "1 month". */
-const inDigits = (text: string) =>
-  text.replace(/^[a-z]+\b/i, (word) => {
-    const count = /^an?$/i.test(word) && text !== word ? 1 : SPELLED.indexOf(word.toLowerCase());
-    return count < 0 ? word : String(count);
-  });
 
 export const isPercent = (field: Field) => field.unit?.startsWith("share") ?? false;
 export const isPriced = (field: Field) => field.unit?.startsWith("{currency}") ?? false;
@@ -81,12 +74,15 @@ export function wordingOf(field: Field, units: Units, unit: TimeUnit | undefined
     read(text: string): Typing | undefined {
       const words = [units.currency, units.shortSpace, units.spaces, units.space, "×"].filter(Boolean);
       const bare = words.reduce((rest, word) => rest.replace(word, ""), text).trim();
-      const quantity = readQuantity(ungrouped(inDigits(bare)), { fractions: true, pointByDefault: true });
+      const plain = plainly(bare);
+      const asWritten = readQuantity(plain, TYPED);
+      const namesGoods = typeof asWritten === "string" && field.unit?.startsWith("units");
+      const quantity = namesGoods ? readQuantity(withoutGoods(plain), TYPED) : asWritten;
       if (typeof quantity === "string") return undefined;
       const { percent } = quantity;
       // 75% is no amount of money, goods or time.
       if (percent && field.unit && !isPercent(field)) return undefined;
-      const priced = /\p{Sc}/u.test(text) || (units.currency !== "" && text.includes(units.currency));
+      const priced = /\p{Sc}/u.test(text + plain) || (units.currency !== "" && text.includes(units.currency));
       const unsigned = isPercent(field) && !percent && !priced;
       const fraction = unsigned && isFraction(quantity.value, field);
       const value = unsigned && !fraction ? quantity.value / 100 : quantity.value;

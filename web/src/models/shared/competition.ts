@@ -4,6 +4,7 @@ import { inWords, valueAt, type CurveData, type ModelName } from "../../../../wa
 import { colourOf, INK } from "../../ui/colours.ts";
 import { dot, level, line, type Drawing } from "../../ui/figure/drawing.ts";
 import { amount } from "../../ui/format.ts";
+import { narrow } from "../../ui/screen.ts";
 import type { Chart, Context } from "../view.ts";
 import { limitWording } from "./limits.ts";
 
@@ -30,8 +31,8 @@ function drawing(name: string, { limits }: Competition, context: Context): Drawi
   const { one, many, gains, priced } = limitWording(context, name);
   const { units, count } = context;
   const rivals = contest.items.filter(({ use }) => use[0]);
-  // Among many curves, only a narrow label finds a gap.
-  const stop = `${count > 1 ? "all stop" : "stops"}${rivals.length > 4 ? "\n" : " "}at ${units.cents(contest.price)}`;
+  // Among many curves, or on a phone, only a narrow label finds a gap.
+  const stop = `${count > 1 ? "all stop" : "stops"}${rivals.length > 4 || narrow.peek() ? "\n" : " "}at ${units.cents(contest.price)}`;
   return {
     title: `${count > 1 ? "Why this split: what" : "What"} the next ${one} ${gains}`,
     caption:
