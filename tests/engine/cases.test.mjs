@@ -41,7 +41,7 @@ for (const { id, scenario, plan, expect } of cases) {
     for (const name of CURVES[result.model] ?? modelNamed(result.model).curves.map(({ key }) => key)) {
       const { data, messages } = engine.curve(scenario, result, name, {});
       const unordered = result.items?.[0].runEnd === null || result.items?.[0].orderRate === 0;
-      if (unordered && codesOf({ messages }).includes("nothing-to-draw")) continue;
+      if ((unordered || name === "ahead") && codesOf({ messages }).includes("nothing-to-draw")) continue;
       assert.ok(data && unsoundPaths({ data }, scenario).length === 0, `the ${name} chart`);
     }
   });

@@ -80,6 +80,8 @@ struct Item {
   bool periodic() const { return reviewPeriod > 0; }
   /** The time that the level must see the item through. */
   double exposure() const { return leadTime + reviewPeriod; }
+  /** From one review to the next. The lead time's spread has no part in it. */
+  Span demandInReview() const { return Demand{demand.kind, demand.mean, demand.variance, 0}.over(reviewPeriod); }
   double economicLot() const { return holdingCost > 0 ? std::sqrt(2 * orderCost * demand.mean / holdingCost) : 0; }
   bool fills(double unmet) const { return minFillRate == 0 || unmet <= (1 - minFillRate) + 1e-13; }
 

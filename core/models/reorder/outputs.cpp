@@ -55,6 +55,8 @@ Fields curveFields() {
             joined(pointsOf({"fillRate", "stockValue", "stock", "cost"}),
                    {part("plan", valuesOf({"fillRate", "stockValue", "stock", "cost"}))})),
       simulationCurve(),
+      aheadCurve(),
+      topUpCurve(),
   };
 }
 
@@ -85,6 +87,9 @@ Outputs Parts::outputs() {
       stockValue,
       amount("orderRate", "Orders", "/{time}"),
       parts,
+      share("fillRateWithLots", "Fill rate with lot rules",
+            "When orders follow the packs and the least and largest lot. Without a review period they always do."),
+      amount("averageStockWithLots", "Average stock with lot rules", "units"),
   };
   const Field target =
       field::group("overallTarget", "Overall fill rate target", "",
@@ -95,6 +100,8 @@ Outputs Parts::outputs() {
           .optional("without one");
   return {"cost",
           {cost, parts, share("overallFillRate", "Overall fill rate"), stockValue,
+           share("overallFillRateWithLots", "Overall fill rate with lot rules"),
+           money("stockValueWithLots", "Stock value with lot rules"),
            items("ReorderItemResult", joined(joined(decisions, orderLineOutputs()), standing)), todayOutputs(),
            limits({"space", "stockValue", "spend"}), target, residuals()},
           curveFields()};

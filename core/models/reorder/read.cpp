@@ -111,7 +111,7 @@ struct SituationColumns {
   const Column& soldLastYear = items["soldLastYear"];
 
   Situation at(std::size_t row, const Item& usual, Outlook outlook) const {
-    Situation situation{.usualDemand = usual.demand.mean,
+    Situation situation{.usualDemand = {usual.demand.kind, usual.demand.mean, usual.demand.variance, 0},
                         .outlook = std::move(outlook),
                         .leadTime = usual.leadTime,
                         .cycle = orderCycleOf(usual),

@@ -5,6 +5,8 @@
 namespace lotwise::reorder {
 namespace {
 
+constexpr std::size_t kMostNamedItems = 20;
+
 /** Long lists get one warning of a kind, about the first item that it holds for. */
 struct Finding {
   std::size_t first = 0;
@@ -35,6 +37,24 @@ bool ordersOverlap(const Item& item, const Policy& policy, double leadTime) {
 }  // namespace
 
 std::string percent(double share) { return format(std::round(share * 1e4) / 100) + "%"; }
+
+void warnOfEach(const ItemWarning& warning, std::size_t count, Messages& messages) {
+  std::vector<std::pair<double, std::size_t>> found;
+  for (std::size_t index = 0; index < count; ++index) {
+    if (warning.holds(index)) found.emplace_back(-warning.moneyAtStake(index), index);
+  }
+  const std::size_t unnamed = found.size() - std::min(found.size(), kMostNamedItems);
+  std::sort(found.begin(), found.end());
+  found.resize(found.size() - unnamed);
+  std::sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+  for (const auto& [stake, index] : found) {
+    messages.aboutItem(Level::warning, warning.code, index, warning.key, warning.text(index));
+  }
+  if (unnamed == 0) return;
+  messages.add(Level::warning, warning.code, "items",
+               "The same holds for " + format(unnamed) + (unnamed == 1 ? " more item" : " more items") +
+                   ", with less money at stake. The result's " + std::string(warning.column) + " shows them all.");
+}
 
 void warnOfPlan(const Scenario& scenario, const Plan& plan, const std::vector<Outcome>& outcomes, Messages& messages) {
   Finding lumpy;

@@ -42,6 +42,11 @@ struct Parts {
 /** False, with a message, for an item that has nothing to draw. */
 bool isOrdered(const Scenario& scenario, std::size_t item, Messages& messages);
 
+/** The highest fill rate, in tenths of a per cent, that fits the limits as the one target of every item. */
+std::optional<double> fillRateThatFits(const Scenario& scenario);
+
+Json stockAhead(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
+Json topUp(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 Json frontier(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 Json simulate(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);

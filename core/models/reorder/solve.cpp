@@ -1,3 +1,4 @@
+#include "models/reorder/lots/with_lots.hpp"
 #include "models/reorder/policies.hpp"
 #include "models/reorder/remarks.hpp"
 #include "models/reorder/today/report.hpp"
@@ -37,12 +38,15 @@ struct Valued {
 
 Valued value(const Scenario& scenario, const Plan& plan, Messages& messages) {
   Valued valued;
+  std::vector<Outcome> withLots;
   valued.outcomes.reserve(plan.size());
+  withLots.reserve(plan.size());
   for (std::size_t index = 0; index < plan.size(); ++index) {
     const Item& item = scenario.items[index];
-    allocate::addTo(valued.use, item.useOf(valued.outcomes.emplace_back(item.outcomeOf(plan[index]))));
+    withLots.push_back(outcomeWithLots(item, plan[index], valued.outcomes.emplace_back(item.outcomeOf(plan[index]))));
   }
-  valued.today = orderToday(scenario, plan, valued.outcomes);
+  valued.use = totalUseOf(scenario, valued.outcomes);
+  valued.today = orderToday(scenario, plan);
   Rows rows(plan.size());
   for (std::size_t index = 0; index < plan.size(); ++index) {
     const Item& item = scenario.items[index];
@@ -50,11 +54,17 @@ Valued value(const Scenario& scenario, const Plan& plan, Messages& messages) {
     addDecisions(rows, item, plan[index]);
     addOrderLine(rows, item, plan[index], scenario.situations[index], valued.today.lines[index]);
     addStandingFigures(rows, item, plan[index], valued.outcomes[index]);
+    rows.add("fillRateWithLots", 1 - withLots[index].unmet);
+    rows.add("averageStockWithLots", withLots[index].stock);
   }
   warnOfPlan(scenario, plan, valued.outcomes, messages);
+  warnOfLots(scenario, valued.outcomes, withLots, messages);
   valued.answer = shared::resultOf("reorder", "cost", std::move(rows));
   valued.answer.body["overallFillRate"] = scenario.fillRateOf(valued.use);
   valued.answer.body["stockValue"] = valued.use[kStockValue];
+  const allocate::PerLimit useWithLots = totalUseOf(scenario, withLots);
+  valued.answer.body["overallFillRateWithLots"] = scenario.fillRateOf(useWithLots);
+  valued.answer.body["stockValueWithLots"] = useWithLots[kStockValue];
   return valued;
 }
 
@@ -75,8 +85,14 @@ Answer Parts::solve(const Scenario& scenario, Messages& messages) {
       allocate::allocate(policies, scenario.limits.capacity, {.shadowPrices = !whole});
   if (!allocation.exists()) {
     Answer none = shared::noPlan(policies, scenario.limits, allocation.bound, messages);
+    std::string advice =
+        "Service targets call for safety stock, which counts against the limits. Lower targets need less.";
+    if (const std::optional<double> fillRate = fillRateThatFits(scenario)) {
+      none.body["fillRateThatFits"] = *fillRate;
+      advice += " A fill rate of " + percent(*fillRate) + ", as the only target of every item, would fit.";
+    }
     messages.add(Level::info, "targets-need-stock", scenario.minOverallFillRate ? "minOverallFillRate" : "limits",
-                 "Service targets call for safety stock, which counts against the limits. Lower targets need less.");
+                 advice);
     return none;
   }
 

@@ -15,8 +15,7 @@ struct CurveRequest {
   std::size_t other;
   std::size_t seasons;
   std::uint64_t seed;
-  /** An amount of money. */
-  double value;
+  double leastValue;
 };
 
 template <class Scenario, class Plan>

@@ -10,6 +10,8 @@ export type ScenarioOf<M extends ModelName> = Scenario & { model: M };
 /** An outcome with nothing to show but its messages. Tell it from a planned result by `model`. */
 export interface Refusal extends Outcome {
   model?: undefined;
+  /** For a reorder scenario that has no plan: a fill rate that would fit its limits, as every item's only target. */
+  fillRateThatFits?: number;
 }
 
 export type Planned<M extends ModelName = ModelName> = Models[M]["result"];

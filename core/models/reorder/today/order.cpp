@@ -57,16 +57,15 @@ void keepFixedOrdersOnly(const Scenario& scenario, TodaysOrder& today) {
 
 }  // namespace
 
-TodaysOrder orderToday(const Scenario& scenario, const Plan& plan, const std::vector<Outcome>& outcomes) {
+TodaysOrder orderToday(const Scenario& scenario, const Plan& plan) {
   TodaysOrder today;
   today.lines.reserve(plan.size());
   std::vector<Candidate> candidates;
   for (std::size_t index = 0; index < plan.size(); ++index) {
     const Item& item = scenario.items[index];
     const Situation& situation = scenario.situations[index];
-    Advice advice = situation.counted()
-                        ? advise(item, plan[index], outcomes[index].unmet, situation.position(), scenario.unmetDemand)
-                        : Advice();
+    Advice advice =
+        situation.counted() ? advise(item, plan[index], situation.position(), scenario.unmetDemand) : Advice();
     const double value = item.unitCost * today.lines.emplace_back(uncutLine(situation, advice)).order;
     today.spendBeforeCut += value;
     if (situation.fixed()) {

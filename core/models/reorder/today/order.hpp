@@ -29,6 +29,6 @@ struct TodaysOrder {
   double shadowPrice = 0;
 };
 
-TodaysOrder orderToday(const Scenario& scenario, const Plan& plan, const std::vector<Outcome>& outcomes);
+TodaysOrder orderToday(const Scenario& scenario, const Plan& plan);
 
 }  // namespace lotwise::reorder

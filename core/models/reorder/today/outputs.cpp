@@ -54,4 +54,27 @@ Field todayOutputs() {
        proof});
 }
 
+Field aheadCurve() {
+  using namespace output;
+  return curve(
+      "ahead", Picks::item,
+      "Stock from today at mean demand, with and without today's order. `low` and `high` are its course at the "
+      "95% and 5% points of demand. A delivery has a point before and after it; `today` is 1 for today's order.",
+      joined(pointsOf({"time", "stock", "low", "high", "withoutOrder"}),
+             {field::group("deliveries", "deliveries", "", pointsOf({"time", "quantity", "today"}))}));
+}
+
+Field topUpCurve() {
+  using namespace output;
+  Field made = curve(
+      "topUp", Picks::none,
+      "The `extra` units of each `item` that raise today's order to `leastValue`, those needed soonest first. They are "
+      "bought `soonerBy` early on average, at `holdingCost`. `waiting` is the further demand unmet if nothing is "
+      "ordered.",
+      joined(joined(pointsOf({"item", "extra"}), valuesOf({"value", "holdingCost", "soonerBy"})),
+             {flag("reached", "Reached"), field::group("waiting", "waiting", "", valuesOf({"units", "value"}))}));
+  made.members.front() = field::group("request", "", "", {value("leastValue")});
+  return made;
+}
+
 }  // namespace lotwise::reorder

@@ -7,6 +7,8 @@ namespace lotwise::reorder {
 
 Fields orderLineOutputs();
 Field todayOutputs();
+Field aheadCurve();
+Field topUpCurve();
 
 void addOrderLine(Rows& rows, const Item& item, const Policy& policy, const Situation& situation,
                   const OrderLine& line);

@@ -29,7 +29,7 @@ std::vector<OpenOrder> Situation::arrivals() const {
 
 double Situation::runsOutIn() const {
   const auto timeToSell = [&](double stock) {
-    return stock < 0 ? 0 : usualDemand > 0 ? outlook.timeToPass(stock / usualDemand) : kInfinity;
+    return stock < 0 ? 0 : usualDemand.mean > 0 ? outlook.timeToPass(stock / usualDemand.mean) : kInfinity;
   };
   double stock = available;
   for (const OpenOrder& order : arrivals()) {

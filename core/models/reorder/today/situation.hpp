@@ -16,8 +16,8 @@ struct OpenOrder {
 
 /** Times here are real ones, and not those of the item's steady equivalent. */
 struct Situation {
-  /** Mean demand in a time unit, before the outlook's factors. */
-  double usualDemand = 0;
+  /** Before the outlook's factors, and without the lead time's spread. */
+  Demand usualDemand{};
   Outlook outlook;
   double leadTime = 0;
   /** The time that one order is meant to last. */
@@ -32,7 +32,7 @@ struct Situation {
 
   bool counted() const { return !std::isnan(available); }
   bool fixed() const { return !std::isnan(fixedOrder); }
-  double demandOver(Range times) const { return usualDemand > 0 ? usualDemand * outlook.over(times) : 0; }
+  double demandOver(Range times) const { return usualDemand.mean * outlook.over(times); }
 
   /** It comes after the time that today's order must cover, so it is no part of the position. */
   bool isLate(const OpenOrder& order) const { return order.dueIn > (1 + 1e-12) * (leadTime + cycle); }

@@ -33,19 +33,20 @@ double leastOrderWithin(const Item& item, const Shortage& shortage, double allow
   return item.whole ? std::min(std::ceil(order - 1e3 * noise), most) : order;
 }
 
-Advice adviseReviewed(const Item& item, const Policy& policy, double unmetShare, double position, bool lost) {
+Advice adviseReviewed(const Item& item, const Policy& policy, double position, bool lost) {
   const double gap = policy.level - position > noiseIn(policy) ? policy.level - position : 0;
   const double largest = afterLotRules(item, gap, noiseIn(policy));
   if (!lost) return {{0, gap, largest}, Shortage::waiting(item, position)};
 
   Shortage shortage = Shortage::lost(item, position, std::max(gap, largest));
+  if (gap == 0) return {{}, std::move(shortage)};
   const double cycleDemand = item.demand.mean * item.reviewPeriod;
   // The search starts at the order for an empty shelf: one period's demand, and its share of the safety stock.
   const double leadDemand = item.demand.mean * item.leadTime;
   const double safety = policy.level - leadDemand - cycleDemand;
   const double alone = cycleDemand + safety * std::sqrt(item.reviewPeriod / item.exposure()) - std::min(position, 0.0);
-  const double allowed = std::max(unmetShare, 0.0) * cycleDemand;
-  const double need = gap > 0 ? leastOrderWithin(item, shortage, allowed, gap, std::min(gap, alone)) : 0;
+  const double allowed = Shortage::waiting(item, policy.level).at(0).units;
+  const double need = leastOrderWithin(item, shortage, allowed, gap, std::min(gap, alone));
   return {{gap - need, need, afterLotRules(item, need, noiseIn(policy))}, std::move(shortage)};
 }
 
@@ -77,11 +78,10 @@ double standingOrder(const Item& item, const Policy& policy, double position) {
   return std::max(0.0, std::floor((gap + noiseIn(policy)) / policy.quantity) + 1) * policy.quantity;
 }
 
-Advice advise(const Item& item, const Policy& policy, double unmetShare, double position, UnmetDemand unmetDemand) {
+Advice advise(const Item& item, const Policy& policy, double position, UnmetDemand unmetDemand) {
   if (item.idle()) return {};
   const bool lost = unmetDemand == UnmetDemand::lost;
-  return item.periodic() ? adviseReviewed(item, policy, unmetShare, position, lost)
-                         : adviseWatched(item, policy, position, lost);
+  return item.periodic() ? adviseReviewed(item, policy, position, lost) : adviseWatched(item, policy, position, lost);
 }
 
 }  // namespace lotwise::reorder

@@ -24,7 +24,7 @@ Grid orderGridOf(const Item& item);
 /** The order where demand waits, after the lot rules. */
 double standingOrder(const Item& item, const Policy& policy, double position);
 
-/** `unmetShare` is the share of demand that the standing rule leaves unmet. With lost sales, the order matches it. */
-Advice advise(const Item& item, const Policy& policy, double unmetShare, double position, UnmetDemand unmetDemand);
+/** With lost sales, the order leaves as much unmet after its delivery as the standing rule does in each period. */
+Advice advise(const Item& item, const Policy& policy, double position, UnmetDemand unmetDemand);
 
 }  // namespace lotwise::reorder
