@@ -24,7 +24,7 @@ pageTest(
     await page.getByLabel("Show only the sliders").check();
     await button("Copy the link").click();
     await shows("Copied");
-    await page.getByRole("checkbox", { name: /demand/ }).check();
+    await page.getByRole("checkbox", { name: "Demand" }).check();
     assert.equal(await page.getByText("Copied").count(), 0);
     const link = await box("Link").inputValue();
     await page.keyboard.press("Escape");
@@ -35,10 +35,12 @@ pageTest(
 
     const student = await newTab();
     await student.page.goto(link);
-    await student.box(/demand/).fill("4000");
+    await student.box("Demand").fill("4000");
     await student.answer("Order 400 ");
     assert.equal(await student.page.getByRole("slider").count(), 1);
     assert.equal(await student.page.getByText(/^Table$|Show all inputs|example/).count(), 0);
+    await student.page.getByText("The whole problem").click();
+    await student.shows("$40", ".given");
     await student.button("Reset").click();
     await student.answer("Order 200 ");
 
@@ -47,7 +49,7 @@ pageTest(
     const [before, course] = [await stored(), await newTab()];
     await course.page.setContent(code);
     const frame = course.page.frameLocator("iframe");
-    await frame.getByRole("textbox", { name: /demand/ }).fill("9000");
+    await frame.getByRole("textbox", { name: "Demand" }).fill("9000");
     await frame.locator("h1", { hasText: "Order 600 " }).waitFor();
     assert.equal(await frame.locator("header").count(), 0);
     await course.page.close();
@@ -101,8 +103,8 @@ pageTest(
     await open({ ...LOTS, items: [{ ...LOTS.items[0], leadTime: 7 / 365 }] });
     await tab("What if");
     for (const [input, header] of [
-      ["leadTime", /Item 1: lead time \(days\),Status,Cost \(\$ a year\),Item 1: lot \(units\).*\n7,/s],
-      ["holdingRate", /holding rate \(% a year\).*\n20,/s],
+      ["leadTime", /Lead time \(days\),Status,Cost \(\$ a year\),Item 1: lot \(units\).*\n7,/s],
+      ["holdingRate", /Holding rate \(% a year\).*\n20,/s],
     ]) {
       await page.getByLabel("Input", { exact: true }).selectOption(`items.0.${input}`);
       await page.locator("details").evaluate((details) => (details.open = true));

@@ -84,7 +84,10 @@ export function withTyped(scenario: Scenario, path: string, value: unknown): Sce
 
 function withItem(scenario: Scenario, path: string, label: string): string {
   const index = itemOf(path);
-  return Number.isNaN(index) ? capitalised(label) : `${itemName(itemsOf(scenario)[index], index)}: ${label}`;
+  const items = itemsOf(scenario);
+  // A lone item with no name needs none.
+  const isPlain = Number.isNaN(index) || (items.length === 1 && !items[0]?.name);
+  return isPlain ? capitalised(label) : `${itemName(items[index], index)}: ${label}`;
 }
 
 export function inputLabel(scenario: Scenario, path: string): string {

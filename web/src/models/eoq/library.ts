@@ -47,7 +47,7 @@ export const library: Library<"eoq"> = {
     {
       title: "Production lot",
       textbook: "EPQ",
-      purpose: "How much to make in each run, when I make it at a steady rate",
+      purpose: "How much to make in a run, when I make it",
       example: {
         version: 1,
         model: "eoq",

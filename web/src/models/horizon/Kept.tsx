@@ -30,7 +30,7 @@ export function Kept() {
         Go back to {index + 1}
       </button>,
       <>
-        {plan?.status === "infeasible" ? "out of reach" : share(plan?.satisfaction)}
+        <span>{plan?.status === "infeasible" ? "out of reach" : share(plan?.satisfaction)}</span>
         <small>{priority} cost first</small>
       </>,
       <>

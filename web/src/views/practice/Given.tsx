@@ -17,6 +17,7 @@ import { lowered, precise } from "../../ui/format.ts";
 import { Rows } from "../../ui/Table.tsx";
 import { modelNamed } from "../../work/document.ts";
 import { inputAt, inputInWords, inputLabel } from "../../work/inputs.ts";
+import { unitsOf } from "../../work/units.ts";
 
 type Fact = [label: string, text: string];
 
@@ -42,7 +43,10 @@ function factsAt(scenario: Scenario, field: Field, path: string): Fact[] {
   const label = path.startsWith("items.")
     ? capitalised(inputLabel(scenario, path).replace(/^.*: /s, ""))
     : inputLabel(scenario, path);
-  if (isNumeric(form)) return [[label, inputInWords(scenario, path)]];
+  // A trend in demand is for each week squared or cubed, which its box leaves to its help.
+  const power = /[²³]$/.exec(form.unit ?? "")?.[0];
+  if (isNumeric(form))
+    return [[label, inputInWords(scenario, path) + (power ? ` ${unitsOf(scenario).per}${power}` : "")]];
   if (form.type === "boolean") return value ? [[form.label, "yes"]] : [];
   if (form.type === "choice") return [[label, form.choices?.find((choice) => choice.value === value)?.label ?? ""]];
   if (Array.isArray(value)) {

@@ -48,9 +48,15 @@ function SweepOne({ context, children }: Props) {
   const saved =
     view.value.sweep && typeof inputAt(scenario, view.value.sweep.path) === "number" ? view.value.sweep : undefined;
   const paths = [...new Set([...pathsOf(context), ...(saved ? [saved.path] : [])])];
+  // Where a goal is out of reach, moving that goal is the likeliest way to plans.
+  const rank = (path: string) => (context.result.status === "infeasible" && /\bgoals?\./.test(path) ? 0 : 1);
   const usual = useMemo(
-    () => paths.slice(0, MOST_TRIED).map((path) => settingFor(scenario, path)),
-    [opening.value, paths.slice(0, MOST_TRIED).join()],
+    () =>
+      paths
+        .toSorted((a, b) => rank(a) - rank(b))
+        .slice(0, MOST_TRIED)
+        .map((path) => settingFor(scenario, path)),
+    [opening.value, paths.join()],
   );
   const asked = saved ?? usual;
   const task = useTask(
@@ -62,7 +68,7 @@ function SweepOne({ context, children }: Props) {
     [scenario, asked, item],
   );
   const { value } = task;
-  const setting = (value?.asked === asked && value.setting) || saved || settingFor(scenario, paths[0] ?? "");
+  const setting = (value?.asked === asked && value.setting) || saved || usual[0] || settingFor(scenario, "");
   const { factor, shown } = shownWording(scenario, setting.path);
   const change = (part: Partial<SweepSetting>) =>
     setView({ sweep: { ...setting, ...part, values: undefined, automatic: undefined } });

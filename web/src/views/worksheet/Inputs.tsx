@@ -11,6 +11,7 @@ import { projector } from "../../work/display.ts";
 import { edit, itemsOf, model, origin, reset, scenario, setView, view } from "../../work/document.ts";
 import { fieldAt, inputAt, inputLabel, parentOf } from "../../work/inputs.ts";
 import { faults } from "../../work/solution.ts";
+import { Given } from "../practice/Given.tsx";
 import { addItem, Items } from "./Items.tsx";
 import { AddLimit, limitFields, LimitUse } from "./Limits.tsx";
 
@@ -25,6 +26,19 @@ function Actions() {
       {label}
     </button>
   ));
+}
+
+const PlannedGiven = () => (planned.value ? <Given context={planned.value} /> : null);
+
+/** The student may read the inputs that they may not change. They are drawn only while open, to keep a drag quick. */
+function WholeProblem() {
+  const [open, setOpen] = useState(false);
+  return (
+    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>The whole problem</summary>
+      {open && <PlannedGiven />}
+    </details>
+  );
 }
 
 /** A teacher's link shows only the sliders that were chosen for the class. */
@@ -59,6 +73,7 @@ function ClassInputs({ item }: { item: number }) {
             </button>
           )}
         </div>
+        <WholeProblem />
       </div>
     </section>
   );
