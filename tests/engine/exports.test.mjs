@@ -206,7 +206,7 @@ test("a shop's stock and its sales suggest an order list", () => {
 });
 
 test("a log that is read again follows each choice, and says the same", () => {
-  const files = { list: open("SKU,Cost\nA,4"), sales: open("Date,SKU,Qty\n2025-03-03,A,9\n2025-03-09,A,5") };
+  const files = ["SKU,Cost\nA,4", "Date,SKU,Qty\n2025-03-03,A,9\n2025-03-09,A,5"].map((text) => ({ file: open(text) }));
   const read = (period) => readScenario(files, modelNamed("eoq"), { period, settings: COSTS });
   const [first, again, daily] = [read("week"), read("week"), read("day")];
   assert.deepEqual(again, first);

@@ -85,7 +85,7 @@ test("a case of unknown size is asked about", () => {
   const file = "SKU,Annual demand,Cost per case\nA,1200,120";
   const { said, questions } = planFrom(file, { settings });
   assert.match(said, /error: .*--unit "Cost per case=12"/);
-  assert.deepEqual(questions[0].choice, ["list", "measures", "Cost per case"]);
+  assert.deepEqual(questions[0].choice, ["tables", "file", "measures", "Cost per case"]);
   const options = ["--model=eoq", "--set=defaults.orderCost=50", "--set=defaults.holdingRate=20%", "--json"];
   near(JSON.parse(run("solve", file, ...options, "--unit", "Cost per case=12").stdout).items[0].quantity, 60000 ** 0.5);
   assertItem(file, { unitCost: 10 }, { settings: { ...settings, "defaults.packSize": "12" } });

@@ -310,7 +310,10 @@ test("files are joined by the columns that agree, and across lost zeros", () => 
   const join = (list, ...lines) => planFrom(list, { model: "newsvendor", log: log("Date,Item,Qty", ...lines) });
   assert.deepEqual(historiesOf(join(LIST, "@3,Tea,1", "@3,Buns,2", "@3,Jam,3")), [[1], [2], [3]]);
   assert.deepEqual(historiesOf(join("SKU,Cost,Price\n0042,1,2", "@3,42,7")), [[7]]);
-  assert.match(join(LIST, "@3,A,1", "@3,b,2").said, /warning: .*another case.*"B"/);
+  assert.match(
+    join(LIST, "@3,A,1", "@3,b,2").said,
+    /warning: .*differ only in upper and lower case.*"B" and "b".*--merge codes/,
+  );
   assert.match(join(LIST, "@3,Z,1").said, /error: No item of the list is in the sales/);
 });
 

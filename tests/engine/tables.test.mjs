@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { itemsSheet, planSheet, readNumber, templateSheet, writeSheets } from "../../wasm/src/tables/index.ts";
+import { itemsSheet, planSheet, readNumber, rowsIn, templateSheet, writeSheets } from "../../wasm/src/tables/index.ts";
 import { cases, engine, modelNamed, scenarioOf } from "../support/engine.mjs";
 import { open, planFrom } from "../support/tables.mjs";
 
@@ -66,7 +66,7 @@ test("a bad cell is reported with its row and column", () => {
 });
 
 test("a quoted cell may span the chunks that a long file is read in", () => {
-  const { rows } = open(`a,b\n${'"one, ""two""\nthree",4\n'.repeat(150_000)}`).sheets[0];
+  const rows = rowsIn(open(`a,b\n${'"one, ""two""\nthree",4\n'.repeat(150_000)}`).grids[0]);
   assert.equal(rows.filter(([text, number]) => text === 'one, "two"\nthree' && number === "4").length, 150_000);
   assert.throws(() => open(`a,b\n${"one,2\n".repeat(300_000)}"three,4\n`), /Row 300002 has a quotation mark/);
 });

@@ -12,8 +12,13 @@ const saidIn = (read) =>
     .join("\n");
 
 /** The scenario with its items as rows, and all that the command would say of it. */
-export function planFrom(list, { model = "eoq", log, ...choices } = {}) {
-  const read = readScenario({ list: open(list), sales: log && open(log) }, modelNamed(model), choices);
+export function planFrom(list, { model = "eoq", log, orders, earlier, ...choices } = {}) {
+  const sources = [
+    ...[list].flat().map((file) => ({ file: open(file), side: log && !Array.isArray(list) ? "list" : undefined })),
+    ...[log ?? []].flat().map((file) => ({ file: open(file), side: "sales" })),
+    ...[orders ?? []].flat().map((file) => ({ file: open(file), side: "orders" })),
+  ];
+  const read = readScenario(sources, modelNamed(model), choices, earlier);
   const items = read.scenario?.items && rowsOf(read.scenario.items);
   return { ...read, items, scenario: items ? { ...read.scenario, items } : read.scenario, said: saidIn(read) };
 }

@@ -2,7 +2,6 @@
 
 import { InputError, quote } from "../messages.ts";
 import {
-  isSalesRole,
   TIME_UNITS,
   timeUnitOf,
   unitOfMeasure,
@@ -38,7 +37,18 @@ const linesOf = (options: Options): Record<string, string> =>
   Object.fromEntries(
     pairsIn("--lines", options.lines, "lastIndexOf").map(([mark, said]) => [
       mark,
-      Number(said) > 0 ? said : oneOf("--lines", said, ["sale", "return", "skip", "or a number of units"]),
+      Number(said) > 0
+        ? said
+        : oneOf("--lines", said, [
+            "sale",
+            "return",
+            "skip",
+            "active",
+            "held",
+            "stopped",
+            "open",
+            "or a number of units",
+          ]),
     ]),
   );
 
@@ -50,9 +60,19 @@ export const settingsOf = (options: Options): Record<string, string> =>
     ...pairsIn("--set", options.set),
   ]);
 
-/** With two files, each --column goes to the file that can have such a column. */
+function overlapOf({ overlap }: Options): Choices["overlap"] {
+  const pairs = pairsIn("--overlap", overlap);
+  return Object.fromEntries(
+    pairs.map(([kind, said]) => [
+      oneOf("--overlap", kind, ["sales", "stock"]),
+      oneOf(`--overlap ${kind}`, said, ["add", "replace"]),
+    ]),
+  );
+}
+
+/** Each option about tables goes to all of them, and each table takes the roles that its kind can have. */
 export function choicesOf(options: Options): Choices {
-  const { decimal, dates, period } = options;
+  const { decimal, dates, period, repeats } = options;
   const shared: TableChoices = {
     decimal:
       decimal === undefined
@@ -60,26 +80,27 @@ export function choicesOf(options: Options): Choices {
         : MARKS[decimal === "." || decimal === "," ? decimal : oneOf("--decimal", decimal, ["point", "comma"])],
     dates: dates === undefined ? undefined : oneOf("--dates", dates, ["dmy", "mdy", "ymd"] as const),
     lines: linesOf(options),
+    ...unitsOf(options),
   };
   const columns = pairsIn("--column", options.column, "lastIndexOf");
-  const isOfSales = ([, role]: string[]) =>
-    options.sales !== undefined && isSalesRole(role) && role !== "item" && role !== "price";
-  const isOfBoth = ([, role = ""]: string[]) => ["", "item", "name"].includes(role);
+  // Only a list has labels, so beside one, a log keeps its column of the same name.
+  const ofLines = Object.fromEntries(
+    columns.filter(([, role]) => role !== "label" || !(options.sales ?? options.orders)),
+  );
   return {
     list: {
       ...shared,
-      ...unitsOf(options),
       sheet: options.sheet,
-      columns: Object.fromEntries(columns.filter((pair) => !isOfSales(pair))),
+      columns: Object.fromEntries(columns),
+      repeats: repeats === undefined ? undefined : oneOf("--repeats", repeats, ["sum", "first", "apart"] as const),
     },
-    sales:
-      options.sales === undefined
-        ? undefined
-        : {
-            ...shared,
-            sheet: options["sales-sheet"],
-            columns: Object.fromEntries(columns.filter((pair) => isOfSales(pair) || isOfBoth(pair))),
-          },
+    sales: { ...shared, sheet: options["sales-sheet"], columns: ofLines },
+    orders: { ...shared, sheet: options["orders-sheet"], columns: ofLines },
+    today: options.today,
+    overlap: overlapOf(options),
+    merge: Object.fromEntries(
+      (options.merge ?? []).map((kind) => [oneOf("--merge", kind, ["codes", "suppliers"]), "merge"]),
+    ),
     period:
       period === undefined
         ? undefined
@@ -95,6 +116,7 @@ export function choicesOf(options: Options): Choices {
 
 /** The readers ignore a choice for a column that is not there, but typed on the command line it is a mistake. */
 export function checkColumns(options: Options, { tables }: Reading): void {
+  if (tables.every(({ kind }) => kind === "unused")) return;
   const known = new Set(tables.flatMap(({ keysFound }) => keysFound));
   const named = [
     ...pairsIn("--column", options.column, "lastIndexOf"),

@@ -36,10 +36,12 @@ function fitRows(name: string, kind: FitKind, data: Fits[FitKind]["data"] | unde
 
 export async function fit(engine: Engine, file: string | undefined, options: Options): Promise<number> {
   const asked = options.kind === undefined ? undefined : oneOf("--kind", options.kind, ["history", "price", "trend"]);
+  if (options.recipe ?? options["save-recipe"])
+    throw new InputError("usage", "A recipe is for solve and sweep, but this is fit.");
   const choices = choicesOf(options);
   const read = readHistory(
     await openTable(file, options, "fit"),
-    { ...choices, list: undefined, sales: choices.list },
+    { ...choices, sales: { ...choices.sales, sheet: options.sheet ?? options["sales-sheet"] } },
     (asked ?? "price") === "price",
   );
   checkColumns(options, read);

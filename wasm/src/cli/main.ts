@@ -9,7 +9,7 @@ import { serve } from "./serve.ts";
 
 async function main(words: string[]): Promise<number> {
   const { values: options, positionals } = parseCommandLine(words);
-  const [name, subject, extra] = positionals;
+  const [name, subject, ...further] = positionals;
   if (options.help || name === "help") {
     print(USAGE);
   } else if (options.version) {
@@ -20,10 +20,10 @@ async function main(words: string[]): Promise<number> {
     console.log(`Lotwise is at ${address} (Ctrl+C stops it)`);
   } else {
     const command = COMMANDS[oneOf("The command", name, Object.keys(COMMANDS) as (keyof typeof COMMANDS)[])];
-    if (extra !== undefined)
-      throw new InputError("usage", `${quote(extra)} is one argument too many. See lotwise --help.`);
+    if (further[0] !== undefined && name !== "solve" && name !== "sweep")
+      throw new InputError("usage", `${quote(further[0])} is one argument too many. See lotwise --help.`);
     if (options.out) formatOf(options.out);
-    return command(await loadEngine(), subject, options);
+    return command(await loadEngine(), subject, { ...options, further });
   }
   return 0;
 }

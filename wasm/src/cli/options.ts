@@ -5,7 +5,7 @@ import { readNumber } from "../tables/index.ts";
 export const USAGE = `Lotwise plans inventory: how much to order or make, when, and at what price.
 
   lotwise [--port N]            serve the page on this computer
-  lotwise solve FILE            solve a scenario, or a table of items; FILE may be - for standard input
+  lotwise solve FILE...         solve a scenario, or tables of items and stock; FILE may be - for standard input
   lotwise sweep FILE --path PATH (--from A --to B [--steps N] | --values A,B,C)
   lotwise fit FILE              fit demand to a sales history
   lotwise template MODEL        a table of items to fill in
@@ -15,12 +15,22 @@ Scenario
   --model NAME                  for a table, such as eoq, newsvendor or reorder
   --limit NAME=VALUE            such as space=300; may be repeated
   --set PATH=VALUE              such as defaults.holdingRate=25%/year or wholeUnits=true; may be repeated
-  --sales FILE                  take each item's demand from a sales history
+Files
+  --sales FILE                  take each item's demand from a sales history; may be repeated, for one in parts
+  --orders FILE                 open purchase orders, counted by their due dates; may be repeated
+  --stock FILE                  a list of stock, where it could be taken for another kind of table; may be repeated
+  --today DATE                  such as 2026-03-02; by default the last day of the sales, or else the clock's
+  --overlap sales|stock=add|replace   whether two files for the same dates or items add up, or the later counts
+  --merge codes|suppliers       spellings that differ only in case, spaces or joiner are one
+  --save-recipe FILE            keep how the files were read, with the model and the settings
+  --recipe FILE                 read the files as that time, and refuse any that are not like them
 Reading a table (CSV, TSV or xlsx)
-  --sheet NAME                  which sheet of a workbook; --sales-sheet is for the --sales file
-  --column HEADER=PATH          match a column yourself: to a field, to label, or in sales to item, date, quantity,
-                                returns, price or closed; an empty PATH leaves it out. HEADER may be the
-                                column's number, counted from 0
+  --sheet NAME                  which sheet of a workbook; --sales-sheet and --orders-sheet are for those files
+  --column HEADER=ROLE          say what a column is. In a list: a field, item, label, supplier, place, status,
+                                expiry, committed or unavailable. In sales: item, date, quantity, returns, price,
+                                closed or out-of-stock. In orders: item, quantity, received, outstanding or due.
+                                An empty ROLE leaves it out. HEADER may be the column's number, counted from 0
+  --repeats sum|first|apart     rows of one code are parts of its stock, alternatives, or separate items
   --unit HEADER=UNIT            a column's unit: day, week, month, quarter or year; percent or fraction; or how many
                                 units a figure is for, such as 100 or case
   --decimal point|comma         the decimal mark, where values such as 1,234 leave it in doubt
@@ -29,9 +39,11 @@ Reading a table (CSV, TSV or xlsx)
 Sales
   --period day|week|month       what sales are summed by; by default the file's own step
   --lines MARK=KIND             what the lines with a mark are: sale, return or skip, as in Transfer=sale or
-                                negative=sale; or how many units a unit of measure is, as in CS=12
+                                negative=sale; active, held or stopped for a list's status; open or skip for an
+                                order's; or how many units a unit of measure is, as in CS=12
   --missing-as-zero             a period with no row for an item sold none
   --replay N                    for reorder: plan without the last N periods, and run that plan over them
+  --every M                     with --replay: estimate and plan afresh after each M periods
 Fitting
   --kind history|price|trend    by default price if a price column varies, and otherwise history
   --item NAME                   fit only this item
@@ -55,7 +67,16 @@ const OPTIONS = {
   model: text,
   limit: texts,
   set: texts,
-  sales: text,
+  sales: texts,
+  orders: texts,
+  stock: texts,
+  today: text,
+  overlap: texts,
+  merge: texts,
+  repeats: text,
+  recipe: text,
+  "save-recipe": text,
+  "orders-sheet": text,
   sheet: text,
   "sales-sheet": text,
   column: texts,
@@ -77,6 +98,7 @@ const OPTIONS = {
   table: text,
   "group-by": text,
   replay: text,
+  every: text,
   "missing-as-zero": flag,
   json: flag,
   version: flag,
@@ -97,7 +119,8 @@ export function parseCommandLine(words: string[]) {
   }
 }
 
-export type Options = ReturnType<typeof parseCommandLine>["values"];
+/** `further` are the files that are named after the first. */
+export type Options = ReturnType<typeof parseCommandLine>["values"] & { further?: string[] };
 
 export function oneOf<Choice extends string>(option: string, value: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((known) => known === value);

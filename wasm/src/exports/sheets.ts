@@ -17,7 +17,7 @@ import { isObject, valueAt } from "../paths.ts";
 import type { ModelDescription, Planned, Scenario, Sweep } from "../types/index.ts";
 import { listText } from "../tables/cells/lists.ts";
 import type { Cell, Sheet } from "../tables/files/sheet.ts";
-import { inputsOf, rowField, withDefaults } from "../tables/items/inputs.ts";
+import { inputsOf, rowField, withDefaults } from "../tables/schema/inputs.ts";
 
 const labelsOf = (row: unknown) => (valueAt(row, "labels") ?? {}) as Record<string, string>;
 

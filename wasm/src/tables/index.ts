@@ -6,21 +6,41 @@ export { unitOfMeasure } from "./cells/measure.ts";
 export { readNumber } from "./cells/numbers.ts";
 export { readQuantity, type Quantity } from "./cells/quantity.ts";
 export { converted, TIME_UNITS, timeUnitOf, type Span, type TimeUnit } from "./cells/time.ts";
-export { withChoice, type Choices, type TableChoices } from "./choices.ts";
-export { withEstimate } from "./estimate.ts";
+export { messagesOf, type ColumnRead, type Reading, type RowsRead, type TableRead } from "./check/account.ts";
+export type { Totals } from "./check/totals.ts";
 export { splitPasted } from "./files/delimited.ts";
 export { rowsIn, type Grid } from "./files/grid.ts";
 export { openFile, type Opened, type TableFile } from "./files/open.ts";
 export { textOf, type Cell, type Sheet } from "./files/sheet.ts";
-export { exampleText, type Wanted } from "./items/complete.ts";
-export { hasItems, inputsOf, isShare, powerOf, rowField, withDefaults, type Input } from "./items/inputs.ts";
-export { asMessage, type Note, type Question } from "./notes.ts";
-export { readHistory, readScenario, withRows, type HistoryRead, type ScenarioRead } from "./read-scenario.ts";
-export { messagesOf, type Reading } from "./reading.ts";
-export { fitRequest, pricesVary } from "./sales/fit-requests.ts";
-export { valuesOf, type History, type Series } from "./sales/history.ts";
-export { isSalesRole, SALES_ROLES } from "./sales/roles.ts";
+export { exampleText, type Wanted } from "./join/complete.ts";
+export { fitRequest, pricesVary } from "./join/fit-requests.ts";
+export { valuesOf, type History } from "./join/history.ts";
+export { joinTables, type Joined } from "./join/join.ts";
+export { mergeSales } from "./join/merge-sales.ts";
+export { withSettings } from "./join/settings.ts";
+export { asMessage, type Basis, type Note, type Question } from "./notes.ts";
+export {
+  readHistory,
+  readScenario,
+  withEstimate,
+  withRows,
+  type Earlier,
+  type HistoryRead,
+  type ScenarioRead,
+} from "./read-scenario.ts";
 export { parseScenario } from "./scenario-file.ts";
-export { withSettings } from "./settings.ts";
-export { survey, type Survey } from "./survey.ts";
-export type { ColumnRead, TableRead } from "./table/table.ts";
+export {
+  mergeChoices,
+  TABLE_KINDS,
+  withChoice,
+  type Choices,
+  type Side,
+  type TableChoices,
+  type TableKind,
+} from "./schema/choices.ts";
+export { hasItems, inputsOf, isShare, powerOf, rowField, withDefaults, type Input } from "./schema/inputs.ts";
+export { isRecipe, type Recipe } from "./schema/recipe.ts";
+export { rolesFor } from "./schema/roles.ts";
+export type { ItemRows, OpenOrder, SalesRecords, Series, Table } from "./schema/table.ts";
+export { followsRecipe, type Source } from "./sniff/sheets.ts";
+export { survey, type Survey } from "./sniff/survey.ts";

@@ -6,6 +6,9 @@ import type { Message } from "../types/index.ts";
 const MOST_OF_A_KIND = 50;
 const MOST_NAMED = 12;
 
+/** A choice is stated by the user, or else it is a guess that is sure or doubtful. */
+export type Basis = "stated" | "sure" | "doubtful";
+
 export interface Question {
   text: string;
   /** Where the answer goes in the choices. */
@@ -13,7 +16,18 @@ export interface Question {
   answers: [value: string, label: string][];
   /** The answer that this reading rests on. Without one, there is no reading yet. */
   taken?: string;
+  basis: Basis;
+  /** The id of the table that it is about. */
+  table?: string;
 }
+
+/** A choice to make: what the user said, if anything, and what is likeliest. */
+export interface Choice<Value extends string> extends Pick<Question, "text" | "choice" | "answers" | "table"> {
+  stated: Value | undefined;
+  guess: Value | undefined;
+}
+
+export type Doubt = Pick<Note, "code" | "text" | "option">;
 
 export interface Note extends Message {
   /** What settles it on the command line. */
@@ -39,18 +53,36 @@ export class Notes {
       this.add("info", "more-messages", "Further messages of that kind are left out.");
   }
 
-  adopt(other: Notes): void {
-    this.all.push(...other.all);
+  warn(code: string, text: string, option?: string): void {
+    this.add("warning", code, text, { option });
+  }
+
+  refuse(code: string, text: string, option?: string): void {
+    this.add("error", code, text, { option });
+  }
+
+  /** `prefix` says which file the other's notes are about. */
+  adopt(other: Notes, prefix = ""): void {
+    this.all.push(...other.all.map((note) => ({ ...note, text: prefix + note.text })));
     this.questions.push(...other.questions);
     this.failed ||= other.failed;
   }
 
-  /** The question stays once it is answered, so that the answer can be changed. The doubt is said only until then. */
-  ask(question: Question, doubt?: Pick<Note, "code" | "text" | "option">): void {
-    if (this.questions.some(({ choice }) => String(choice) === String(question.choice))) return;
-    this.questions.push(question);
-    const level = question.taken === undefined ? "error" : "warning";
-    if (doubt) this.add(level, doubt.code, doubt.text, { option: doubt.option, asks: question.choice });
+  /**
+   * The one place where doubt becomes a question. The question stays once it is answered, so that the answer can be
+   * changed, and the doubt is said only until then. With no answer and no guess, there is no reading.
+   */
+  decide<Value extends string>({ stated, guess, ...question }: Choice<Value>, doubt?: Doubt): Value | undefined {
+    const taken = stated ?? guess;
+    if (this.questions.some(({ choice }) => String(choice) === String(question.choice))) return taken;
+    const basis = stated !== undefined ? "stated" : doubt ? "doubtful" : "sure";
+    this.questions.push({ ...question, taken, basis });
+    if (doubt && stated === undefined)
+      this.add(taken === undefined ? "error" : "warning", doubt.code, doubt.text, {
+        option: doubt.option,
+        asks: question.choice,
+      });
+    return taken;
   }
 }
 

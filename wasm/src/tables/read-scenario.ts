@@ -1,172 +1,201 @@
-// From files and the user's choices to a scenario. The command and the page both come through here.
+// From files and the user's choices to a scenario: sniff, apply, check and join. The command and the page both come here.
 
-import { columnsOf, rowsOf } from "../columns.ts";
-import { isObject, withValue } from "../paths.ts";
-import type { Message, ModelDescription, Sales } from "../types/index.ts";
-import type { TimeUnit } from "./cells/time.ts";
-import type { Choices } from "./choices.ts";
-import { salesOf } from "./estimate.ts";
+import { quote } from "../messages.ts";
+import type { Engine, Message, ModelDescription } from "../types/index.ts";
+import { applyRecipe } from "./apply/apply.ts";
+import { timeUnitOf } from "./cells/time.ts";
+import { accountOf, type Reading, type TableRead } from "./check/account.ts";
+import { figuresOf, misfitsOf } from "./check/likeness.ts";
+import { present } from "./collections.ts";
+import type { Grid } from "./files/grid.ts";
 import type { TableFile } from "./files/open.ts";
-import { Clock } from "./items/clock.ts";
-import {
-  Given,
-  nameKinds,
-  reportWanted,
-  wantedOfSeveral,
-  wantedBeside,
-  wantedIn,
-  type Wanted,
-} from "./items/complete.ts";
-import { hasItems, inputsOf, isForecast, rowField } from "./items/inputs.ts";
-import { ItemsReader } from "./items/read-items.ts";
-import { demandColumns, demandFormOf, joinByItem } from "./join.ts";
+import { historyOf, type History } from "./join/history.ts";
+import { joinTables, todayOf, unitOfSetDemand, unjoined, type Joined } from "./join/join.ts";
+import { combineSales } from "./join/merge-sales.ts";
+import { renewTables } from "./join/renew.ts";
+import { mergeTwins } from "./join/twins.ts";
 import { Notes } from "./notes.ts";
-import { sourceOf, type Reading } from "./reading.ts";
-import { askPeriod, itemsSold, ownHistory, periodNamesOf, salesToPlan } from "./sales-to-plan.ts";
-import type { History } from "./sales/history.ts";
-import { readSales } from "./sales/read-sales.ts";
-import { applySettings } from "./settings.ts";
-import { isLog, salesScore, suitability } from "./survey.ts";
-import type { TableRead } from "./table/table.ts";
+import type { Choices } from "./schema/choices.ts";
+import { isDemand, isForecast, type Input } from "./schema/inputs.ts";
+import type { Recipe } from "./schema/recipe.ts";
+import { listInputs } from "./schema/roles.ts";
+import type { Table } from "./schema/table.ts";
+import type { Draft, Subject } from "./sniff/draft.ts";
+import { sniffFacts, sniffList, type ListContext } from "./sniff/list.ts";
+import { sniffOrders } from "./sniff/orders.ts";
+import { listOutline, salesOutline } from "./sniff/outline.ts";
+import { sniffSales } from "./sniff/sales.ts";
+import { placeSheets, type PlacedSheet, type Source } from "./sniff/sheets.ts";
 
-export interface Files {
-  list?: TableFile;
-  sales?: TableFile;
+/** What is kept from earlier files. The recipes of the tables are used too. */
+export interface Earlier {
+  recipes?: Recipe[];
+  tables?: Table[];
 }
 
-export interface ScenarioRead extends Reading {
-  /** Absent when there is an error. Its `items` are columns. */
-  scenario?: Record<string, unknown>;
-  count: number;
-  /** Each item's row in the list, as a spreadsheet numbers it. */
-  rowNumbers: number[];
-  /** The fields that are still to be given, once for all items. */
-  wanted: Wanted[];
-  /** For a model that estimates its demand. The scenario has none until `withEstimate` adds it. */
-  sales?: Sales;
-  salesUnit?: TimeUnit;
+export interface ScenarioRead extends Joined, Reading {
+  /** The earlier tables, renewed by these files. */
+  typed: Table[];
+  /** Why the files are not like those that the earlier recipes were made from. */
+  misfits: string[];
 }
 
-function mergedOver(base: unknown, changes: unknown): unknown {
-  if (!isObject(base) || !isObject(changes)) return changes;
+interface SheetRead {
+  /** Absent when there is an error. */
+  table?: Table;
+  recipe?: Recipe;
+  read: TableRead;
+  notes: Notes;
+}
+
+function unread({ id, source, grid, side, earlier }: PlacedSheet): TableRead {
+  const account = { columns: [], rowCount: 0, rows: [], summary: "Not used", keysFound: [] };
   return {
-    ...base,
-    ...Object.fromEntries(Object.entries(changes).map(([key, value]) => [key, mergedOver(base[key], value)])),
+    id,
+    file: source.file.name,
+    sheet: grid.name,
+    kind: "unused",
+    side,
+    renews: earlier !== undefined,
+    ...account,
   };
 }
 
-export function readScenario(files: Files, model: ModelDescription, choices: Choices = {}): ScenarioRead {
+function readSheet(sheet: PlacedSheet, sniff: (subject: Subject) => Draft, model?: ModelDescription): SheetRead {
+  const { id, grid, side, choices } = sheet;
   const notes = new Notes();
-  const tables: TableRead[] = [];
-  // A forecast needs every period, so one with no figure wants nothing.
-  const forecast = inputsOf(rowField(model)).some(isForecast);
-  if (forecast) choices = { ...choices, missingAsZero: true };
-  const [lone, other] = files.sales ? [] : (files.list?.sheets ?? []);
-  if (lone && !other && isLog(lone, model, choices.list))
-    return readScenario({ sales: files.list }, model, {
-      ...choices,
-      list: { periods: choices.list?.periods },
-      sales: { ...choices.list, ...choices.sales },
-    });
-
-  const group = rowField(model);
-  const form = hasItems(model) ? demandFormOf(group.fields?.find(({ key }) => key === "demand")) : undefined;
-  const listScore = (sheet: TableFile["sheets"][number]) =>
-    suitability(sheet, model) - (salesScore(sheet) === 2 ? 3 : 0);
-  const list =
-    files.list &&
-    new ItemsReader(
-      sourceOf(files.list, "list", choices, notes, listScore),
-      model,
-      files.sales !== undefined,
-      choices.settings,
-    );
-  if (list) choices = { ...choices, settings: list.settings };
-  let history = list && list.layout.periods.length > 0 && !notes.failed ? ownHistory(list, choices) : undefined;
-  if (files.sales) {
-    const sales = salesToPlan(files.sales, choices);
-    notes.adopt(sales.notes);
-    ({ history } = sales);
-    tables.push(sales.table);
-    if (history && form !== "estimate") askPeriod(history, sales.step, choices, notes);
-  }
-  if (choices.period && !history && !notes.failed)
-    notes.add("warning", "period", "A period is given, but there are no sales to sum by it.", {
-      option: "--sales FILE, or --set units.time",
-    });
-  if (history && !form)
-    notes.add(
-      "error",
-      "usage",
-      `The ${model.name} model cannot take its demand from a sales history. Fit the sales first.`,
-      { option: "lotwise fit" },
-    );
-  if (history?.unit && form && form !== "estimate" && !form.scales && choices.settings?.["units.time"]) {
-    if (choices.settings["units.time"] !== history.unit)
-      notes.add("warning", "time-unit", `The time unit is the ${history.unit}, since the sales are summed by that.`, {
-        option: "--period",
-      });
-    choices = withValue(choices, "settings", { ...choices.settings, "units.time": history.unit });
-  }
-
-  const clock = new Clock(history ? history.unit : list?.demandUnit, choices, notes);
-  list?.readNumbers(clock);
-  if (list) tables.unshift(list.describe());
-  const rowNumbers = list?.rows.map((row) => row + 1) ?? [];
-  const count = list ? rowNumbers.length : (history?.series.length ?? 0);
-  const read = { tables, notes: notes.all, questions: notes.questions, count, rowNumbers };
-  const columns = list?.columns ?? (history ? itemsSold(history) : {});
-  let sales: Sales | undefined;
-  if (history && form && !notes.failed) {
-    const joined = list && files.sales ? joinByItem(columns, count, history, form, notes) : history.series;
-    if (form === "estimate") sales = salesOf(history, joined, clock.unit);
-    else Object.assign(columns, demandColumns(form, history, joined, clock.unit, notes));
-  }
-  if (notes.failed) return { ...read, wanted: [] };
-
-  const context = { model, clock, choices, notes };
-  const units = Object.fromEntries(
-    Object.entries({ currency: list?.currency, time: clock.unit }).filter(([, unit]) => unit),
+  const draft = sniff({ id, grid, choices, notes });
+  const hasStock = draft.having("onHand", "available").length > 0;
+  const whole = draft.finish(
+    side === "list" ? (choices.kind === "stock" || (hasStock && choices.kind !== "items") ? "stock" : "items") : side,
   );
-  const base: Record<string, unknown> = {
-    version: 1,
-    model: model.name,
-    ...(Object.keys(units).length > 0 && { units }),
+  const [contents, applied] = notes.failed ? [{}, draft] : applyRecipe(grid, whole, notes, model);
+  const inputs: Input[] = model ? listInputs(model) : [];
+  const recipe = { ...whole, rows: undefined, totals: figuresOf(contents) };
+  const read = { ...unread(sheet), kind: recipe.kind, ...accountOf(draft, applied, inputs) };
+  return { table: notes.failed ? undefined : { id, recipe, ...contents }, recipe, read, notes };
+}
+
+const lastSales = new WeakMap<Grid, SheetRead & { key: string }>();
+
+/** A long log is read again only when a choice that bears on it has changed, and not for each cost that is typed. */
+function readSales(sheet: PlacedSheet, context: ListContext, withFacts: boolean): SheetRead {
+  const { model, choices } = context;
+  const facts = withFacts && [
+    model.name,
+    context.stated,
+    context.takeSuggestions,
+    ...["price", "unitCost"].map((key) => `defaults.${key}` in (choices.settings ?? {})),
+  ];
+  const key = JSON.stringify([
+    sheet.id,
+    sheet.choices,
+    Boolean(sheet.earlier),
+    choices.period,
+    choices.missingAsZero,
+    facts,
+  ]);
+  const sniff = (subject: Subject) => {
+    const draft = sniffSales(subject, choices);
+    if (withFacts) sniffFacts(draft, context);
+    return draft;
   };
-  const periodNames =
-    forecast && (history ? periodNamesOf(history, files.sales ? undefined : list) : list?.down?.names);
-  if (periodNames) base.periodNames = periodNames;
-  const isOfItem = (path: string) => path.startsWith("items");
-  let scenario = applySettings(base, context, (path) => !isOfItem(path));
-  const [prefix, defaults] = hasItems(model) ? ["defaults.", scenario.defaults] : ["", scenario];
-  nameKinds(group, columns, new Given(columns, count, defaults), prefix, notes);
-  let items = columns;
-  if (Object.keys(choices.settings ?? {}).some(isOfItem)) {
-    const rows = applySettings({ items: rowsOf(columns) }, context, isOfItem).items;
-    items = columnsOf(Array.isArray(rows) ? rows : []);
+  const last = lastSales.get(sheet.grid);
+  const read = last?.key === key ? last : { ...readSheet(sheet, sniff, model), key };
+  lastSales.set(sheet.grid, read);
+  return read;
+}
+
+/** Sales come first, and then the lists that give demand, since their period is the one that other figures are read in. */
+function readSheets(
+  sheets: PlacedSheet[],
+  held: Table[],
+  model: ModelDescription,
+  choices: Choices,
+  progress?: (share: number) => void,
+) {
+  const givesDemand = ({ grid }: PlacedSheet) =>
+    listOutline(grid, model).fields.some(({ input }) => isDemand(input)) ||
+    salesOutline(grid).layout === "periods-across";
+  const rankOf = (sheet: PlacedSheet) =>
+    sheet.side === "sales" ? 0 : sheet.side === "list" && (sheets.length === 1 || givesDemand(sheet)) ? 1 : 2;
+  const hasList =
+    sheets.some(({ side }) => side === "list") || held.some(({ items, recipe }) => items && recipe.kind !== "sales");
+  const hasSales =
+    sheets.some(({ side }) => side === "sales") || held.some(({ sales, recipe }) => sales && recipe.kind === "sales");
+  const reads = new Map<PlacedSheet, SheetRead>();
+  for (const sheet of sheets.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    const tables = [...present([...reads.values()].map(({ table }) => table)), ...held];
+    const sales = tables.find((table) => table.sales)?.sales;
+    const demand = sales
+      ? (choices.period ?? sales.unit)
+      : (tables.map(({ recipe }) => recipe.demandUnit).find(Boolean) ?? unitOfSetDemand(choices.settings));
+    const [stated, today] = [timeUnitOf(choices.settings?.["units.time"] ?? ""), todayOf(choices, sales)];
+    const context = { model, choices, hasSales, today, demand, stated, takeSuggestions: choices.takeSuggestions };
+    const sniff = (subject: Subject) =>
+      sheet.side === "list" ? sniffList(subject, context) : sniffOrders(subject, today);
+    reads.set(sheet, sheet.side === "sales" ? readSales(sheet, context, !hasList) : readSheet(sheet, sniff, model));
+    progress?.(reads.size / sheets.length);
   }
-  const given = new Given(items, count, defaults);
-  const wanted = wantedIn(group, given, prefix).filter(({ field }) => !(sales && field.key === "demand"));
-  wanted.push(...wantedOfSeveral(group, given, scenario));
-  if (form === "estimate" && given.lacking(["leadTime"]).length === count)
-    notes.add(
-      "warning",
-      "no-lead-time",
-      "No lead time is given, so deliveries are taken to arrive at once. If a column has it, say which.",
-      {
-        option: '--column "Header=leadTime", or --set "defaults.leadTime=2 weeks"',
-      },
-    );
-  if (hasItems(model)) wanted.push(...wantedBeside(model, scenario, count));
-  for (const one of wanted) reportWanted(one, count, rowNumbers, notes);
-  clock.settle();
-  if (hasItems(model)) scenario = { ...scenario, items };
-  else scenario = mergedOver(rowsOf(columns)[0], scenario) as typeof scenario;
-  return { ...read, wanted, sales, salesUnit: sales && history?.unit, scenario: notes.failed ? undefined : scenario };
+  return reads;
+}
+
+export function readScenario(
+  sources: Source[],
+  model: ModelDescription,
+  said: Choices = {},
+  earlier: Earlier = {},
+  progress?: (share: number) => void,
+): ScenarioRead {
+  const [notes, held] = [new Notes(), earlier.tables ?? []];
+  // A forecast needs every period, so one with no figure wants nothing.
+  const choices = listInputs(model).some(isForecast) ? { ...said, missingAsZero: true } : said;
+  const recipes = [...held.map(({ recipe }) => recipe).reverse(), ...(earlier.recipes ?? [])];
+  const sheets = placeSheets(sources, {
+    model,
+    choices,
+    recipes,
+    holdsList: held.some(({ recipe }) => recipe.kind !== "sales" && recipe.kind !== "orders"),
+    notes,
+  });
+  const used = notes.failed ? [] : sheets.filter((sheet) => sheet.used);
+  const reads = readSheets(used, held, model, choices, progress);
+  const [fresh, misfits]: [[Table, Recipe | undefined][], string[]] = [[], []];
+  for (const sheet of used) {
+    const { table, recipe, notes: own } = reads.get(sheet) as SheetRead;
+    notes.adopt(own, used.length > 1 ? `In ${quote(sheet.id)}: ` : "");
+    if (table) fresh.push([table, sheet.earlier]);
+    const isNew = [{ text: `${quote(sheet.id)} is not like any earlier file.`, serious: false }];
+    for (const { text, serious } of sheet.earlier && recipe
+      ? misfitsOf(sheet.id, recipe, sheet.earlier)
+      : recipes.length
+        ? isNew
+        : []) {
+      misfits.push(text);
+      notes.add(serious ? "warning" : "info", "misfit", text);
+    }
+  }
+  const tables = sheets.map((sheet) => reads.get(sheet)?.read ?? unread(sheet));
+  const typed = notes.failed ? held : renewTables(held, fresh, choices, notes);
+  return {
+    ...(notes.failed ? unjoined(notes, todayOf(choices, undefined)) : joinTables(typed, model, choices, notes)),
+    tables,
+    typed,
+    misfits,
+  };
+}
+
+/** Completes a reading whose model estimates its demand from the sales. Any other is returned as it is. */
+export function withEstimate<Read extends Joined>(read: Read, engine: Pick<Engine, "estimate">): Read {
+  if (!read.scenario || !read.sales) return read;
+  const { data, messages } = engine.estimate(read.scenario, read.sales);
+  const text = `Each item's demand is estimated from ${read.sales.values[0]?.length ?? 0} ${read.salesUnit ?? "period"}s of sales.`;
+  const said = data ? [{ level: "info", code: "demand-from-sales", path: "", text } as const] : [];
+  return { ...read, scenario: data && { ...data.scenario }, notes: [...read.notes, ...said, ...messages] };
 }
 
 /** Adds the file's row to the engine's errors about items. */
-export const withRows = (messages: Message[], { rowNumbers }: Pick<ScenarioRead, "rowNumbers">): Message[] =>
+export const withRows = (messages: Message[], { rowNumbers }: Pick<Joined, "rowNumbers">): Message[] =>
   messages.map((said) => {
     const row = rowNumbers[Number(/^items\.(\d+)/.exec(said.path)?.[1])];
     return row && said.level === "error" ? { ...said, text: `Row ${row}. ${said.text}` } : said;
@@ -180,6 +209,18 @@ export interface HistoryRead extends Reading {
 /** For fitting. With `prices`, each line's price is kept too. */
 export function readHistory(file: TableFile, choices: Choices = {}, prices = false): HistoryRead {
   const notes = new Notes();
-  const { history, table } = readSales(sourceOf(file, "sales", choices, notes, salesScore), { ...choices, prices });
-  return { history, tables: [table], notes: notes.all, questions: notes.questions };
+  const sheets = placeSheets([{ file, side: "sales" }], { choices, recipes: [], holdsList: false, notes }).filter(
+    ({ used }) => used && !notes.failed,
+  );
+  const reads = sheets.map((sheet) => readSheet(sheet, (subject) => sniffSales(subject, choices, prices)));
+  for (const { read, notes: own } of reads) notes.adopt(own, reads.length > 1 ? `In ${quote(read.id)}: ` : "");
+  const tables = notes.failed ? [] : mergeTwins(present(reads.map(({ table }) => table)), choices, notes);
+  const records = combineSales(present(tables.map(({ sales }) => sales)), choices, notes);
+  const absent = choices.missingAsZero
+    ? "zero"
+    : records?.layout === "lines" && choices.period
+      ? "zero-once-sold"
+      : "gap";
+  const history = records && historyOf(records, choices.period, absent, notes);
+  return { history, tables: reads.map(({ read }) => read), notes: notes.all, questions: notes.questions };
 }

@@ -83,7 +83,14 @@ export function createFileService(engine: Engine) {
 
     readScenario: async (files: { list?: FileSource; sales?: FileSource }, model: ModelDescription, choices: Choices) =>
       withEstimate(
-        readScenario({ list: await table(files.list), sales: await table(files.sales) }, model, choices),
+        readScenario(
+          [
+            { file: await table(files.list), side: files.sales && ("list" as const) },
+            { file: await table(files.sales), side: "sales" as const },
+          ].flatMap(({ file, side }) => (file ? { file, side } : [])),
+          model,
+          choices,
+        ),
         engine,
       ),
 

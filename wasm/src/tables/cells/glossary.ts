@@ -23,7 +23,12 @@ const GLOSSARY: Record<string, string> = {
   "mean demand": "demanda media, venta media, ventas medias",
   sd: "standardabweichung, ecart type, desviacion estandar, desviacion tipica, σ",
   stock: "bestand, lagerbestand, existencias, inventario, stock actuel, stock actual",
-  "stock quantity": "available qty, qty available, available quantity, quantity available, available stock, qoh",
+  "stock quantity": "qoh",
+  available: "avail, verfugbar, disponible, disponibles",
+  reserved: "reserviert, reserve, reservado, rsvd",
+  received: "recd, rcvd, recvd, geliefert, recue, recibida, recibido",
+  supplier: "lieferant, fournisseur, proveedor, fornitore, leverancier",
+  location: "loc, lagerort, lagerplatz, emplacement, ubicacion, almacen",
   "on order": "on po",
   minimum: "minimo, minima, minimale",
   moq: "mindestbestellmenge, min buy, minimum buy",
@@ -69,10 +74,8 @@ const GLOSSARY: Record<string, string> = {
 
 /** What these mean only as a whole header of a list. A till puts the shop's name after "Current Quantity". */
 const WHOLE_HEADERS: [RegExp, string][] = [
-  [
-    /^(available|current (quantity|qty)(?!.*\b(order|sold|transit|reserved|committed|value|cost|price)).*)$/i,
-    "stock quantity",
-  ],
+  [/^current (quantity|qty)(?!.*\b(order|sold|transit|reserved|committed|value|cost|price)).*$/i, "stock quantity"],
+  [/^((qty|quantity|units)[\W_]*)?ordered([\W_]*(qty|quantity|units))?$/i, "on order"],
   [/^outer$/i, "pack size"],
   [/^buy$/i, "purchase price"],
   [/^sell$/i, "selling price"],

@@ -3,7 +3,7 @@
 import { isShown, textOf, type Cell } from "../files/sheet.ts";
 import { measureIn, type Measure } from "./measure.ts";
 import { readNumber, type NumberFault, type NumberStyle } from "./numbers.ts";
-import type { Span } from "./time.ts";
+import { converted, one, type Span } from "./time.ts";
 import { unitsIn, wordsOf } from "./words.ts";
 
 export interface Quantity {
@@ -46,7 +46,20 @@ function splitPlain(cell: Cell | undefined, text: string): ReturnType<typeof spl
   return { number: isShown(cell) ? cell : word ? `${number}%` : number, percent: percent || word !== undefined, span };
 }
 
+/** A duration in two units, such as "1 wk 3 days", in the second of them. */
+function twoDurations(cell: Cell | undefined): Quantity | undefined {
+  const parts =
+    typeof cell === "string" ? /^(\d+ ?\p{L}+)\.?(?:,| and| \+)? ?(\d+ ?\p{L}+)\.?$/u.exec(cell.trim()) : null;
+  const [long, short] = (parts?.slice(1) ?? []).map((part) => splitUnit(part));
+  if (!long?.span || !short?.span || long.span.unit === short.span.unit) return undefined;
+  const { unit } = short.span;
+  const value = converted(Number(long.number), 1, long.span, unit) + Number(short.number);
+  return { value, percent: false, span: one(unit) };
+}
+
 export function readQuantity(cell: Cell | undefined, style: QuantityStyle = {}): Quantity | NumberFault {
+  const sum = twoDurations(cell);
+  if (sum) return sum;
   const { number, percent, span, measure } = splitUnit(cell);
   if (measure && !style.measures) return "not-a-number";
   const parts = style.fractions && typeof number === "string" ? number.split("/") : [number];

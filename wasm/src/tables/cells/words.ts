@@ -35,6 +35,9 @@ export const headerWords = (text: string): string[] =>
 export const lettersAreUnits = (subject: string, unit: string): boolean =>
   (DURATION.test(subject) && !/cost|demand|rate/i.test(subject)) || /(\/|\bper\b)\s*[a-z](?![a-z])/i.test(unit);
 
+/** A cell's or a header's words in lower case, with one space between them. */
+export const plainly = (text: string): string => wordsOf(text).join(" ");
+
 /** In lower case, with only letters and digits, and without a unit in brackets. */
 export const simplify = (header: string): string =>
   header
@@ -91,3 +94,42 @@ export function readHeader(text: string): Header {
   const { rest: aside, ...inner } = unitsIn(headerWords(inside), lettersAreUnits(apart.join(" "), inside));
   return { ...inner, ...outer, words, aside };
 }
+
+/** Words that headers use for the same thing. */
+const SAME = [
+  "quantity qty qnty quant quantities cnt",
+  "demand sales sale sold usage used consumption consumed forecast offtake requirement",
+  "order orders ordering ordered",
+  "actual act",
+  "cost costs",
+  "multiple multiples",
+  "price prices",
+  "holding carrying hold carry",
+  "unit units piece pieces pcs pc each ea",
+  "mean average avg",
+  "minimum min",
+  "maximum max",
+  "deviation dev",
+  "standard std st",
+  "number no nr num nbr nummer",
+  "description desc descr",
+  "pack case carton box ctn",
+  "item items",
+  "product products prod",
+  "stock inventory",
+  "vendor vendors",
+  "supplier suppliers",
+];
+const CANONICAL = new Map(
+  SAME.flatMap((line) => {
+    const [word = "", ...others] = line.split(" ");
+    return others.map((other) => [other, word] as const);
+  }),
+);
+
+export const canonical = (words: string[]): string[] =>
+  words.filter((word) => !/^(per|of|the|in|for|to|an)$/.test(word)).map((word) => CANONICAL.get(word) ?? word);
+
+/** Without what stands in brackets. */
+export const mainWords = (header: string): string[] =>
+  canonical(headerWords(header.slice(0, 200).replace(/(?<=\S)\s*\(.*\)/s, "")));

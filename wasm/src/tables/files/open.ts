@@ -4,18 +4,16 @@ import { checkSize, InputError } from "../../messages.ts";
 import { parseScenario } from "../scenario-file.ts";
 import { asUtf8, startOf, textFrom, type FileNote } from "./decode.ts";
 import { readDelimited } from "./delimited.ts";
-import { rowsIn, type Grid } from "./grid.ts";
+import type { Grid } from "./grid.ts";
 import { joinLongCells } from "./long-cells.ts";
 import { isMarkup, readMarkup } from "./markup.ts";
 import { readWorkbook } from "./read-workbook.ts";
-import { isBlank, type Sheet } from "./sheet.ts";
+import { isBlank } from "./sheet.ts";
 
 export interface TableFile {
   kind: "table";
   name: string;
   grids: Grid[];
-  /** The same, as rows. */
-  sheets: Sheet[];
   notes: FileNote[];
 }
 
@@ -29,16 +27,7 @@ export interface OpenOptions {
 function tableFile(name: string, all: Grid[], notes: FileNote[]): TableFile {
   const grids = all.filter(({ columns }) => columns.some(({ values }) => !values.every(isBlank))).map(joinLongCells);
   if (grids.length === 0) throw new InputError("empty", "The file is empty.");
-  let sheets: Sheet[] | undefined;
-  return {
-    kind: "table",
-    name,
-    grids,
-    notes,
-    get sheets() {
-      return (sheets ??= grids.map((grid) => ({ ...grid, rows: rowsIn(grid) })));
-    },
-  };
+  return { kind: "table", name, grids, notes };
 }
 
 /** The content decides what a file is. Its name only tells a broken scenario from a table. */

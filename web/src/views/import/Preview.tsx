@@ -1,7 +1,7 @@
 // How the files were read, in plain words, and the questions that they raise.
 
 import type { ComponentChildren } from "preact";
-import { SALES_ROLES, type ColumnRead, type Reading, type TableRead } from "../../../../wasm/src/tables/index.ts";
+import { rolesFor, type ColumnRead, type Reading, type TableRead } from "../../../../wasm/src/tables/index.ts";
 import { MessageList, Select, type Choices } from "../../ui/controls.tsx";
 
 export type Choose = (choice: string[], value: unknown) => void;
@@ -9,7 +9,7 @@ export type Choose = (choice: string[], value: unknown) => void;
 // Longer runs of periods or of items are shown as one line.
 const LONGEST_RUN = 8;
 const UNANSWERED = "?";
-const SALES_CHOICES: Choices = [["", "Not used"], ...Object.entries(SALES_ROLES)];
+const SALES_CHOICES: Choices = rolesFor("sales");
 
 export function Questions({
   reading,

@@ -1,0 +1,36 @@
+// Purchase orders: what is still to come of each line.
+
+import { tidy } from "../cells/numbers.ts";
+import type { Recipe } from "../schema/recipe.ts";
+import type { OpenOrder } from "../schema/table.ts";
+import type { Frame } from "./frame.ts";
+import { aliasesAt, amountsIn, sizesIn } from "./sales.ts";
+import { daysIn } from "./times.ts";
+
+export function readOrders(table: Frame, recipe: Recipe): OpenOrder[] {
+  const columnOf = (role: string) => table.having(role)[0];
+  const amountsOf = (role: string) => amountsIn(table, columnOf(role));
+  const [ordered, received] = [amountsOf("quantity"), amountsOf("received")];
+  const [cancelled, outstanding] = [amountsOf("cancelled"), amountsOf("outstanding")];
+  const [nameAt, referenceAt] = [table.names(columnOf("item")), table.names(columnOf("reference"))];
+  const [dueAt, placedAt] = [daysIn(table, columnOf("due")), daysIn(table, columnOf("placed"))];
+  const sizeAt = sizesIn(table, recipe, columnOf("quantity"));
+  const done: number[] = [];
+  const orders = table.rows.flatMap((row): OpenOrder[] => {
+    const [stated, due, placed] = [outstanding(row), dueAt(row), placedAt(row)];
+    const left = Number.isNaN(stated) ? ordered(row) - (received(row) || 0) - (cancelled(row) || 0) : stated;
+    if (!(left > 0)) return (done.push(row), []);
+    return [
+      {
+        name: nameAt(row),
+        labels: aliasesAt(table, row),
+        quantity: tidy(left * sizeAt(row)),
+        ...(!Number.isNaN(due) && { due }),
+        ...(!Number.isNaN(placed) && { placed }),
+        ...(referenceAt(row) && { reference: referenceAt(row) }),
+      },
+    ];
+  });
+  table.perform({ action: "skip", reason: "a line with nothing left to come", rows: done });
+  return orders;
+}
