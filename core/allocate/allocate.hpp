@@ -4,12 +4,13 @@
 #include <utility>
 #include <vector>
 
+#include "allocate/allowance.hpp"
 #include "allocate/items.hpp"
 
 namespace lotwise::allocate {
 
 struct Options {
-  /** Steps before the search gives up and reports its gap. 0 chooses by the number of items. */
+  /** Steps before the search gives up and reports its gap. 0 chooses the usual `Allowance`. */
   double allowance = 0;
   /** A gap in value that is small enough, when the caller needs less than the usual one. */
   double absoluteGap = kInfinity;

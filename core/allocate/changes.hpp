@@ -26,10 +26,8 @@ using Stages = std::vector<const std::vector<Change>*>;
 /** Lists the changes in order of loss, splitting a range around its best position each time that one is taken. */
 class ChangeList {
  public:
-  ChangeList(Problem& problem, const Pass& base) : problem_(problem), base_(base) {
-    for (std::size_t item = 0; item < base.choices.size(); ++item) {
-      split(item, problem.items.domain(item), base.choices[item].position);
-    }
+  ChangeList(Problem& problem, const Ranges& ranges, const Pass& base) : problem_(problem), base_(base) {
+    for (std::size_t item = 0; item < ranges.size(); ++item) split(item, ranges[item], base.choices[item].position);
   }
 
   bool exhausted() const { return waiting_.empty(); }
@@ -40,22 +38,30 @@ class ChangeList {
   /** False if the allowance ran out first. */
   bool extendTo(double loss, double stepLimit) {
     while (nextLoss() <= loss && !exhausted()) {
-      if (problem_.steps > stepLimit) return false;
+      if (problem_.steps() > stepLimit) return false;
       const Change change = waiting_.top();
       waiting_.pop();
+      split(change.item, change.among, change.choice.position);
+      if (isDominatedBy(change, base_.choices[change.item])) continue;
       const auto [slot, isNew] = slots_.try_emplace(change.item, byItem_.size());
       if (isNew) byItem_.emplace_back();
       byItem_[slot->second].push_back(change);
-      split(change.item, change.among, change.choice.position);
     }
     return true;
   }
 
  private:
+  bool isDominatedBy(const Change& change, const Choice& own) const {
+    for (std::size_t k = 0; k < kLimits; ++k) {
+      if (change.use[k] < -1e-15 * std::abs(problem_.capacity[k])) return false;
+    }
+    return change.choice.value <= own.value;
+  }
+
   void split(std::size_t item, Range range, double taken) {
     for (const Range part : {Range{range.low, justBelow(taken)}, Range{justAbove(taken), range.high}}) {
       if (part.empty()) continue;
-      problem_.steps += 10 * problem_.items.stepsPerResponse();
+      problem_.counted += 2 + 3 * problem_.items.stepsPerResponse();
       const Choice choice = problem_.items.best(item, base_.prices, part, taken);
       if (!choice.exists()) continue;
       const Choice& from = base_.choices[item];

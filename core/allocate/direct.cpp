@@ -18,7 +18,7 @@ bool sweepToward(Problem& problem, Sweeper& sweeper, std::size_t stride, Pass& p
   PerLimit best = pass.prices;
   for (int count = 0, setbacks = 0; count < kMostPriceSweeps && setbacks < 3; ++count) {
     const Sweep sweep = sweeper.sweep(pass.prices, stride);
-    problem.steps += sweep.share * problem.items.size();
+    problem.counted += sweep.share * problem.items.size();
     pass.use = scaled(sweep.use, 1 / sweep.share);
     for (std::size_t k = 0; k < kLimits; ++k) pass.give[k] = scaled(sweep.give[k], 1 / sweep.share);
     const double off = imbalance(problem, pass);

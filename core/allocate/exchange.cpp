@@ -1,149 +1,13 @@
 #include "allocate/exchange.hpp"
 
-#include <cstdint>
-
-#include "allocate/leverage.hpp"
+#include "allocate/change_sets.hpp"
 
 namespace lotwise::allocate {
 namespace {
 
-constexpr std::size_t kMostStates = 1'500'000;
 constexpr std::size_t kMostOrderedByStep = 60;
-constexpr std::uint32_t kNoChange = 0;
-
-/** A dynamic programme over the items, whose states are sets of changes. */
-class Combiner {
- public:
-  Combiner(Problem& problem, const Pass& base, double tolerance)
-      : problem_(problem), base_(base), tolerance_(tolerance) {
-    for (std::size_t k = 0; k < kLimits; ++k) grain_[k] = 1e-12 * problem.sizeOf(k, base);
-  }
-
-  /** Finds the best plan within `shortfall` of the bound, and lowers `shortfall` to it. False if it gave up. */
-  bool run(const Stages& stages, double& shortfall, double stepLimit, Plan& found) {
-    links_.assign(1, {});
-    std::vector<State> states{{problem_.slack(base_.use), 0, kNoChange}};
-    std::vector<State> next;
-    consider(states[0], shortfall, found);
-    prepare(stages);
-    for (std::size_t stage = 0; stage < stages.size() && !states.empty(); ++stage) {
-      for (Way& way : ways_) problem_.steps += 0.02 * (way.down.startAt(stage + 1) + way.up.startAt(stage + 1));
-      const auto promising = [&](const State& state) {
-        const double room = shortfall - tolerance_ - state.loss;
-        return leastLoss_[stage + 1] < room && leastFurther(state) < room;
-      };
-      next.clear();
-      for (const State& state : states) {
-        if (promising(state)) next.push_back(state);
-        for (const Change& change : *stages[stage]) {
-          if (state.loss + change.loss >= shortfall - tolerance_) break;
-          State changed{state.slack, state.loss + change.loss, static_cast<std::uint32_t>(links_.size())};
-          for (std::size_t k = 0; k < kLimits; ++k) changed.slack[k] -= change.use[k];
-          links_.push_back({state.link, &change});
-          if (shortfallOf(changed) < shortfall) consider(changed, shortfall, found);
-          promising(changed) ? next.push_back(changed) : links_.pop_back();
-          problem_.steps += 0.1;
-        }
-        if (links_.size() > kMostStates || problem_.steps > stepLimit) return false;
-      }
-      problem_.steps += next.size();
-      keepUndominated(next, states);
-    }
-    return true;
-  }
-
- private:
-  struct State {
-    PerLimit slack;
-    double loss;
-    std::uint32_t link;
-  };
-  struct Link {
-    std::uint32_t previous;
-    const Change* change;
-  };
-  struct Rank {
-    /** The slack in grains. */
-    PerLimit level;
-    const State* state;
-  };
-  /** What the later items can do about one limit. Slack that they do not take up costs its price. */
-  struct Way {
-    std::size_t limit;
-    Leverage down;
-    Leverage up;
-  };
-
-  void prepare(const Stages& stages) {
-    ways_.clear();
-    for (std::size_t k = 0; k < kLimits; ++k) {
-      if (problem_.limited(k)) ways_.push_back({k, {stages, k, -1, kInfinity}, {stages, k, 1, base_.prices[k]}});
-    }
-    leastLoss_.assign(stages.size() + 1, kInfinity);
-    for (std::size_t stage = stages.size(); stage-- > 0;) {
-      leastLoss_[stage] = std::min(leastLoss_[stage + 1], stages[stage]->front().loss);
-    }
-  }
-
-  /** A lower bound on what a state must still give up, in loss and in slack. */
-  double leastFurther(const State& state) const {
-    double further = 0;
-    for (const Way& way : ways_) {
-      const double slack = state.slack[way.limit];
-      const double excess = -slack - kExcessAllowed * std::abs(problem_.capacity[way.limit]);
-      further = std::max(further, excess > 0 ? way.down.lossFor(excess) : way.up.lossFor(std::max(slack, 0.0)));
-    }
-    return further;
-  }
-
-  double shortfallOf(const State& state) const { return state.loss + dot(base_.prices, state.slack); }
-
-  void consider(const State& state, double& shortfall, Plan& found) {
-    PerLimit use = base_.use;
-    for (std::size_t k = 0; k < kLimits; ++k) use[k] = problem_.capacity[k] - state.slack[k];
-    if (!problem_.fits(use) || shortfallOf(state) >= shortfall) return;
-    shortfall = shortfallOf(state);
-    std::vector<Choice> choices = base_.choices;
-    for (std::uint32_t link = state.link; link != kNoChange; link = links_[link].previous) {
-      choices[links_[link].change->item] = links_[link].change->choice;
-    }
-    found = Pass::of(choices);
-  }
-
-  /** Drops states with no more slack and no more value than their neighbour in order. Equal uses merge this way. */
-  void keepUndominated(const std::vector<State>& states, std::vector<State>& kept) {
-    ranks_.clear();
-    for (const State& state : states) {
-      Rank& rank = ranks_.emplace_back(Rank{{}, &state});
-      for (const Way& way : ways_) rank.level[way.limit] = std::floor(state.slack[way.limit] / grain_[way.limit] + 0.5);
-    }
-    std::sort(ranks_.begin(), ranks_.end(), [](const Rank& a, const Rank& b) {
-      for (std::size_t k = 0; k < kLimits; ++k) {
-        if (a.level[k] != b.level[k]) return a.level[k] > b.level[k];
-      }
-      return std::pair(a.state->loss, a.state->link) < std::pair(b.state->loss, b.state->link);
-    });
-    kept.clear();
-    const Rank* last = nullptr;
-    for (const Rank& rank : ranks_) {
-      const bool dominated = last && shortfallOf(*last->state) <= shortfallOf(*rank.state) &&
-                             std::equal(rank.level.begin(), rank.level.end(), last->level.begin(), std::less_equal());
-      if (dominated) continue;
-      last = &rank;
-      kept.push_back(*rank.state);
-    }
-  }
-
-  Problem& problem_;
-  const Pass& base_;
-  double tolerance_;
-  PerLimit grain_{};
-  std::vector<Link> links_;
-  std::vector<Rank> ranks_;
-  std::vector<Way> ways_;
-  /** Of any change from each stage on. */
-  std::vector<double> leastLoss_;
-};
+// Fewer sets than this are not worth meeting from the other end.
+constexpr std::size_t kFewestSetsToMeet = 40;
 
 /**
  * Few items are decided coarsest first: the fine ones that remain can fill any gap, at a loss that their hulls bound
@@ -158,22 +22,118 @@ Stages stagesOf(const ChangeList& changes, const PerLimit& prices) {
   return stages;
 }
 
+/** The two limits in whose priced slack the sets differ most, and so by which they are best told apart. */
+std::array<std::size_t, 2> widestLimits(const std::vector<ChangeSet>& sets, const PerLimit& prices) {
+  PerLimit spread{};
+  for (const ChangeSet& set : sets) {
+    for (std::size_t k = 0; k < kLimits; ++k) spread[k] += prices[k] * std::abs(set.slack[k] - sets[0].slack[k]);
+  }
+  std::array<std::size_t, kLimits> order{0, 1, 2, 3};
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return spread[a] > spread[b]; });
+  return {order[0], order[1]};
+}
+
+/**
+ * Tries the unions of a set from each side. The second set must leave a priced slack between 0 and the threshold in
+ * every limit, so it is looked up by two of them: in strips of that width for one, and in order for the other.
+ */
+bool joinSets(Round& round, const ChangeSets& many, const ChangeSets& few) {
+  Problem& problem = round.problem;
+  const PerLimit& prices = round.base.prices;
+  const auto [fine, coarse] = widestLimits(few.sets(), prices);
+  // Looking further than the proof needs costs little, and finds good plans some rounds sooner.
+  const double width = std::min(round.leastShortfall, 3 * round.threshold);
+  struct Entry {
+    std::pair<double, double> key;
+    const ChangeSet* set;
+  };
+  std::vector<Entry> entries;
+  entries.reserve(few.sets().size());
+  for (const ChangeSet& set : few.sets())
+    entries.push_back({{std::floor(prices[coarse] * set.slack[coarse] / width), prices[fine] * set.slack[fine]}, &set});
+  std::stable_sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) { return a.key < b.key; });
+  problem.counted += 1.5 * (entries.size() + many.sets().size());
+
+  const PerLimit baseSlack = problem.slack(round.base.use);
+  for (const ChangeSet& first : many.sets()) {
+    // The priced slack that the second set must show if the union is just to fit.
+    PerLimit needed{};
+    for (std::size_t k = 0; k < kLimits; ++k) {
+      if (prices[k] > 0)
+        needed[k] = prices[k] * (baseSlack[k] - first.slack[k] - kExcessAllowed * std::abs(problem.capacity[k]));
+    }
+    const double room = std::min(width, round.leastShortfall) - first.loss + round.excessWorth;
+    for (int strip = 0; strip <= (prices[coarse] > 0 ? std::min(1 + room / width, 1e3) : 0); ++strip) {
+      const std::pair from{std::floor(needed[coarse] / width) + strip, needed[fine]};
+      auto entry = std::partition_point(entries.begin(), entries.end(), [&](const Entry& e) { return e.key < from; });
+      for (; entry != entries.end() && entry->key <= std::pair(from.first, from.second + room); ++entry) {
+        PerLimit slack = first.slack;
+        for (std::size_t k = 0; k < kLimits; ++k) slack[k] += entry->set->slack[k] - baseSlack[k];
+        round.consider(slack, first.loss + entry->set->loss, {first.link, entry->set->link});
+        problem.counted += 0.1;
+      }
+    }
+    if (round.overrun()) return false;
+  }
+  return true;
+}
+
+/**
+ * Meets in the middle: sets of changes grow from the first item on and from the last item back, the fewer first. Each
+ * side holds about the square root of the sets that one alone would. False if the round was broken off.
+ */
+bool combineChanges(Round& round, const Stages& stages) {
+  round.consider(round.problem.slack(round.base.use), 0, {});
+  ChangeSets front(round, stages);
+  round.unavoidable = front.leastShortfall();
+  if (round.unavoidable >= round.room()) return true;
+  std::optional<ChangeSets> back;
+  for (std::size_t decided = 0; decided < stages.size(); ++decided) {
+    const bool fromBack = front.sets().size() > std::max(kFewestSetsToMeet, back ? back->sets().size() : 1);
+    if (fromBack && !back) back.emplace(round, Stages(stages.rbegin(), stages.rend()));
+    ChangeSets& side = fromBack ? *back : front;
+    if (!side.addNextItem(decided + 1 == stages.size())) return false;
+    if (side.sets().empty()) return true;
+  }
+  if (!back) return true;
+  return front.sets().size() > back->sets().size() ? joinSets(round, front, *back) : joinSets(round, *back, front);
+}
+
 }  // namespace
 
-Exchange searchExchanges(Problem& problem, const Plan& root, double incumbent, double tolerance, double stepLimit) {
-  const Pass base = problem.pass(root.prices, problem.domains(), root.choices, Effort::global);
-  Exchange result{{}, base.dual};
-  ChangeList changes(problem, base);
-  Combiner combiner(problem, base, tolerance);
+ExchangeSearch::ExchangeSearch(Problem& problem, const Ranges& ranges, const Plan& start)
+    : problem_(problem),
+      base_(problem.pass(start.prices, ranges, start.choices, Effort::global)),
+      changes_(problem, base_.exists() ? ranges : Ranges(), base_),
+      bound_(base_.dual) {}
+
+Plan ExchangeSearch::advance(double incumbent, double tolerance, Range steps) {
+  Plan best;
   // A plan of next to no value has no relative tolerance, and the threshold must still grow from somewhere.
-  for (double threshold = 2 * tolerance + 1e-12 * std::abs(base.dual) + 1e-300;; threshold *= 1.6) {
-    double shortfall = std::min(threshold, base.dual - incumbent);
-    if (!changes.extendTo(shortfall - tolerance, stepLimit)) break;
-    if (!combiner.run(stagesOf(changes, base.prices), shortfall, stepLimit, result.plan)) break;
-    result.bound = base.dual - std::max(0.0, shortfall - tolerance);
-    if (shortfall < threshold || threshold > 1e6 * base.magnitude) break;
+  threshold_ = std::max(threshold_, 2 * tolerance + 1e-12 * std::abs(base_.dual) + 1e-300);
+  if (!changes_.exhausted() && changes_.byItem().empty()) threshold_ = std::max(threshold_, changes_.nextLoss());
+  while (!stuck_ && bound_ > std::max(incumbent, best.value) + 1.01 * tolerance && problem_.steps() < steps.low) {
+    Round round(problem_, base_, threshold_, base_.dual - std::max(incumbent, best.value), tolerance, steps.high);
+    if (!changes_.extendTo(round.room(), steps.high)) break;
+    const double before = problem_.steps();
+    const bool complete = combineChanges(round, stagesOf(changes_, base_.prices));
+    if (round.found.value > best.value) best = std::move(round.found);
+    stuck_ = round.outOfMemory() || threshold_ > 1e3 * problem_.valueScale(base_);
+    if (!complete) break;
+    bound_ = std::min(bound_, base_.dual - std::max(0.0, round.room()));
+
+    if (round.unavoidable >= threshold_) {
+      threshold_ = std::min(2.5 * threshold_, 1.01 * round.unavoidable);
+      continue;
+    }
+    // The work grows as a high power of the threshold's avoidable part, whose growth is set to about treble the work.
+    const double roundSteps = 200 + problem_.steps() - before;
+    const double rise = roundSteps / lastRoundSteps_;
+    growth_ = Range{1.1, 2.5}.clamp(std::pow(growth_, 1 / std::log(std::max(rise, 1.5))));
+    lastRoundSteps_ = roundSteps;
+    threshold_ += (growth_ - 1) * std::max(threshold_ - round.unavoidable, 0.01 * threshold_);
   }
-  return result;
+  return best;
 }
 
 }  // namespace lotwise::allocate

@@ -72,8 +72,15 @@ class Items {
    * the first decision, or the second where the first is settled. A mean of two such positions is no plan between them.
    */
   virtual bool paired(std::size_t /*item*/) const { return false; }
+  /**
+   * For a discrete item: the amounts by whose whole multiples its use mostly changes, or 0. This is only a hint, which
+   * helps to prove that a part of a limit cannot be used.
+   */
+  virtual PerLimit useSteps(std::size_t /*item*/) const { return {}; }
   /** The work in one response, in the steps that the allowance counts. */
   virtual double stepsPerResponse() const { return 1; }
+  /** For items whose responses vary widely in work: the further steps that they have all taken so far. */
+  virtual double searchSteps() const { return 0; }
 
   /** The choice in `range` with the greatest value net of prices. Every bound rests on this being the global best. */
   virtual Response best(std::size_t item, const PerLimit& prices, Range range, double near) = 0;

@@ -4,7 +4,7 @@ namespace lotwise::allocate {
 namespace {
 
 // What a pass costs apart from its items: a step of the price search.
-constexpr double kStepsPerPass = 20;
+constexpr double kStepsPerPass = 30;
 
 }  // namespace
 
@@ -53,8 +53,13 @@ double Problem::sizeOf(std::size_t limit, const Plan& plan) const {
   return size > 0 ? size : 1;
 }
 
+double Problem::valueScale(const Plan& plan) const {
+  return std::max(plan.magnitude, -(plan.value + dot(plan.prices, slack(plan.use))));
+}
+
 double Problem::priceScale(std::size_t limit, const Plan& plan) const {
-  return (plan.magnitude > 0 ? plan.magnitude : 1) / std::max(sizeOf(limit, plan), std::abs(plan.use[limit]));
+  const double scale = valueScale(plan);
+  return (scale > 0 ? scale : 1) / std::max(sizeOf(limit, plan), std::abs(plan.use[limit]));
 }
 
 Pass Problem::pass(const PerLimit& prices, const Ranges& ranges, const std::vector<Choice>& near, Effort effort) {
@@ -63,7 +68,7 @@ Pass Problem::pass(const PerLimit& prices, const Ranges& ranges, const std::vect
   sum.value = 0;
   sum.choices.reserve(ranges.size());
   sum.steered.reserve(ranges.size());
-  steps += kStepsPerPass + items.stepsPerResponse() * ranges.size();
+  counted += kStepsPerPass + items.stepsPerResponse() * ranges.size();
   for (std::size_t item = 0; item < ranges.size(); ++item) {
     const Range range = ranges[item];
     if (range.empty()) return {};

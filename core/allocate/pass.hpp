@@ -31,8 +31,10 @@ struct Pass : Plan {
 struct Problem {
   Items& items;
   PerLimit capacity;
-  double steps = 0;
+  /** The work counted outside the items' own searches. What those had taken before this problem is left out. */
+  double counted = -items.searchSteps();
 
+  double steps() const { return counted + items.searchSteps(); }
   bool limited(std::size_t limit) const { return capacity[limit] < kInfinity; }
   Ranges domains() const;
   Range pieceAt(std::size_t item, double position) const {
@@ -43,6 +45,11 @@ struct Problem {
   bool fits(const PerLimit& use) const;
   /** A typical amount of one limit, for scaling. Never 0. */
   double sizeOf(std::size_t limit, const Plan& plan) const;
+  /**
+   * A typical amount of money, for scaling. A plan that breaks a limit may cost next to nothing, and the worth of its
+   * excess then shows what a plan that fits will cost.
+   */
+  double valueScale(const Plan& plan) const;
   /** A typical price for one limit, for scaling. Never 0. */
   double priceScale(std::size_t limit, const Plan& plan) const;
 

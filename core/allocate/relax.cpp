@@ -52,16 +52,18 @@ class PriceSearch {
     return centre.dual <= target_.cutoff || bottomless() || clears(problem_, centre);
   }
 
-  double tolerance() const { return target_.tolerance * result_.centre.magnitude; }
+  double tolerance() const { return target_.tolerance * problem_.valueScale(result_.centre); }
 
   void descend(Effort effort) {
     result_.mix.clear();
-    if (!finished()) scalePrices(problem_, ranges_, effort, result_.centre);
+    result_.imprecision = 0;
+    if (!finished()) scalePrices(problem_, ranges_, {effort, target_.cutoff}, result_.centre);
     const PerLimit lastStep = newtonPrices(problem_, ranges_, effort, target_.cutoff, result_.centre);
     if (finished()) return;
     cuttingPlanes(effort, lastStep);
     // Newton may have failed only for a poor start.
-    if (!problem_.items.discrete()) newtonPrices(problem_, ranges_, effort, target_.cutoff, result_.centre);
+    if (!problem_.items.discrete() && result_.imprecision == 0)
+      newtonPrices(problem_, ranges_, effort, target_.cutoff, result_.centre);
     if (clears(problem_, result_.centre)) result_.mix.clear();
   }
 
@@ -96,19 +98,25 @@ class PriceSearch {
       const double byScale = centre.prices[k] > 0 ? 0.01 * centre.prices[k] : 0.01 * problem_.priceScale(k, centre);
       radius[k] = problem_.limited(k) ? std::max(2 * std::abs(lastStep[k]), byScale) : 0;
     }
-    Master master(sizes);
-    std::vector<std::vector<double>> plans;
+    // A plan that was only a local best is still a plan, so its plane holds when the search goes on with global ones.
+    Master& master = master_ ? *master_ : master_.emplace(sizes);
     const auto remember = [&](const Pass& pass) {
       master.addPlan(pass.value, problem_.slack(pass.use));
-      plans.push_back(positionsOf(pass));
+      plans_.push_back(positionsOf(pass));
     };
     remember(centre);
 
     MasterSolution model;
     PerLimit lastPrices = centre.prices;
     for (int cuts = 0; cuts < kMostCuts && !finished(); ++cuts) {
-      model = master.solve(centre.prices, radius, 1e-15 * centre.magnitude);
+      model = master.solve(centre.prices, radius, 1e-15 * problem_.valueScale(centre));
       if (model.mixFits && centre.dual - model.mixValue <= tolerance()) break;
+      const double distance = std::min(model.mixValue - target_.cutoff, 0.1 * problem_.valueScale(centre));
+      if (model.mixFits && target_.cutoff > -kInfinity &&
+          centre.dual - model.mixValue <= target_.roughness * distance) {
+        result_.imprecision = centre.dual - model.mixValue;
+        break;
+      }
       PerLimit prices = centre.prices;
       bool atEdge = false;
       for (std::size_t k = 0; k < kLimits; ++k) {
@@ -131,13 +139,16 @@ class PriceSearch {
         if ((improved || repeated) && prices[k] > 0 && std::abs(model.step[k]) >= 0.999 * radius[k]) radius[k] *= 4;
       }
     }
-    for (const Share& share : model.mix) result_.mix.push_back({share.weight, std::move(plans[share.plan])});
+    for (const Share& share : model.mix) result_.mix.push_back({share.weight, plans_[share.plan]});
   }
 
   Problem& problem_;
   const Ranges& ranges_;
   Target target_;
   Relaxation result_;
+  std::optional<Master> master_;
+  /** The positions of each plan that the master holds. */
+  std::vector<std::vector<double>> plans_;
   double moneyScale_ = 0;
   bool infeasible_ = false;
 };

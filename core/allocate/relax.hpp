@@ -18,6 +18,8 @@ struct Relaxation {
   double bound = -kInfinity;
   /** When the centre does not clear the limits: plans that are all best at its prices, and fit on average. */
   std::vector<Ingredient> mix;
+  /** How far the bound may be above the least one, if the search for that stopped early by `Target::roughness`. */
+  double imprecision = 0;
 
   bool exact() const { return mix.empty(); }
 };
@@ -29,6 +31,8 @@ struct Target {
   double cutoff;
   /** How close to the least bound is close enough, relative to the plan's magnitude. */
   double tolerance;
+  /** A bound that cannot reach the cutoff is needed only to within this share of its distance from it. */
+  double roughness = 0;
 };
 
 /** Starts from the prices and choices of `start`, which may have no choices. */

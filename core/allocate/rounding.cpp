@@ -30,7 +30,7 @@ std::vector<Move> movesAround(Problem& problem, const Plan& centre, const Plan& 
       if (!side.empty()) add(problem.items.nearby(item, centre.prices, side, position));
     }
   }
-  problem.steps += problem.items.stepsPerResponse() * moves.size();
+  problem.counted += problem.items.stepsPerResponse() * moves.size();
   std::stable_sort(moves.begin(), moves.end(), [](const Move& a, const Move& b) { return a.loss < b.loss; });
   return moves;
 }

@@ -7,15 +7,33 @@ constexpr double kFarExcess = 100;
 constexpr double kLongestLeap = 1e16;
 constexpr int kMostLeaps = 60;
 
+// A price this many times the usual scale should relieve a limit, if that scale means anything.
+constexpr double kProbeFactor = 1e3;
+
 bool farOver(const Problem& problem, const Pass& pass, std::size_t limit) {
   return problem.capacity[limit] > 0 && pass.use[limit] > kFarExcess * problem.capacity[limit];
 }
 
+/**
+ * Whether an exceeded limit needs a price far above the scale of the plan's values. That happens when the plan without
+ * the limit costs next to nothing, as when nothing but a service target calls for stock.
+ */
+bool needsFarHigherPrice(Problem& problem, const Ranges& ranges, Effort effort, const Pass& pass, std::size_t limit) {
+  const double excess = pass.use[limit] - problem.capacity[limit];
+  if (!(excess > 0 && problem.capacity[limit] > 0) || pass.prices[limit] > 0) return false;
+  PerLimit prices = pass.prices;
+  prices[limit] = kProbeFactor * problem.priceScale(limit, pass);
+  if (pass.give[limit][limit] * prices[limit] > excess && pass.use[limit] < 1.5 * problem.capacity[limit]) return false;
+  return problem.pass(prices, ranges, pass.choices, effort).use[limit] > problem.capacity[limit] + excess / 2;
+}
+
 /** Use falls as its own price rises. So the price takes ever longer leaps, and is then bisected in the logarithm. */
-void scalePrice(Problem& problem, const Ranges& ranges, Effort effort, std::size_t limit, Pass& current) {
+void scalePrice(Problem& problem, const Ranges& ranges, const Target& target, std::size_t limit, Pass& current) {
+  const Effort effort = target.effort;
   PerLimit prices = current.prices;
   Range bracket{prices[limit], kInfinity};
   double price = std::max(4 * bracket.low, problem.priceScale(limit, current));
+  const double halfRelieved = std::min(2.0, (1 + current.use[limit] / problem.capacity[limit]) / 2);
   double leap = 4;
   // Use may fall so steeply that a price within a factor of two still leaves the limit far exceeded.
   double closeEnough = 1 + 1e-6;
@@ -31,7 +49,8 @@ void scalePrice(Problem& problem, const Ranges& ranges, Effort effort, std::size
                              : trial.dual < current.dual)) {
       current = std::move(trial);
     }
-    if (usable && share > 0.5 && share < 2) return;
+    if (usable && share > 0.5 && share < halfRelieved) return;
+    if (current.dual <= target.cutoff) return;
     leap = std::min(leap * leap, kLongestLeap);
     price = bracket.high == kInfinity ? price * leap
             : bracket.low == 0        ? price / leap
@@ -41,9 +60,10 @@ void scalePrice(Problem& problem, const Ranges& ranges, Effort effort, std::size
 
 }  // namespace
 
-void scalePrices(Problem& problem, const Ranges& ranges, Effort effort, Pass& current) {
-  for (std::size_t limit = 0; limit < kLimits; ++limit) {
-    if (farOver(problem, current, limit)) scalePrice(problem, ranges, effort, limit, current);
+void scalePrices(Problem& problem, const Ranges& ranges, const Target& target, Pass& current) {
+  for (std::size_t limit = 0; limit < kLimits && current.dual > target.cutoff; ++limit) {
+    if (farOver(problem, current, limit) || needsFarHigherPrice(problem, ranges, target.effort, current, limit))
+      scalePrice(problem, ranges, target, limit, current);
   }
 }
 

@@ -1,12 +1,12 @@
 // Newton steps and cutting planes change a price by a small factor at a time, and lose their digits when a limit is
-// exceeded many times over. This finds such a limit's price to within a factor of two first.
+// exceeded many times over. This first finds the price to within a factor of two, where it may be of any size.
 #pragma once
 
-#include "allocate/pass.hpp"
+#include "allocate/relax.hpp"
 
 namespace lotwise::allocate {
 
-/** Raises the price of each limit that `current` exceeds by far. Does nothing if there is none. */
-void scalePrices(Problem& problem, const Ranges& ranges, Effort effort, Pass& current);
+/** Raises the price of each limit that `current` exceeds by far, or that ordinary prices do not relieve. */
+void scalePrices(Problem& problem, const Ranges& ranges, const Target& target, Pass& current);
 
 }  // namespace lotwise::allocate

@@ -1,15 +1,15 @@
 #include "numerics/special.hpp"
 
+#include <array>
 #include <boost/math/special_functions/gamma.hpp>
 #include <utility>
 
 #include "numerics/policy.hpp"
+#include "numerics/range.hpp"
 
 namespace lotwise {
 
 namespace {
-
-constexpr double kModestShape = 40;
 
 // Boost's routine would work out the weight again, at three times the cost of everything else in a Newton step. These
 // two expansions (Abramowitz and Stegun, 6.5.29 and 6.5.31) take it as given.
@@ -49,25 +49,61 @@ double upperFraction(double shape, double z) {
   return numerator / denominator;
 }
 
+constexpr std::size_t kTemmeTerms = 30;
+
+/** The Taylor coefficients in η of η / u, where η² / 2 = u - ln(1 + u). Those of u follow from u u' = η (1 + u). */
+constexpr auto kTemmeCoefficients = [] {
+  std::array<double, kTemmeTerms + 1> u{0, 1};
+  for (std::size_t n = 2; n <= kTemmeTerms; ++n) {
+    u[n] = u[n - 1];
+    for (std::size_t j = 2; j < n; ++j) u[n] -= j * u[j] * u[n + 1 - j];
+    u[n] /= n + 1;
+  }
+  std::array<double, kTemmeTerms> reciprocal{1};
+  for (std::size_t n = 1; n < kTemmeTerms; ++n) {
+    for (std::size_t j = 0; j < n; ++j) reciprocal[n] -= reciprocal[j] * u[n + 1 - j];
+  }
+  return reciprocal;
+}();
+
+GammaTail fromExpansion(double shape, double z, double weight, bool lower) {
+  if (weight == 0) return z < shape ? GammaTail{0, 1, 0} : GammaTail{1, 0, 0};
+  const double part = weight * (lower ? lowerSeries(shape, z) : upperFraction(shape, z));
+  return lower ? GammaTail{part, 1 - part, weight} : GammaTail{1 - part, part, weight};
+}
+
+/**
+ * Temme's uniform expansion: a normal tail in η, with a correction that is a power series in η. It takes the same time
+ * at every shape, where the two expansions above need about the square root of the shape in terms.
+ */
+GammaTail largeShapeTail(double shape, double z) {
+  const double u = (z - shape) / shape;
+  const double halfSquare = std::max(0.0, u - (u < -0.5 ? std::log(z / shape) : std::log1p(u)));
+  const double eta = std::copysign(std::sqrt(2 * halfSquare), u);
+  const double inverse = 1 / shape;
+  const double stirling =
+      inverse * (1.0 / 12 - square(inverse) * (1.0 / 360 - square(inverse) * (1.0 / 1260 - square(inverse) / 1680)));
+  const double root = std::sqrt(shape);
+  const double weight = 0.3989422804014327 * root * std::exp(-shape * halfSquare - stirling);
+  if (std::abs(eta) > 1 || weight == 0) return fromExpansion(shape, z, weight, u < 0);
+
+  double series = 0;
+  double next = 0;
+  double afterNext = 0;
+  for (std::size_t n = kTemmeTerms - 1; n-- > 0;) {
+    afterNext = std::exchange(next, kTemmeCoefficients[n + 1] + (n + 2) * inverse * afterNext);
+    series = series * eta + next;
+  }
+  const double tail = normalOver(std::abs(eta) * root) + std::copysign(weight * inverse, u) * series;
+  return std::signbit(u) ? GammaTail{tail, 1 - tail, weight} : GammaTail{1 - tail, tail, weight};
+}
+
 }  // namespace
 
 GammaTail gammaTail(double shape, double z, double logGammaOfShape) {
-  if (shape > 1e9) {
-    // Boost's series take the square root of the shape in terms. Wilson and Hilferty's cube root is exact enough here.
-    const double root = std::cbrt(z / shape);
-    const double spread = 1 / (3 * std::sqrt(shape));
-    const double normal = (root - 1) / spread + spread;
-    return {normalOver(-normal), normalOver(normal), normalDensity(normal) * root / (3 * spread)};
-  }
-  // For a large shape, the logarithms cancel; Boost's own form does not.
-  const double weight = shape < 100 ? std::exp(shape * std::log(z) - z - logGammaOfShape)
-                                    : z * boost::math::gamma_p_derivative(shape, z, MathPolicy());
-  if (weight == 0) return z < shape ? GammaTail{0, 1, 0} : GammaTail{1, 0, 0};
-  if (shape >= 0.5 && shape < kModestShape) {
-    const bool lower = z < shape + 5;
-    const double part = weight * (lower ? lowerSeries(shape, z) : upperFraction(shape, z));
-    return lower ? GammaTail{part, 1 - part, weight} : GammaTail{1 - part, part, weight};
-  }
+  if (shape >= kLargeShape) return largeShapeTail(shape, z);
+  const double weight = std::exp(shape * std::log(z) - z - logGammaOfShape);
+  if (shape >= 0.5 || weight == 0) return fromExpansion(shape, z, weight, z < shape + 5);
   if (z > shape) {
     const double over = boost::math::gamma_q(shape, z, MathPolicy());
     return {1 - over, over, weight};

@@ -15,6 +15,9 @@ struct GammaTail {
   double weight;
 };
 
+/** From this shape on, `gammaTail` does not use the logarithm of Γ that it is given. */
+constexpr double kLargeShape = 40;
+
 GammaTail gammaTail(double shape, double z, double logGammaOfShape);
 
 }  // namespace lotwise

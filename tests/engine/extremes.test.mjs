@@ -40,11 +40,11 @@ const DIMENSIONS = {
     ...["c", "b", "a"].map((key, power) => [new RegExp(`demand\\.${key}$`), 0, -1 - power]),
   ],
   reorder: [
-    [/\b(orderCost|unitCost|shortageCost|stockValue)$/, 1, 0],
+    [/\b(orderCost|unitCost|shortageCost|stockValue|spend)$/, 1, 0],
     [/(holdingCost|backorderCost)$/, 1, -1],
     [/(demand\.mean|holdingRate)$/, 0, -1],
     [/demand\.sd$/, 0, -0.5],
-    [/(leadTime|leadTimeSd|reviewPeriod)$/, 0, 1],
+    [/(leadTime|leadTimeSd|reviewPeriod|dueIn|outlookStep)$/, 0, 1],
   ],
   periods: [[/Cost(\.\d+)?$/, 1, 0]],
   joint: [
@@ -68,7 +68,8 @@ function inUnits(scenario, money, time) {
     const [ofMoney, ofTime] = powers.map((power) => (typeof power === "function" ? power(parent) : power));
     return powers.length ? value * money ** ofMoney * time ** ofTime : value;
   };
-  return convert(scenario, "");
+  // An outlook's step is one time unit unless it is given.
+  return convert(scenario.model === "reorder" ? { outlookStep: 1, ...scenario } : scenario, "");
 }
 
 function checkUnits(scenario, what) {

@@ -63,6 +63,17 @@ function* rivalFaults(model, scenario, result, rival) {
   yield* model.judge?.(scenario, result, rival) ?? [];
 }
 
+/** A scenario this small must get a plan, or a proof that it has none, and may not be left with a wide gap. */
+const MOST_ITEMS_IN_SMALL = 7;
+const WIDEST_GAP_IN_SMALL = 1e-3;
+
+function* shortcomings(model, scenario, { status, proof }) {
+  if (scenario.items?.length > MOST_ITEMS_IN_SMALL) return;
+  if (status === "unknown") yield "no-answer: there is neither a plan nor a proof that none fits";
+  if (status === "feasible" && proof?.gap > WIDEST_GAP_IN_SMALL && !model.mayStayOpen?.(scenario))
+    yield `wide-gap: ${proof.gap}`;
+}
+
 /** The result, and each fault as `{ text, plan }`. A text starts with the fault's kind and a colon. */
 export function refute(engine, model, scenario, seed) {
   const result = engine.solve(scenario);
@@ -73,6 +84,7 @@ export function refute(engine, model, scenario, seed) {
     if (!model.mayRefuse?.(scenario, code)) note([`refused-${code}: ${text}`]);
     return { result, faults };
   }
+  note(shortcomings(model, scenario, result));
   try {
     if (result.model) note(ownFaults(engine, model, scenario, result));
     if (result.model && model.mayBeEmpty?.(scenario) && totalOf(result) < -1e-12 * sizeOf(result))

@@ -23,6 +23,9 @@ class Lots final : public allocate::Items {
   Range piece(std::size_t item, double position) const override;
   bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
   bool discrete() const override { return discrete_; }
+  allocate::PerLimit useSteps(std::size_t item) const override {
+    return items_[item].useOf({items_[item].rule.grid.step(), 1});
+  }
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
   std::unique_ptr<allocate::Sweeper> sweeper() override;
 

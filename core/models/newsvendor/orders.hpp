@@ -21,6 +21,9 @@ class Orders final : public allocate::Items {
   Range piece(std::size_t item, double position) const override;
   bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
   bool discrete() const override { return discrete_; }
+  allocate::PerLimit useSteps(std::size_t item) const override {
+    return useOf(items_[item], items_[item].rule.grid.step());
+  }
   double stepsPerResponse() const override { return 3; }
 
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;

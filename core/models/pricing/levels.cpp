@@ -40,7 +40,7 @@ class LevelSearch {
       : scenario_(scenario),
         rule_(rule),
         rival_(rival),
-        allowance_(4e6 + 3000.0 * scenario.items.size()),
+        allowance_(allocate::Allowance::usual(3000.0 * scenario.items.size()).forProof),
         stepsLeft_(allowance_) {}
 
   CaseResult run() {

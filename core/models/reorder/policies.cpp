@@ -5,6 +5,12 @@
 #include "models/reorder/continuous/whole_lots.hpp"
 
 namespace lotwise::reorder {
+namespace {
+
+// The bytes that all the items together may use to remember the levels that they have tried.
+constexpr double kCacheBytes = 32e6;
+
+}  // namespace
 
 Policies::Policies(const std::vector<Item>& items) : items_(items) {
   const auto periodic = std::count_if(items.begin(), items.end(), [](const Item& item) { return item.periodic(); });
@@ -16,16 +22,16 @@ Policies::Policies(const std::vector<Item>& items) : items_(items) {
     if (item.idle()) continue;
     discrete_ = discrete_ && item.whole;
     if (item.periodic()) {
-      reviewed_.emplace_back(item);
+      reviewed_.emplace_back(item, kCacheBytes / items.size());
     } else {
-      watched_.emplace_back(item);
+      watched_.emplace_back(item, kCacheBytes / items.size());
     }
   }
 }
 
 Policy Policies::policyOf(std::size_t item, const allocate::Choice& choice) const {
   const Item& one = items_[item];
-  if (one.idle() || one.periodic()) return {choice.position, 0};
+  if (one.idle() || one.periodic()) return {choice.companion, 0};
   if (!one.rule.grid) return {choice.companion, choice.position};
   return {choice.companion, Pairing(watched_[places_[item]]).quantityOf(std::floor(choice.position))};
 }
@@ -38,7 +44,7 @@ bool Policies::paired(std::size_t item) const {
 Range Policies::domain(std::size_t item) const {
   const Item& one = items_[item];
   if (one.idle()) return {0, 0};
-  if (one.periodic()) return reviewed_[places_[item]].open();
+  if (one.periodic()) return reviewed_[places_[item]].domain();
   const Watched& watched = watched_[places_[item]];
   return one.rule.grid ? Pairing(watched).domain() : watched.lots;
 }
@@ -78,9 +84,19 @@ allocate::Response Policies::respond(std::size_t item, const allocate::PerLimit&
                                      bool global) {
   const Item& one = items_[item];
   if (one.idle()) return {{0, 0, 0, {}}};
-  if (one.periodic()) return reviewed_[places_[item]].best(prices, range, near);
-  const Watch watch(watched_[places_[item]], prices);
-  return one.rule.grid ? bestWholeLot(watch, range, near, global) : bestRealLot(watch, range, near, global);
+  if (one.periodic()) {
+    Levels& levels = reviewed_[places_[item]];
+    const double before = levels.steps();
+    const allocate::Response response = levels.best(prices, range, near);
+    searchSteps_ += levels.steps() - before;
+    return response;
+  }
+  Watched& watched = watched_[places_[item]];
+  const double before = watched.steps;
+  const allocate::Response response =
+      (one.rule.grid ? bestWholeLot : bestRealLot)({watched, prices}, range, near, global);
+  searchSteps_ += watched.steps - before;
+  return response;
 }
 
 }  // namespace lotwise::reorder

@@ -23,8 +23,10 @@ class Policies : public allocate::Items {
   bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
   bool discrete() const override { return discrete_; }
   bool paired(std::size_t item) const override;
+  allocate::PerLimit useSteps(std::size_t item) const override { return items_[item].useOf(1, 0, 0); }
   std::vector<allocate::Choice> safePlan() override;
-  double stepsPerResponse() const override { return 4; }
+  double stepsPerResponse() const override { return 2; }
+  double searchSteps() const override { return searchSteps_; }
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override {
     return respond(item, prices, range, near, true);
   }
@@ -41,6 +43,7 @@ class Policies : public allocate::Items {
   /** Each item's place in the one of those two that holds it. */
   std::vector<std::size_t> places_;
   bool discrete_ = true;
+  double searchSteps_ = 0;
 };
 
 }  // namespace lotwise::reorder

@@ -60,12 +60,17 @@ Crossing crossing(const Function& f, Range range, double start, double reach) {
   return {x, false};
 }
 
-/** The least whole number in `range` from which `holds` is true; the range's top if there is none. */
+/**
+ * The least whole number in `range` from which `holds` is true; the range's top if there is none. The search leaps away
+ * from `start`, by `reach` at first, and then bisects.
+ */
 template <class Predicate>
-double firstWhere(const Predicate& holds, Range range, double start) {
-  Range bracket{range.low - 1, range.high + 1};
+double firstWhere(const Predicate& holds, Range range, double start, double reach = 1) {
+  // Above 2^53, neighbouring numbers are more than 1 apart.
+  const auto unitAt = [](double size) { return std::abs(size) < 1e15 ? 1 : std::floor(1e-15 * std::abs(size)); };
+  Range bracket{range.low - unitAt(range.low), range.high + unitAt(range.high)};
   double x = range.clamp(std::round(start));
-  for (double leap = 1; x > bracket.low && x < bracket.high; leap *= 2) {
+  for (double leap = std::max(unitAt(x), std::floor(reach)); x > bracket.low && x < bracket.high; leap *= 2) {
     const bool past = holds(x);
     (past ? bracket.high : bracket.low) = x;
     const bool enclosed = bracket.low >= range.low && bracket.high <= range.high;

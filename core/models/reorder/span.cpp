@@ -1,16 +1,14 @@
 #include "models/reorder/span.hpp"
 
-#include <boost/math/special_functions/beta.hpp>
-
 #include "models/reorder/search.hpp"
-#include "numerics/policy.hpp"
+#include "numerics/beta.hpp"
 #include "numerics/special.hpp"
 
 namespace lotwise::reorder {
 namespace {
 
 // Up to here, adding the chances one by one is quicker than an incomplete beta function.
-constexpr double kMostSummed = 200;
+constexpr double kMostSummed = 60;
 
 }  // namespace
 
@@ -19,7 +17,7 @@ Span::Span(Kind kind, double mean, double variance)
   if (certain() || kind == Kind::normal) return;
   if (kind == Kind::gamma) {
     lumpiness_ = variance / mean;
-    logGamma_ = std::lgamma(mean / lumpiness_);
+    if (mean / lumpiness_ < kLargeShape) logGamma_ = std::lgamma(mean / lumpiness_);
     return;
   }
   if (variance > mean * (1 + 1e-10)) lumpiness_ = variance / mean - 1;
@@ -34,7 +32,7 @@ Range Span::support() const {
   return {kind_ == Kind::normal ? low : std::max(low, 0.0), mean_ + 12 * sd_ + 60 * lumpiness_ + steps};
 }
 
-Span::Chances Span::countsUpTo(double level) const {
+Chances Span::countsUpTo(double level) const {
   const double shrink = 1 / (1 + lumpiness_);
   double chance = none_;
   double sum = 0;
@@ -46,24 +44,19 @@ Span::Chances Span::countsUpTo(double level) const {
   return some_ - sum > 1e-14 * some_ ? Chances{none_ + sum, some_ - sum, chance} : Chances{1, 0, chance};
 }
 
-Span::Chances Span::manyCounts(double level) const {
-  if (lumpiness_ == 0) {
-    const GammaTail tail = gammaTail(level + 1, mean_, std::lgamma(level + 1));
-    return {tail.over, tail.under, tail.weight / mean_};
-  }
-  const double size = mean_ / lumpiness_;
-  const double failure = lumpiness_ / (1 + lumpiness_);
-  const double density =
-      boost::math::ibeta_derivative(level + 1, size, failure, MathPolicy()) / ((1 + lumpiness_) * (size + level));
-  if (level < mean_) {
-    const double under = boost::math::ibetac(level + 1, size, failure, MathPolicy());
-    return {under, 1 - under, density};
-  }
-  const double over = boost::math::ibeta(level + 1, size, failure, MathPolicy());
-  return {1 - over, over, density};
+Chances Span::poissonChances(double level) const {
+  const GammaTail tail = gammaTail(level + 1, mean_, level + 1 < kLargeShape ? std::lgamma(level + 1) : 0);
+  return {tail.over, tail.under, tail.weight / mean_};
 }
 
-Span::Chances Span::chancesAt(double level) const {
+/** P(X > level) is the incomplete beta function I(level + 1, size) at the chance of a failure. */
+Chances Span::negativeBinomialChances(double level) const {
+  const double size = mean_ / lumpiness_;
+  const BetaTail tail = betaTail(level + 1, size, lumpiness_ / (1 + lumpiness_), 1 / (1 + lumpiness_));
+  return {tail.over, tail.under, tail.weight * (1 + lumpiness_) / (mean_ + lumpiness_ * level)};
+}
+
+Chances Span::chancesAt(double level) const {
   if (certain()) return level >= mean_ ? Chances{1, 0, 0} : Chances{0, 1, 0};
   if (kind_ == Kind::normal) {
     const double z = (level - mean_) / sd_;
@@ -77,31 +70,44 @@ Span::Chances Span::chancesAt(double level) const {
     const GammaTail tail = gammaTail(mean_ / lumpiness_, level / lumpiness_, logGamma_);
     return {tail.under, tail.over, tail.weight / level};
   }
-  return level <= kMostSummed && none_ > 1e-250 ? countsUpTo(level) : manyCounts(level);
+  if (level <= kMostSummed && none_ > 1e-250) return countsUpTo(level);
+  return lumpiness_ == 0 ? poissonChances(level) : negativeBinomialChances(level);
 }
 
-Tail Span::at(double level) const {
-  const auto [under, over, density] = chancesAt(level);
-  const double variance = square(sd_);
-  const double stein = density * (kind_ == Kind::normal ? variance : lumpiness_ * level + (counted() ? mean_ : 0));
-  const double skew = stein * (lumpiness_ + (counted() ? 1 : 0));
-  const double margin = level - mean_;
-  const double surplus = std::max(0.0, stein + margin * under);
-  const double shortfall = over > 0 ? std::max(0.0, stein - margin * over) : 0;
-  return {under,
-          over,
-          density,
-          surplus,
-          shortfall,
-          (variance * under - skew + margin * surplus) / 2,
-          over > 0 ? (variance * over + skew - margin * shortfall) / 2 : 0};
+void Span::chancesFrom(double first, std::span<Chances> run) const {
+  // The run starts from its level nearest the mean, and the densities fall or stay near their size from there.
+  const auto anchor = static_cast<std::size_t>(Range{0, run.size() - 1.0}.clamp(mean_ - first));
+  if (!counted() || certain() || first < 0) {
+    for (std::size_t at = 0; at < run.size(); ++at) run[at] = chancesAt(first + at);
+    return;
+  }
+  // Going outward subtracts from a tail, so rounding could leave one that is negative or never ends.
+  const Chances known = run[anchor] = chancesAt(first + anchor);
+  for (std::size_t at = anchor + 1; at < run.size(); ++at) {
+    const double density = run[at - 1].density * ratioAfter(first + at - 1);
+    const double over = run[at - 1].over - density;
+    run[at] = over > 1e-14 * known.over ? Chances{run[at - 1].under + density, over, density} : Chances{1, 0, density};
+  }
+  for (std::size_t at = anchor; at-- > 0;) {
+    const Chances& above = run[at + 1];
+    const double under = above.under - above.density;
+    run[at] = under > 1e-4 * known.under
+                  ? Chances{under, above.over + above.density, above.density / ratioAfter(first + at)}
+                  : chancesAt(first + at);
+  }
+}
+
+double Span::stepsPerLevel() const {
+  if (certain() || kind_ == Kind::normal) return 0.4;
+  if (kind_ == Kind::gamma) return mean_ < lumpiness_ / 2 ? 5 : 1.5;
+  return mean_ < 10 ? 1 : lumpiness_ > 0 ? 8 : 1.5;
 }
 
 double Span::quantile(double chance) const {
   if (certain()) return mean_;
   if (counted()) {
     const auto within = [&](double level) { return chancesAt(level).under >= chance - 1e-14; };
-    return firstWhere(within, {0, std::ceil(support().high)}, mean_ + sd_);
+    return firstWhere(within, {0, std::ceil(support().high)}, mean_ + sd_, sd_ / 2);
   }
   const auto excess = [&](double level) {
     const Chances here = chancesAt(level);

@@ -2,12 +2,21 @@
 // identity), so the first and second loss functions follow from the distribution function with no integral or sum.
 #pragma once
 
+#include <span>
+
 #include "numerics/range.hpp"
 
 namespace lotwise::reorder {
 
 /** In the order of the table. */
 enum class Kind { normal, gamma, negativeBinomial, poisson };
+
+struct Chances {
+  double under;  // P(X ≤ y)
+  double over;   // P(X > y)
+  /** For counts, P(X = y). */
+  double density;
+};
 
 /** What a span's demand does to one level of stock y. */
 struct Tail {
@@ -45,20 +54,23 @@ class Span {
   double scaleAt(double level) const { return lumpiness_ > mean_ / 2 ? std::min(sd_, std::abs(level)) : sd_; }
 
   /** For counts, the level must be whole. */
-  Tail at(double level) const;
+  Tail at(double level) const { return tailAt(level, chancesAt(level)); }
+  Chances chancesAt(double level) const;
+  /** The losses that go with the chances at a level. */
+  Tail tailAt(double level, const Chances& chances) const;
+  /** The chances at the whole levels from `first` on. For counts, a whole run costs little more than one level. */
+  void chancesFrom(double first, std::span<Chances> run) const;
   /** The least level that demand stays within with this chance. */
   double quantile(double chance) const;
+  /** About what `chancesAt` costs, in the steps that the allocator counts. */
+  double stepsPerLevel() const;
 
  private:
-  struct Chances {
-    double under;
-    double over;
-    double density;
-  };
-
-  Chances chancesAt(double level) const;
   Chances countsUpTo(double level) const;
-  Chances manyCounts(double level) const;
+  Chances poissonChances(double level) const;
+  Chances negativeBinomialChances(double level) const;
+  /** P(X = count + 1) / P(X = count). */
+  double ratioAfter(double count) const { return (mean_ + lumpiness_ * count) / ((1 + lumpiness_) * (count + 1)); }
 
   Kind kind_ = Kind::normal;
   double mean_ = 0;
@@ -69,6 +81,23 @@ class Span {
   double none_ = 0;
   double some_ = 0;
 };
+
+inline Tail Span::tailAt(double level, const Chances& chances) const {
+  const auto [under, over, density] = chances;
+  const double variance = square(sd_);
+  const double stein = density * (kind_ == Kind::normal ? variance : lumpiness_ * level + (counted() ? mean_ : 0));
+  const double skew = stein * (lumpiness_ + (counted() ? 1 : 0));
+  const double margin = level - mean_;
+  const double surplus = std::max(0.0, stein + margin * under);
+  const double shortfall = over > 0 ? std::max(0.0, stein - margin * over) : 0;
+  return {under,
+          over,
+          density,
+          surplus,
+          shortfall,
+          (variance * under - skew + margin * surplus) / 2,
+          over > 0 ? (variance * over + skew - margin * shortfall) / 2 : 0};
+}
 
 /** Demand for one time unit. */
 struct Demand {

@@ -144,6 +144,7 @@ export default itemwise({
       shared: { priceBreak },
     }));
   },
+  mayStayOpen: ({ priceBreak }) => typeof priceBreak?.level === "object" && priceBreak.boost !== undefined,
   mayBeEmpty: ({ priceBreak }) => priceBreak?.case !== "above",
   // Just short of running away, the best volume is a power so high that no float holds it.
   mayRefuse: ({ items }, code) => items.some((item) => runaway(item) >= { unbounded: 1, overflow: 0.95 }[code]),

@@ -57,6 +57,34 @@ function drawItem(random, wholeUnits, overall) {
   return { ...item, ...drawLotRules(random, lotSizeOf(item), wholeUnits || counted) };
 }
 
+/**
+ * An item as a shop has it: demand that is large beside its spread, and often nothing but the overall target to set its
+ * stock. Its cost is flat over all the levels that never have stock, and its best policy jumps as the prices change.
+ */
+function drawSteadyItem(random, overall) {
+  const kind = random.pick(["normal", "gamma", "negative-binomial", "poisson"]);
+  const counted = isCounted({ demand: { kind } });
+  const mean = spread(random, 10, 5000);
+  const sd = counted ? typed(random, Math.sqrt(mean * random.between(1, 5))) : spread(random, mean / 200, mean / 5);
+  const unitCost = spread(random, 1, 100);
+  const holdingCost = typed(random, unitCost * random.spread(0.001, 0.02));
+  const aim = random.pick([
+    { minFillRate: random.pick([0.8, 0.95, 0.99]) },
+    { shortageCost: spread(random, holdingCost, 100 * holdingCost) },
+    { backorderCost: spread(random, holdingCost, 30 * holdingCost) },
+  ]);
+  return {
+    demand: { kind, mean, ...(kind !== "poisson" && { sd }) },
+    leadTime: random.pick([0, 1, 1, 2, 2, 3, 4, 8]),
+    unitCost,
+    holdingCost,
+    space: random.pick([0.5, 1, 2]),
+    ...(random.chance(0.45) ? { reviewPeriod: random.pick([1, 2]) } : { orderCost: spread(random, 5, 100) }),
+    ...some(random, overall ? 0.15 : 1, aim),
+    ...some(random, 0.15, { minReorderPoint: -spread(random, mean / 10, 10 * mean) }),
+  };
+}
+
 const unmetLimit = ({ items, minOverallFillRate }) => ({
   name: "unmet",
   use: (item, row) => weightOf(item) * (1 - row.fillRate),
@@ -68,11 +96,17 @@ export default itemwise({
   moves: 24,
   draw(engine, random, count) {
     const wholeUnits = random.chance(0.2);
-    const overall = some(random, 0.3, { minOverallFillRate: random.pick([0.6, 0.9, 0.95, 0.99]) });
-    const items = drawItems(random, count, () => drawItem(random, wholeUnits, overall.minOverallFillRate));
+    const steady = random.chance(0.4);
+    const overall = some(random, steady ? 0.7 : 0.3, { minOverallFillRate: random.pick([0.6, 0.8, 0.9, 0.95, 0.99]) });
+    const items = drawItems(random, count, () =>
+      steady
+        ? drawSteadyItem(random, overall.minOverallFillRate)
+        : drawItem(random, wholeUnits, overall.minOverallFillRate),
+    );
     const scenario = { version: 1, model: "reorder", wholeUnits, items, ...overall };
     // Targets need stock, so most of the usual tight limits would leave no plan.
     const { items: rows } = engine.solve(scenario);
+    if (steady && random.chance(0.25)) return scenario;
     if (!rows || random.chance(0.25)) return { ...scenario, limits: drawLimits(engine, random, scenario, uses) };
     const limits = Object.entries(uses).map(([name, use]) => [
       name,

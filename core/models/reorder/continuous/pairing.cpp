@@ -5,6 +5,7 @@ namespace lotwise::reorder {
 Range Pairing::pointsOf(double packs) const {
   // A window wholly below the least demand never has stock, and lowering it only adds to the backlog.
   const Range points = watched_.points;
+  if (!watched_.item->whole) return points;
   return {points.clamp(std::floor(watched_.lead.support().low - quantityOf(packs))), points.high};
 }
 

@@ -21,9 +21,10 @@ class Pairing {
   double atOrBelow(double position) const;
   /** The points of one lot whose positions are in `range`. */
   Range pointsIn(double packs, Range range) const;
+  /** All the points of one lot. */
+  Range pointsOf(double packs) const;
 
  private:
-  Range pointsOf(double packs) const;
   static double spacing(Range points);
 
   const Watched& watched_;

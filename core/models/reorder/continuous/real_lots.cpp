@@ -1,12 +1,10 @@
 #include "models/reorder/continuous/real_lots.hpp"
 
+#include "models/reorder/continuous/lot_scan.hpp"
 #include "models/reorder/search.hpp"
 
 namespace lotwise::reorder {
 namespace {
-
-constexpr double kScanFactor = 1.3;
-constexpr Range kScanCells{6, 60};
 
 /** A lot with its best point, and the cost's derivatives as the lot grows and the point follows. */
 struct RealLot : Placed {
@@ -72,30 +70,6 @@ class RealLots {
              tilt * position;
     };
     return tilted(lead.at(lowest), lowest) >= tilted(bottom, window.point);
-  }
-
-  /** Refines every minimum that the slopes bracket, among the lots that could beat `best`. */
-  RealLot scan(Range lots, RealLot best) {
-    lots = lots.within(watch_.lotsWithin(best.cost));
-    if (!(lots.width() > 0)) return best;
-    const double found = best.window.quantity;
-    const double ratio = lots.high / lots.low;
-    const int cells = static_cast<int>(kScanCells.clamp(std::ceil(std::log(ratio) / std::log(kScanFactor))));
-    RealLot before = at(lots.low);
-    const auto offer = [&](const RealLot& lot) {
-      if (lot.cost < best.cost * (1 - 1e-13)) best = lot;
-    };
-    offer(before);
-    for (int cell = 1; cell <= cells; ++cell) {
-      const RealLot here = at(cell == cells ? lots.high : lots.low * std::pow(ratio, cell * 1.0 / cells));
-      const Range between{before.window.quantity, here.window.quantity};
-      const bool brackets =
-          (before.slope <= 0 || here.cost < before.cost) && (here.slope > 0 || here.cost > before.cost);
-      if (brackets && !between.contains(found)) offer(descend(between, between.middle()));
-      offer(here);
-      before = here;
-    }
-    return best;
   }
 
   allocate::Response responseOf(const RealLot& lot) const {
@@ -171,13 +145,36 @@ class RealLots {
   const Charges& charges_ = watch_.charges;
 };
 
+/** What `scanLots` needs. */
+struct RealLotScan {
+  RealLots& lots;
+  double lowestPoint;
+  RealLot best;
+
+  LotSample sampleOf(const RealLot& lot) const {
+    return {lot.window.quantity, lot.cost, lot.slope, lot.window.met, lot.window.point <= lowestPoint};
+  }
+  static double lotBetween(Range cell) { return std::sqrt(cell.low) * std::sqrt(cell.high); }
+  double leastCost() const { return best.cost; }
+  LotSample sample(double quantity) { return sampleOf(offer(lots.at(quantity))); }
+  void refine(Range cell) { offer(lots.descend(cell, cell.middle())); }
+  RealLot offer(const RealLot& lot) {
+    if (lot.cost < best.cost * (1 - 1e-13)) best = lot;
+    return lot;
+  }
+};
+
 }  // namespace
 
 allocate::Response bestRealLot(Watch watch, Range lots, double near, bool global) {
   RealLots search(watch);
   RealLot best = search.descend(lots, std::isnan(near) ? watch.firstLot() : near);
   const bool proved = lots.isPoint() || search.isGlobal(best);
-  if (global && !proved) best = search.scan(lots, best);
+  if (global && !proved) {
+    RealLotScan scan{search, watch.watched.points.low, best};
+    scanLots(scan, lots.within(watch.lotsWithin(best.cost)), scan.sampleOf(best));
+    best = scan.best;
+  }
   watch.watched.lastPoint = best.window.point;
   allocate::Response response = search.responseOf(best);
   response.global = global || proved;

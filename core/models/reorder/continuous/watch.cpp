@@ -23,7 +23,7 @@ double leastFillingLot(const Watched& watched) {
 
 }  // namespace
 
-Watched::Watched(const Item& of)
+Watched::Watched(const Item& of, double memory)
     : item(&of), lead(of.demand.over(of.leadTime)), points{of.minReorderPoint, lead.support().high} {
   if (of.minCycleService > 0) points.low = std::max(points.low, lead.quantile(of.minCycleService));
   if (of.minFillRate == 1) points.low = std::max(points.low, lead.mean());
@@ -37,25 +37,49 @@ Watched::Watched(const Item& of)
   lots = of.rule.grid.admittedBy({bounds.low > 0 ? bounds.low : std::min(least, bounds.high),
                                   std::min(bounds.high, 1e9 * size + 2 * std::max(0.0, lead.mean() - points.low))});
   if (of.minFillRate > 0 && !of.rule.grid) fillingLot = leastFillingLot(*this);
+  const double levels = std::min(memory / sizeof(Chances), 4 * (lead.support().high + size));
+  if (lead.counted() && levels >= 64) counts_.emplace(std::min(levels, 32768.0), 16);
+}
+
+Window Watched::windowAt(double point, double quantity) {
+  if (!counts_) {
+    steps += 0.3 + 2 * lead.stepsPerLevel();
+    return {lead, point, quantity};
+  }
+  const auto fill = [&](double first, std::span<Chances> run) {
+    lead.chancesFrom(first, run);
+    steps += 2 + lead.stepsPerLevel();
+  };
+  const auto tailAt = [&](double level) { return lead.tailAt(level, counts_->at(level, fill)); };
+  steps += 0.5;
+  return {lead, point, quantity, tailAt(point), tailAt(point + quantity)};
 }
 
 Range Watch::lotsWithin(double cost) const {
-  // Certain demand costs least. It must still hold the share of a lot that the fill rate asks for, or all that the
-  // lowest point leaves, or else split the lot between stock and backlog.
-  const double share = item.minFillRate;
+  // Certain demand costs least. To meet the share φ of it from stock costs K D / Q + P (1 - φ) + s φ Q + H φ² Q / 2.
+  // So the lot is bounded through the least φ that the target or the cost allows, through the stock that the lowest
+  // point leaves, and through the split of a lot between stock and backlog.
+  const auto perUnit = [&](double share) { return share * (charges.stock * share / 2 + charges.peak); };
   const double below = std::max(0.0, lead.mean() - watched.points.low);
   const double units = cost / charges.stock;
-  const double most =
-      std::min({below + units + std::sqrt(units * (units + 2 * below)), below + cost / charges.peak,
-                cost / (share * (charges.stock * share / 2 + charges.peak)), 2 * (units + cost / charges.backlog)});
-  return {charges.order * item.demand.mean / cost, most + (lead.counted() ? 1 : 0)};
+  const double least = std::max(item.minFillRate, 1 - cost / charges.unmet);
+  const double most = std::min({below + units + std::sqrt(units * (units + 2 * below)), below + cost / charges.peak,
+                                cost / perUnit(least), 2 * (units + cost / charges.backlog)}) +
+                      (lead.counted() ? 1 : 0);
+
+  // Up to that lot, the cheapest φ is at least this. The lots at which the other terms come to `cost` are then the
+  // roots of a quadratic.
+  const double share = Range{least, 1}.clamp((charges.unmet / most - charges.peak) / charges.stock);
+  const double ordering = charges.order * item.demand.mean;
+  const double sum = cost + std::sqrt(std::max(0.0, square(cost) - 4 * ordering * perUnit(share)));
+  return {2 * ordering / sum, std::min(most, sum / (2 * perUnit(share)))};
 }
 
 Placed Watch::placeForCertain(double quantity, Range points, bool mindFillRate) const {
   const double ideal = (charges.backlog + charges.unmet / quantity - charges.peak) / (charges.stock + charges.backlog);
   const double least = mindFillRate ? item.minFillRate : 0;
   const double point = lead.mean() - quantity * (1 - Range{least, 1}.clamp(ideal));
-  Placed placed{{lead, points.clamp(point), quantity}, Hold::nothing};
+  Placed placed{watched.windowAt(points.clamp(point), quantity), Hold::nothing};
   if (ideal <= least) placed.hold = least > 0 ? Hold::fillRate : Hold::top;
   if (ideal >= 1 || placed.window.point != point) placed.hold = Hold::bottom;
   // At either end of the window, the slopes that count are those from inside it.
@@ -69,13 +93,13 @@ Placed Watch::place(double quantity, Range points, bool mindFillRate) {
   mindFillRate = mindFillRate && item.minFillRate > 0;
   if (lead.certain()) return placeForCertain(quantity, points, mindFillRate);
   if (!mindFillRate && !charges.mindsShortage() && points.low + quantity >= lead.support().low) {
-    return {{lead, points.low, quantity}, Hold::bottom};
+    return {watched.windowAt(points.low, quantity), Hold::bottom};
   }
 
   Placed placed;
   const Window& window = placed.window;
   const auto excess = [&](double point) {
-    placed = {{lead, point, quantity}, Hold::nothing};
+    placed = {watched.windowAt(point, quantity), Hold::nothing};
     const double scale = std::min(lead.scaleAt(point), lead.scaleAt(point + quantity));
     Slope slope{window.top.under > 0 ? 1.0 : -1.0, 0, scale};
     if (window.top.under > 0 && charges.mindsShortage()) {

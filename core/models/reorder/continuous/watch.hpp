@@ -3,13 +3,19 @@
 // one lot there is one minimum, and the targets only bound it from below.
 #pragma once
 
+#include <optional>
+
 #include "models/reorder/continuous/window.hpp"
+#include "models/reorder/level_cache.hpp"
 
 namespace lotwise::reorder {
 
 /** What does not change with the prices. */
 struct Watched {
-  explicit Watched(const Item& of);
+  /** `memory` is the number of bytes that the item may use to remember the levels that it has tried. */
+  explicit Watched(const Item& of, double memory = 0);
+
+  Window windowAt(double point, double quantity);
 
   const Item* item;
   Span lead;
@@ -20,6 +26,11 @@ struct Watched {
   double fillingLot = 0;
   /** Where the next search for a point starts. */
   double lastPoint;
+  /** The work done so far. */
+  double steps = 0;
+
+ private:
+  std::optional<LevelCache<Chances>> counts_;
 };
 
 /** What keeps a reorder point where it is, and so how it moves as the lot grows. */
@@ -54,7 +65,7 @@ struct Watch {
 
   /** The best real point in `points`, for demand that is not counted. Its fill rate may fall short at the top. */
   Placed place(double quantity, Range points, bool mindFillRate);
-  /** How use gives way to prices through the point alone. */
+  /** The sensitivity of the item's use to the prices when the reorder point moves and the lot is held. */
   allocate::PerLimit giveOfPoint(const Placed& placed) const;
 
  private:

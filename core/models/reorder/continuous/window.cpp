@@ -4,12 +4,8 @@
 
 namespace lotwise::reorder {
 
-Window::Window(const Span& lead, double reorderPoint, double lot)
-    : point(reorderPoint),
-      quantity(lot),
-      bottom(lead.at(point)),
-      top(lead.at(point + quantity)),
-      within(chanceBetween(bottom, top)) {
+Window::Window(const Span& lead, double reorderPoint, double lot, const Tail& atBottom, const Tail& atTop)
+    : point(reorderPoint), quantity(lot), bottom(atBottom), top(atTop), within(chanceBetween(bottom, top)) {
   const double margin = point + quantity / 2 - lead.mean();
   if (!lead.counted() && quantity < 1e-2 * lead.scaleAt(point)) {
     averageAcross(lead);

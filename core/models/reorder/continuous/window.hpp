@@ -8,7 +8,9 @@ namespace lotwise::reorder {
 
 struct Window {
   Window() = default;
-  Window(const Span& lead, double reorderPoint, double lot);
+  Window(const Span& lead, double reorderPoint, double lot)
+      : Window(lead, reorderPoint, lot, lead.at(reorderPoint), lead.at(reorderPoint + lot)) {}
+  Window(const Span& lead, double reorderPoint, double lot, const Tail& atBottom, const Tail& atTop);
 
   double point;
   double quantity;

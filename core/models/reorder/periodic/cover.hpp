@@ -6,6 +6,7 @@
 
 namespace lotwise::reorder {
 
+/** What one level S brings about, and how that changes with S. */
 struct Cover {
   double level = NAN;
   Outcome outcome;
@@ -18,8 +19,9 @@ struct Cover {
   Rates first;
   Rates second;
 
+  /** The first and second derivatives of the charges in S. */
   double slope(const Charges& c) const { return chargeOn(first, c) - c.backlog; }
-  double bend(const Charges& c) const { return chargeOn(second, c); }
+  double curvature(const Charges& c) const { return chargeOn(second, c); }
 
  private:
   static double chargeOn(const Rates& rates, const Charges& c) {
@@ -27,6 +29,10 @@ struct Cover {
   }
 };
 
+constexpr std::size_t kLongestRun = 64;
+
+/** Fills `run` with the covers of the levels `first`, `first` + 1 and so on. Returns the work done, in steps. */
+double coversFrom(const Item& item, double first, std::span<Cover> run);
 Cover coverOf(const Item& item, double level);
 
 /** The levels that meet the item's targets, up to where more stock changes nothing. */

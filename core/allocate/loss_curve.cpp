@@ -1,8 +1,8 @@
-#include "allocate/leverage.hpp"
+#include "allocate/loss_curve.hpp"
 
 namespace lotwise::allocate {
 
-Leverage::Leverage(const Stages& stages, std::size_t limit, double direction, double mostRate) {
+LossCurve::LossCurve(const Stages& stages, std::size_t limit, double direction, double mostRate, double modulus) {
   struct Point {
     double size;
     double loss;
@@ -13,13 +13,13 @@ Leverage::Leverage(const Stages& stages, std::size_t limit, double direction, do
   for (std::size_t stage = 0; stage < stages.size(); ++stage) {
     points.clear();
     for (const Change& change : *stages[stage]) {
-      if (direction * change.use[limit] > 0) points.push_back({direction * change.use[limit], change.loss});
+      const double use = change.use[limit];
+      const double size = direction * (modulus > 0 ? use - modulus * std::rint(use / modulus) : use);
+      // Changes come in order of loss, so one that moves no further than an earlier one is above the hull.
+      if (size > (points.empty() ? 0 : points.back().size)) points.push_back({size, change.loss});
     }
-    std::sort(points.begin(), points.end(),
-              [](const Point& a, const Point& b) { return std::pair(a.size, a.loss) < std::pair(b.size, b.loss); });
     hull.assign(1, {0, 0});
     for (const Point& point : points) {
-      if (point.size == hull.back().size) continue;
       while (hull.size() > 1 && point.rateFrom(hull.back()) <= hull.back().rateFrom(hull.end()[-2])) hull.pop_back();
       hull.push_back(point);
     }
@@ -32,7 +32,7 @@ Leverage::Leverage(const Stages& stages, std::size_t limit, double direction, do
   pieces_.push_back({stages.size(), kInfinity, mostRate});
 }
 
-std::size_t Leverage::startAt(std::size_t stage) {
+std::size_t LossCurve::startAt(std::size_t stage) {
   std::erase_if(pieces_, [&](const Piece& piece) { return piece.stage < stage; });
   double size = 0;
   double loss = 0;
@@ -45,7 +45,7 @@ std::size_t Leverage::startAt(std::size_t stage) {
   return pieces_.size();
 }
 
-double Leverage::lossFor(double amount) const {
+double LossCurve::lossFor(double amount) const {
   const auto after = std::partition_point(pieces_.begin() + 1, pieces_.end(),
                                           [&](const Piece& piece) { return piece.sizeBefore < amount; });
   const Piece& piece = after[-1];

@@ -8,11 +8,14 @@ namespace lotwise::allocate {
  * The least loss at which the items from some stage on can move the use of one limit one way, if they could take
  * fractions of changes. It is convex: each item's changes give a lower hull, and the cheapest pieces are taken first.
  */
-class Leverage {
+class LossCurve {
  public:
-  Leverage() = default;
-  /** `direction` is -1 to free the limit, and 1 to use more of it. Pieces dearer than `mostRate` are left out. */
-  Leverage(const Stages& stages, std::size_t limit, double direction, double mostRate);
+  LossCurve() = default;
+  /**
+   * `direction` is -1 to free the limit, and 1 to use more of it. Pieces dearer than `mostRate` are left out. With a
+   * `modulus`, a change counts only for its distance from the nearest whole multiple of that.
+   */
+  LossCurve(const Stages& stages, std::size_t limit, double direction, double mostRate, double modulus = 0);
 
   /** Leaves out the items before `stage`. Returns the number of pieces that remain. */
   std::size_t startAt(std::size_t stage);
