@@ -29,6 +29,7 @@ class Column {
   Column(const Table& table, const Field& field, std::string path = "");
 
   std::size_t size() const { return table_->rows; }
+  const Field& field() const { return field_; }
   const Column& operator[](std::string_view key) const;
 
   /** No item has this field. */

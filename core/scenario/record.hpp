@@ -18,6 +18,8 @@ class Record {
   Record(Node node, const Field& field, Messages& messages, const Cell& within = {});
 
   explicit operator bool() const { return node_ && !node_.is(Type::null); }
+  const Field* field() const { return field_; }
+  std::string_view text() const { return node_.text(); }
   bool isObject() const { return node_.is(Type::object); }
   bool has(std::string_view key) const { return static_cast<bool>((*this)[key]); }
   Record operator[](std::string_view key) const;

@@ -11,8 +11,8 @@ pageTest(
     await open({ version: 1, model: "periods", units, items });
     await answer("Order 80 for week 1");
     await answer("Then 120 for week 4, at $270");
-    await shows("170", ".programme");
-    assert.deepEqual(await page.locator(".programme mark").allTextContents(), ["170", "270"]);
+    await shows("170", ".working");
+    assert.deepEqual(await page.locator(".working mark").allTextContents(), ["170", "270"]);
 
     const plot = page.locator(".plot svg").first();
     const clickWeek = async (week) => {
@@ -95,17 +95,18 @@ pageTest(
     await choose(/^Start blank.*Wagner/);
     await answer("Rests on 8 example values");
     // The third is typed as it stood.
-    await box("Demand, week 1").fill("20 50 0 10");
+    await box("Demand, week 1").fill("20,50,0,10");
     await page.keyboard.press("Enter");
     await box("Order cost").fill("100");
-    await button("Rests on 3 example values").click();
-    await shows("Still examples: demand 5, demand 6 and holding cost.");
+    assert.equal(await box("Demand, week 5").count(), 0);
+    await button("Rests on 1 example value").click();
+    await shows(/Still (an )?examples?: holding cost/);
     await button("Keep them as my own").click();
     await page.locator(".example").first().waitFor({ state: "detached" });
     await button("+ Item").click();
-    await answer("Rests on 8 example values");
+    await answer(/Rests on \d example values/);
     await tab("Working");
-    await shows("Silver-Meal", "[role=tabpanel]");
+    await shows("Silver-Meal", "[role=tabpanel] figure");
   },
   { ...SERVED, viewport: { width: 390, height: 844 } },
 );

@@ -15,7 +15,7 @@ async function write({ page, box }, entries) {
   }
 }
 
-const workingOn = async (page) => (await page.locator(".working annotation").allTextContents()).join("\n");
+const workingOn = async (page) => (await page.locator(".working .equation").allTextContents()).join("\n");
 
 pageTest(
   "a student types two problems as they are written, on a phone",
@@ -41,11 +41,11 @@ pageTest(
     await checkView(page, "the working");
     const working = await workingOn(page);
     for (const step of [
-      /\\sqrt\{2\\cdot1\{,\}200\\cdot50\/2\}=244\.9/,
-      /=12\{,\}490/,
-      /251\.3\\to\\mathbf\{500\}/,
-      /\\mathbf\{11\{,\}995\}/,
-      /\\mathbf\{46\.03\}/,
+      /\\sqrt\{2\\cdot 1\{,\}200\\cdot 50\/2\}.*244\.95 units/,
+      /\$12,489\.90 a year/,
+      /\\max\(251\.31,\\ 500\).*500 units/,
+      /\$11,995 a year/,
+      /46\.03 units/,
     ])
       assert.match(working, step);
 

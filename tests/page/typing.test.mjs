@@ -7,8 +7,12 @@ import { pageTest } from "../support/visit.mjs";
 const SERVED = { only: "served" };
 
 const saved = async ({ downloaded, menu }) => JSON.parse(await downloaded(() => menu("Save the scenario")));
-const formula = (page, hasText) =>
-  page.locator(".working annotation", { hasText }).first().waitFor({ state: "attached" });
+const formula = (page, tex, result) =>
+  page
+    .locator(".working .equation", { hasText: tex })
+    .filter({ hasText: result })
+    .first()
+    .waitFor({ state: "attached" });
 
 async function enter({ box, page }, name, text) {
   await box(name).fill(text);
@@ -81,8 +85,8 @@ pageTest(
     // 240 + 1.645 × 20 × √3 = 296.98.
     await answer("when stock falls to 297");
     await answer("A safety stock of 57 gives 95% cycle service");
-    await formula(page, String.raw`1.645\cdot34.64=\mathbf{56.98}`);
-    await formula(page, String.raw`h=6\text{ a year}/52.14=0.1151`);
+    await formula(page, String.raw`1.645\cdot 34.64`, "56.98 units");
+    await formula(page, "6/52.14", "$0.1151 a unit a week");
     assert.equal(await box("Fill rate target").count(), 0);
     const [{ minFillRate, minCycleService }] = (await saved(visit)).items;
     assert.deepEqual([minFillRate, minCycleService], [undefined, 0.95]);

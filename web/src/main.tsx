@@ -5,6 +5,7 @@ import "./styles/controls.css";
 import "./styles/shell.css";
 import "./styles/inputs.css";
 import "./styles/worksheet.css";
+import "./styles/working.css";
 import "./styles/figures.css";
 import "./styles/tables.css";
 import "./styles/print.css";

@@ -122,11 +122,8 @@ Json contours(const Scenario& scenario, const Plan& plan, const CurveRequest& re
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"cost", costCurve},
-          {"stock", stockCurve},
-          {"contours", contours},
-          {"working", working},
-          {"competition", competition}};
+  return {{"cost", costCurve},  {"stock", stockCurve},        {"contours", contours},
+          {"working", working}, {"competition", competition}, {"steps", steps}};
 }
 
 }  // namespace lotwise::eoq

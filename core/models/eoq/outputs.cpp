@@ -1,3 +1,5 @@
+#include "working/outputs.hpp"
+
 #include "models/eoq/eoq.hpp"
 #include "models/shared/competition.hpp"
 
@@ -46,6 +48,7 @@ Outputs Parts::outputs() {
                 joined(valuesOf({"spacePrice", "investmentPrice", "stockPrice", "swingShare", "leadDemand"}),
                        {listOf("candidates", "Candidates", candidate)})),
           shared::competitionCurve(),
+          working::stepsCurve(),
       },
   };
 }

@@ -7,13 +7,6 @@
 namespace lotwise::eoq {
 namespace {
 
-allocate::PerLimit limitPrices(const Scenario& scenario) {
-  if (scenario.capacity == allocate::kNoLimits) return {};
-  const std::vector<Item> items = shared::divisible(scenario.items);
-  Lots lots(items);
-  return allocate::allocate(lots, scenario.capacity).prices;
-}
-
 /** The best lot if one tier's price held for every lot, with no rule on lots. */
 double idealLot(Item item, const Tier& tier, const allocate::PerLimit& prices) {
   item.breaks = {{0, tier.unitCost, tier.base}};
@@ -24,6 +17,13 @@ double idealLot(Item item, const Tier& tier, const allocate::PerLimit& prices) {
 }
 
 }  // namespace
+
+allocate::PerLimit limitPrices(const Scenario& scenario) {
+  if (scenario.capacity == allocate::kNoLimits) return {};
+  const std::vector<Item> items = shared::divisible(scenario.items);
+  Lots lots(items);
+  return allocate::allocate(lots, scenario.capacity).prices;
+}
 
 Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages) {
   const Item& item = scenario.items[request.item];

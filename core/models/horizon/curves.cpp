@@ -122,8 +122,8 @@ Json membershipsCurve(const Season& season, const Schedule& schedule, const Curv
 }  // namespace
 
 std::vector<Curve<Season, Schedule>> Parts::curves() {
-  return {{"stock", stockCurve},  {"leadTime", leadTimeCurve}, {"cycles", cyclesCurve},
-          {"policies", policies}, {"goals", goalsCurve},       {"memberships", membershipsCurve}};
+  return {{"stock", stockCurve}, {"leadTime", leadTimeCurve},       {"cycles", cyclesCurve}, {"policies", policies},
+          {"goals", goalsCurve}, {"memberships", membershipsCurve}, {"steps", steps}};
 }
 
 }  // namespace lotwise::horizon

@@ -1,3 +1,5 @@
+#include "working/outputs.hpp"
+
 #include "models/horizon/horizon.hpp"
 
 namespace lotwise::horizon {
@@ -90,7 +92,7 @@ Outputs Parts::outputs() {
                 {amount("cycles", "Cycles", ""), money("cost", "Cost"), money("saving", "Saving")})
               .optional("with equal cycles"),
       },
-      curveOutputs(),
+      joined(curveOutputs(), {working::stepsCurve(false)}),
   };
 }
 

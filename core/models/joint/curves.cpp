@@ -63,7 +63,7 @@ Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& req
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"calendar", calendar}, {"cost", costByPeriod}, {"working", working}};
+  return {{"calendar", calendar}, {"cost", costByPeriod}, {"working", working}, {"steps", steps}};
 }
 
 }  // namespace lotwise::joint

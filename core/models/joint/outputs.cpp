@@ -1,3 +1,5 @@
+#include "working/outputs.hpp"
+
 #include "models/joint/joint.hpp"
 
 namespace lotwise::joint {
@@ -38,6 +40,7 @@ Outputs Parts::outputs() {
                 "From an item's own cycle to its multiple, and from K + Σ k/m and Σ h·D·m to the base period.",
                 valuesOf({"orderCost", "holdingCost", "demand", "ownCycle", "ratioSquared", "bestMultiple", "ordering",
                           "holding", "bestPeriod"})),
+          working::stepsCurve(),
       },
   };
 }

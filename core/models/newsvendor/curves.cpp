@@ -79,7 +79,8 @@ Json membershipCurve(const Scenario& scenario, const Plan& /*plan*/, const Curve
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
   return {{"demand", demandCurve},  {"profit", profitCurve}, {"membership", membershipCurve},
-          {"simulation", simulate}, {"working", working},    {"competition", competition}};
+          {"simulation", simulate}, {"working", working},    {"competition", competition},
+          {"steps", steps}};
 }
 
 }  // namespace lotwise::newsvendor

@@ -1,3 +1,5 @@
+#include "working/outputs.hpp"
+
 #include "models/newsvendor/newsvendor.hpp"
 #include "models/shared/competition.hpp"
 
@@ -72,6 +74,7 @@ Outputs Parts::outputs() {
                                  "ideal"}),
                        {value("z").orNull()})),
           shared::competitionCurve(),
+          working::stepsCurve(),
       },
   };
 }

@@ -5,7 +5,6 @@
 #include "models/shared/competition.hpp"
 
 namespace lotwise::newsvendor {
-namespace {
 
 /** Limits with a tolerance all count as stretched by the greatest share that the plan takes of any. */
 allocate::PerLimit limitPrices(const Scenario& scenario, const Plan& plan) {
@@ -21,8 +20,6 @@ allocate::PerLimit limitPrices(const Scenario& scenario, const Plan& plan) {
   Orders orders(items);
   return allocate::allocate(orders, limits.stretched(stretch)).prices;
 }
-
-}  // namespace
 
 Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& /*messages*/) {
   const Item& item = scenario.items[request.item];

@@ -5,7 +5,11 @@
 
 namespace lotwise::newsvendor {
 
+/** The shadow prices, as they would be without whole units or packs. */
+allocate::PerLimit limitPrices(const Scenario& scenario, const Plan& plan);
+
 Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
+Json steps(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 Json competition(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 
 }  // namespace lotwise::newsvendor

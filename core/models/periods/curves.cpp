@@ -2,13 +2,11 @@
 #include "models/periods/levels.hpp"
 #include "models/periods/periods.hpp"
 #include "models/periods/programme.hpp"
+#include "models/periods/record_steps.hpp"
 #include "scenario/series.hpp"
 
 namespace lotwise::periods {
 namespace {
-
-/** The table grows with the square of this. */
-constexpr std::size_t kMostTabled = 53;
 
 Json stockByPeriod(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages&) {
   const Item& item = scenario.items[request.item];
@@ -25,15 +23,22 @@ Json heuristicPlans(const Scenario& scenario, const Plan&, const CurveRequest& r
   const Amounts net = netDemand(item);
   const Amounts best = bestOrders(item, net).orders;
   const double least = ledgerOf(item, best).cost.total();
-  const auto described = [&](std::string_view name, std::string_view label, const Amounts& orders) {
-    const double cost = ledgerOf(item, orders).cost.total();
-    return Json{
-        {"name", name}, {"label", label}, {"cost", cost}, {"extraCost", excessOf(cost, least)}, {"orders", orders}};
+  const auto described = [&](std::string_view name, std::string_view label, std::string_view summary,
+                             const Amounts& orders) {
+    const Ledger ledger = ledgerOf(item, orders);
+    Json plan{{"name", name}, {"label", label}, {"summary", summary}, {"cost", ledger.cost.total()}};
+    plan["extraCost"] = excessOf(ledger.cost.total(), least);
+    plan["orders"] = orders;
+    plan["releases"] = releasesOf(item, orders);
+    plan["pastDue"] = pastDueOf(item, orders);
+    plan["netRequirements"] = ledger.netRequirements;
+    plan["stock"] = ledger.stock;
+    return plan;
   };
   const EconomicLot lot = economicLotOf(item, net);
-  Json plans = Json::array({described("best", "The best plan", best)});
+  Json plans = Json::array({described("best", "The best plan", "The orders of least cost.", best)});
   for (const Heuristic& rule : kHeuristics)
-    plans.push_back(described(rule.key, rule.label, ordersBy(rule, item, net, lot)));
+    plans.push_back(described(rule.key, rule.label, rule.summary, ordersBy(rule, item, net, lot)));
   return {{"plans", std::move(plans)}};
 }
 
@@ -72,7 +77,7 @@ Json programmeTable(const Scenario& scenario, const Plan&, const CurveRequest& r
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"stock", stockByPeriod}, {"heuristics", heuristicPlans}, {"programme", programmeTable}};
+  return {{"stock", stockByPeriod}, {"heuristics", heuristicPlans}, {"programme", programmeTable}, {"steps", steps}};
 }
 
 }  // namespace lotwise::periods

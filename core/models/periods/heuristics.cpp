@@ -88,20 +88,26 @@ EconomicLot economicLotOf(const Item& item, const Amounts& net) {
   return {exact, whole, demand > 0 ? roundedToAtLeastOne(whole * count / demand) : count};
 }
 
+std::size_t coverEnd(Rule rule, const Item& item, const Amounts& net, const EconomicLot& lot, std::size_t order) {
+  Cover cover{item.orderCost[order], 1, net[order], 0};
+  std::size_t next = order + 1;
+  for (double carried = 0; next < net.size(); ++next) {
+    carried += item.holdingCost[next - 1];
+    const Cover longer{cover.orderCost, cover.periods + 1, cover.units + net[next],
+                       cover.holding + carried * net[next]};
+    if (!extends(rule, cover, longer, lot)) break;
+    cover = longer;
+  }
+  return next;
+}
+
 Amounts ordersBy(const Heuristic& heuristic, const Item& item, const Amounts& net, const EconomicLot& lot) {
   if (heuristic.rule == Rule::eoqLots) return ordersInMultiplesOf(lot.whole, net);
   Amounts orders(net.size());
-  for (std::size_t order = 0, next = 1; order < net.size(); order = next++) {
+  for (std::size_t order = 0, end = 1; order < net.size(); order = end++) {
     if (net[order] == 0) continue;
-    Cover cover{item.orderCost[order], 1, net[order], 0};
-    for (double carried = 0; next < net.size(); ++next) {
-      carried += item.holdingCost[next - 1];
-      const Cover longer{cover.orderCost, cover.periods + 1, cover.units + net[next],
-                         cover.holding + carried * net[next]};
-      if (!extends(heuristic.rule, cover, longer, lot)) break;
-      cover = longer;
-    }
-    orders[order] = cover.units;
+    end = coverEnd(heuristic.rule, item, net, lot, order);
+    orders[order] = std::accumulate(net.begin() + order, net.begin() + end, 0.0);
   }
   return orders;
 }

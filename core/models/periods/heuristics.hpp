@@ -33,6 +33,10 @@ struct Heuristic {
 
 extern const std::array<Heuristic, 7> kHeuristics;
 
+/** The period after the last that an order in period `order` covers. It is not for `eoqLots`, which covers no whole
+ * periods. */
+std::size_t coverEnd(Rule rule, const Item& item, const Amounts& net, const EconomicLot& lot, std::size_t order);
+
 Amounts ordersBy(const Heuristic& heuristic, const Item& item, const Amounts& net, const EconomicLot& lot);
 
 /** `cost` less `other`, and 0 for a tie. */

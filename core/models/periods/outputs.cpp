@@ -1,3 +1,5 @@
+#include "working/outputs.hpp"
+
 #include "models/periods/heuristics.hpp"
 #include "models/periods/periods.hpp"
 
@@ -33,7 +35,8 @@ Outputs Parts::outputs() {
   };
   const Field plan = field::group(
       "plan", "", "",
-      {words("name", "Name"), words("label", "Label"), value("cost"), value("extraCost"), points("orders")});
+      {words("name", "Name"), words("label", "Label"), words("summary", "Summary"), value("cost"), value("extraCost"),
+       points("orders"), points("releases"), value("pastDue"), points("netRequirements"), points("stock")});
   const Fields table{
       listOf("costs", "costs", points("row"), "costs[j][k] meets the periods up to j + k with the last order in j."),
       listOf("runEnds", "runEnds", value("period"), "The last period that each order of the best plan meets."),
@@ -46,11 +49,13 @@ Outputs Parts::outputs() {
       {
           curve("stock", Picks::item, "Demand, orders, and net stock after each period's arrival and at its close.",
                 pointsOf({"period", "demand", "orders", "opening", "closing"})),
-          curve("heuristics", Picks::item, "The best plan and each textbook rule's, with its cost beyond the best.",
+          curve("heuristics", Picks::item,
+                "The best plan and each textbook rule's, with its record and its extra cost.",
                 {listOf("plans", "Plans", plan)}),
           curve("programme", Picks::item,
                 "The dynamic programme's table for the first 53 periods. `lastOrder` counts from 1, and is 0 for none.",
                 joined(pointsOf({"netDemand", "least", "lastOrder"}), table)),
+          working::stepsCurve(),
       },
   };
 }

@@ -25,4 +25,6 @@ struct Parts {
   static std::vector<Curve<Scenario, Plan>> curves();
 };
 
+Json steps(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
+
 }  // namespace lotwise::periods

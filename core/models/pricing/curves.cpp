@@ -59,11 +59,8 @@ Json levelCurve(const Scenario& scenario, const Plan& plan, const CurveRequest& 
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"demand", demandCurve},
-          {"contours", contours},
-          {"level", levelCurve},
-          {"working", working},
-          {"competition", competition}};
+  return {{"demand", demandCurve}, {"contours", contours},       {"level", levelCurve},
+          {"working", working},    {"competition", competition}, {"steps", steps}};
 }
 
 }  // namespace lotwise::pricing

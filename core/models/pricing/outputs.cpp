@@ -1,3 +1,5 @@
+#include "working/outputs.hpp"
+
 #include "models/pricing/pricing.hpp"
 #include "models/shared/competition.hpp"
 
@@ -94,6 +96,7 @@ Outputs Parts::outputs() {
               valuesOf({"spacePrice", "investmentPrice", "stockPrice", "charged", "priceCut", "marginalRevenue",
                         "marginalPurchase", "marginalOrdering", "marginalLimits", "marginalCost"})),
           shared::competitionCurve(),
+          working::stepsCurve(),
       },
       {{"revenue", "priceBreak.shadowPrice"}},
   };

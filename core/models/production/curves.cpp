@@ -122,8 +122,8 @@ Json qualityCurve(const Scenario& scenario, const Plan& plan, const CurveRequest
 }  // namespace
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"stock", stockCurve},     {"run", runCurve},    {"methods", methods},        {"tradeOff", tradeOff},
-          {"quality", qualityCurve}, {"working", working}, {"competition", competition}};
+  return {{"stock", stockCurve},     {"run", runCurve},    {"methods", methods},         {"tradeOff", tradeOff},
+          {"quality", qualityCurve}, {"working", working}, {"competition", competition}, {"steps", steps}};
 }
 
 }  // namespace lotwise::production

@@ -1,3 +1,5 @@
+#include "working/outputs.hpp"
+
 #include "models/production/production.hpp"
 #include "models/shared/competition.hpp"
 
@@ -69,6 +71,7 @@ Outputs Parts::outputs() {
           curve("working", Picks::item, "What a longer run adds to profit and to space, and their ratio.",
                 {value("profitSlope"), value("spaceSlope"), value("spaceWorth").orNull()}),
           shared::competitionCurve(),
+          working::stepsCurve(),
       },
   };
 }

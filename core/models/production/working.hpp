@@ -6,6 +6,7 @@
 namespace lotwise::production {
 
 Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
+Json steps(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 Json competition(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 
 }  // namespace lotwise::production

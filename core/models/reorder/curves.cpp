@@ -123,9 +123,9 @@ bool isOrdered(const Scenario& scenario, std::size_t item, Messages& messages) {
 }
 
 std::vector<Curve<Scenario, Plan>> Parts::curves() {
-  return {{"stock", stockCurve},        {"demand", demandCurve}, {"cost", costCurve},
-          {"working", working},         {"frontier", frontier},  {"simulation", simulate},
-          {"competition", competition}, {"ahead", stockAhead},   {"topUp", topUp}};
+  return {{"stock", stockCurve},  {"demand", demandCurve},  {"cost", costCurve},          {"working", working},
+          {"frontier", frontier}, {"simulation", simulate}, {"competition", competition}, {"ahead", stockAhead},
+          {"topUp", topUp},       {"steps", steps}};
 }
 
 }  // namespace lotwise::reorder

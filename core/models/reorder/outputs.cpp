@@ -1,3 +1,5 @@
+#include "working/outputs.hpp"
+
 #include "models/reorder/reorder.hpp"
 #include "models/reorder/today/report.hpp"
 #include "models/shared/competition.hpp"
@@ -49,6 +51,7 @@ Fields curveFields() {
             pointsOf({"level", "cost", "fillRate", "cycleService"})),
       workingCurve(),
       shared::competitionCurve(),
+      working::stepsCurve(),
       curve("frontier", Picks::none,
             "The cheapest plan for each overall fill rate, without the limits and the items' own targets and shortage "
             "costs. `cost` is that of ordering and holding.",

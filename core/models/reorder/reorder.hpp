@@ -49,6 +49,7 @@ Json stockAhead(const Scenario& scenario, const Plan& plan, const CurveRequest& 
 Json topUp(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 Json frontier(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 Json simulate(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
+Json steps(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 Json working(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages);
 
 }  // namespace lotwise::reorder

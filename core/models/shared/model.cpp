@@ -89,8 +89,12 @@ std::optional<CurveRequest> Input::curveRequest() const {
   if (messages_.hasErrors()) return {};
   const Record request(input_["request"], fields, messages_);
   const auto whole = [&](std::string_view key) { return static_cast<std::size_t>(request.number(key)); };
-  return CurveRequest{whole("item"), whole("other"), whole("seasons"),
-                      static_cast<std::uint64_t>(request.number("seed")), request.number("leastValue")};
+  return CurveRequest{this,
+                      whole("item"),
+                      whole("other"),
+                      whole("seasons"),
+                      static_cast<std::uint64_t>(request.number("seed")),
+                      request.number("leastValue")};
 }
 
 }  // namespace lotwise

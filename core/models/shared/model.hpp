@@ -10,7 +10,11 @@
 
 namespace lotwise {
 
+class Input;
+
 struct CurveRequest {
+  /** The scenario as it was given, for the working. */
+  const Input* input;
   std::size_t item;
   std::size_t other;
   std::size_t seasons;

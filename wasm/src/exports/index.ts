@@ -2,5 +2,6 @@
 
 export * from "./orders.ts";
 export * from "./replay.ts";
+export * from "./requirements.ts";
 export * from "./sheets.ts";
 export * from "./write.ts";

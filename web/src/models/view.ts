@@ -1,5 +1,5 @@
 // The contract between the page and a model's folder. The engine's table of fields gives the forms and the columns;
-// the folder gives the words, the pictures, the working, the examples and the lessons.
+// the folder gives the words, the pictures, the examples and the lessons.
 
 import type { ComponentChildren, ComponentType } from "preact";
 import type {
@@ -70,15 +70,6 @@ export type Chart<M extends ModelName = ModelName> = Drawn<M, Picture> & {
   why?: boolean;
   applies?: (context: Context<M>) => boolean;
 };
-
-/** One step of the working. */
-export interface Step {
-  title: string;
-  /** TeX: the formula, then the numbers put in and the result. */
-  lines?: string[];
-  /** A remark, or anything else, such as a table. */
-  content?: ComponentChildren;
-}
 
 export interface Answer<M extends ModelName = ModelName> {
   headline: string;
@@ -179,7 +170,6 @@ export interface ModelView<M extends ModelName = ModelName> extends Library<M> {
   answer: (context: Context<M>) => Answer<M>;
   /** The first that applies is on the left. */
   charts: Chart<M>[];
-  working: Drawn<M, Step[]>;
   ownPlan: {
     /** The id of the chart on which a plan is dragged or picked. */
     chart: string;

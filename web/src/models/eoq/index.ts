@@ -3,7 +3,6 @@ import type { Context, ModelView } from "../view.ts";
 import { charts } from "./charts.ts";
 import { library } from "./library.ts";
 import { PriceBreaks } from "./PriceBreaks.tsx";
-import { working } from "./working.ts";
 
 function answer({ result, count, units, row, inputs, scenario }: Context<"eoq">) {
   const cost = `${units.money(result.cost)} ${units.per}`;
@@ -43,6 +42,5 @@ export const eoq: ModelView<"eoq"> = {
   },
   answer: (context) => ({ ...answer(context), each: ["Order", ({ quantity }) => rough(quantity)] }),
   charts,
-  working,
   ownPlan: { chart: "cost", follows: { quantity: ["maxBacklog"] } },
 };

@@ -6,7 +6,6 @@ import { BetterCount } from "./BetterCount.tsx";
 import { charts } from "./charts.ts";
 import { Goals } from "./Goals.tsx";
 import { library } from "./library.ts";
-import { working } from "./working.ts";
 
 function actions({ scenario: { leadTime } }: Context<"horizon">): Action[] {
   if (typeof leadTime !== "number") return [{ label: "Set the fuzzy goals", run: () => setView({ tab: "model" }) }];
@@ -47,7 +46,6 @@ export const horizon: ModelView<"horizon"> = {
     };
   },
   charts,
-  working,
   ownPlan: {
     chart: "goals",
     follows: { stockSpan: ["orderDelay"], orderDelay: ["stockSpan"], cycles: ["orderDelay"] },

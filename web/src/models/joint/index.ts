@@ -3,7 +3,6 @@ import type { Answer, Context, ModelView } from "../view.ts";
 import { charts } from "./charts.ts";
 import { library } from "./library.ts";
 import { rhythmOf } from "./rhythm.ts";
-import { working } from "./working.ts";
 
 function answer(context: Context<"joint">): Answer<"joint"> {
   const { result, units, count, row } = context;
@@ -38,6 +37,5 @@ export const joint: ModelView<"joint"> = {
   },
   answer,
   charts,
-  working,
   ownPlan: { chart: "cost", follows: { basePeriod: ["items.multiple"] } },
 };

@@ -19,7 +19,7 @@ export const library: Library<"joint"> = {
     model: "joint",
     units: { currency: "$", time: "year" },
     jointOrderCost: 100,
-    items: [{ demand: 2000, orderCost: 10, holdingCost: 2 }],
+    items: [{ demand: 2000, holdingCost: 2 }],
   },
   lessons: [
     {

@@ -5,7 +5,6 @@ import { demandChart, profitChart } from "./charts.ts";
 import { fuzzyActions, fuzzyCharts, toleranceTables } from "./fuzzy.ts";
 import { library } from "./library.ts";
 import { Simulate } from "./Simulate.tsx";
-import { working } from "./working.ts";
 
 export const newsvendor: ModelView<"newsvendor"> = {
   name: "newsvendor",
@@ -30,7 +29,6 @@ export const newsvendor: ModelView<"newsvendor"> = {
     };
   },
   charts: [demandChart, profitChart, ...fuzzyCharts, ...competitionCharts<"newsvendor">(["space", "budget"])],
-  working,
   ownPlan: { chart: "profit" },
   panels: [{ label: "Simulate", View: Simulate }],
 };

@@ -11,8 +11,9 @@ import { setTimeUnit } from "../../work/time-unit.ts";
 import { perUnit, unitsOf } from "../../work/units.ts";
 import { isExample, keepExamples } from "../shared/inputs/examples.ts";
 import { NumberInput } from "../shared/inputs/NumberInput.tsx";
-import { parseList, PlainInput } from "../shared/inputs/PlainInput.tsx";
+import { PlainInput } from "../shared/inputs/PlainInput.tsx";
 import { Row } from "../shared/inputs/Row.tsx";
+import { parseSeries } from "../shared/inputs/series.ts";
 import { nameIn, shortName } from "./names.ts";
 
 interface Props {
@@ -31,22 +32,27 @@ const listAt = (now: Scenario, path: string): unknown[] | undefined => {
 
 const fitted = (values: unknown[], length: number) => Array.from({ length }, (_, at) => values[at] ?? values.at(-1));
 
-/** The item's lists of costs grow and shrink with its demand. */
+/** The item's lists of costs grow and shrink with its demand, and its receipts never outlast it. */
 function setDemand(path: string, demand: unknown[]): void {
   const resized = COSTS.map((key) => `${parentOf(path)}.${key}`).reduce((now, cost) => {
     const values = listAt(now, cost);
     return values && values.length !== demand.length ? withValue(now, cost, fitted(values, demand.length)) : now;
   }, scenario.value);
-  replaceScenario(withValue(resized, path, demand), path);
+  const receipts = `${parentOf(path)}.receipts`;
+  const due = listAt(resized, receipts) ?? [];
+  const trimmed = due.length > demand.length ? withValue(resized, receipts, due.slice(0, demand.length)) : resized;
+  replaceScenario(withValue(trimmed, path, demand), path);
 }
 
 /** Several numbers typed or pasted in one box run on into the next. */
 function Boxes({ path, field, values, set }: Props & { values: unknown[]; set: (values: unknown[]) => void }) {
   const type = (at: number) => (text: string, finished: Finished) => {
-    const several = /\S[\s;|]+\S/.test(text) && parseList(text, field);
-    const typed = Array.isArray(several) ? (several as unknown[]) : [parseTyped(text) ?? 0];
+    const typed = parseSeries(text, field, values) ?? [parseTyped(text) ?? 0];
     if (!finished && (typed.length > 1 || typeof typed[0] !== "number")) return false;
-    set(values.toSpliced(at, typed.length, ...typed));
+    const next = values.toSpliced(at, typed.length, ...typed);
+    // A whole list of demands, typed over the example's, sets the number of periods too.
+    const replaced = next.every((_, period) => period < typed.length || isExample(`${path}.${period}`));
+    set(field.key === "demand" && at === 0 && typed.length > 1 && replaced ? typed : next);
     keepExamples(typed.map((_, next) => `${path}.${at + next}`));
   };
   return (
@@ -134,6 +140,20 @@ export function Cost({ path, field }: Props) {
       slider={<Boxes path={path} field={list} values={values} set={(next) => edit(path, next)} />}
     >
       <span class="value">{list.dimension ? `${currency} ${per}` : currency}</span>
+    </Row>
+  );
+}
+
+export function Receipts({ path, field }: Props) {
+  const periods = listAt(scenario.value, `${parentOf(path)}.demand`)?.length ?? 1;
+  const due = listAt(scenario.value, path) ?? [];
+  if (periods > MOST_BOXES) return <PlainInput path={path} field={field} />;
+  const values = Array.from({ length: Math.max(periods, due.length) }, (_, at) => due[at] ?? 0);
+  // Zeros past the last period say nothing, and would be refused.
+  const set = (next: unknown[]) => edit(path, next.slice(0, Math.max(periods, next.findLastIndex(Boolean) + 1)));
+  return (
+    <Row path={path} field={field} slider={<Boxes path={path} field={field} values={values} set={set} />}>
+      <span class="value">units</span>
     </Row>
   );
 }

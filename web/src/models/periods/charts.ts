@@ -5,7 +5,7 @@ import { narrow } from "../../ui/screen.ts";
 import { titled } from "../shared/context.ts";
 import type { Chart } from "../view.ts";
 import { nameIn, shortName } from "./names.ts";
-import { periodsOf, toggleOrder, tryPeriods } from "./own-orders.tsx";
+import { periodsOf, toggleOrder, tryOrders, tryPeriods } from "./own-orders.tsx";
 
 // With more periods than these, there is no room for a figure on each order, or for a bar in each period.
 const MOST_LABELLED = 27;
@@ -81,8 +81,8 @@ const heuristics: Chart<"periods"> = {
         format: units.moneyTick,
       },
       y: { names: rules.map(({ label }) => label) },
-      marks: rules.map(({ extraCost, label, cost }, at) => [
-        bar(at, extraCost, colourOf(item), `${label}: ${units.money(cost)}`),
+      marks: rules.map(({ extraCost, label, summary, cost }, at) => [
+        bar(at, extraCost, colourOf(item), `${label}: ${units.money(cost)}. ${summary}`),
         { ...note(extraCost, at, words(extraCost), INK), starts: true },
       ]),
       table: [
@@ -91,7 +91,8 @@ const heuristics: Chart<"periods"> = {
       ],
       onPick(_, y) {
         const rule = rules[Math.round(y)];
-        if (rule) tryPeriods(item, periodsOf(rule.orders));
+        if (rule?.name === "eoqLots") tryOrders(item, rule.orders);
+        else if (rule) tryPeriods(item, periodsOf(rule.orders));
       },
     };
   },

@@ -17,6 +17,10 @@ export const periodsOf = (orders: number[]): number[] => orders.flatMap((amount,
 
 export const tryPeriods = (item: number, periods: number[]): void => decide({ [pathOf(item)]: periods });
 
+/** For orders that do not each last until the next, such as whole lots of the EOQ. */
+export const tryOrders = (item: number, orders: number[]): void =>
+  decide({ [pathOf(item)]: undefined, [`items.${item}.orders`]: orders });
+
 /** `orders` are those on show, which count while the user has chosen none. */
 function chosenPeriods(item: number, orders: number[]): number[] {
   const own = ownPlan.value[pathOf(item)];

@@ -3,7 +3,6 @@ import type { ModelView } from "../view.ts";
 import { charts } from "./charts.ts";
 import { BreakCases, Conditions } from "./Conditions.tsx";
 import { library } from "./library.ts";
-import { working } from "./working.ts";
 
 export const pricing: ModelView<"pricing"> = {
   name: "pricing",
@@ -37,7 +36,6 @@ export const pricing: ModelView<"pricing"> = {
     };
   },
   charts,
-  working,
   ownPlan: { chart: "contours", follows: { price: ["stocked"], quantity: ["stocked"] } },
   panels: [{ label: "Conditions", View: Conditions }],
   Details: BreakCases,

@@ -5,7 +5,6 @@ import type { ModelView } from "../view.ts";
 import { charts } from "./charts.ts";
 import { library } from "./library.ts";
 import { Methods } from "./Methods.tsx";
-import { working } from "./working.ts";
 
 const makeFuzzy = () =>
   batch(() => {
@@ -61,7 +60,6 @@ export const production: ModelView<"production"> = {
     };
   },
   charts,
-  working,
   ownPlan: { chart: "run", follows: { runEnd: ["cycleTime", "made", "neverStops"] } },
   panels: [{ label: "Fuzzy goals", View: Methods }],
   shadowPriceInWords: (price, { method }) =>

@@ -5,7 +5,6 @@ import { library } from "./library.ts";
 import { runsOut } from "./run-out.tsx";
 import { Simulate } from "./Simulate.tsx";
 import { table } from "./table.tsx";
-import { working } from "./working.ts";
 
 function ruleOf({ row, inputs, units }: Context<"reorder">): string {
   const [{ orderUpTo, quantity, reorderPoint }, { demand, reviewPeriod }] = [row(), inputs()];
@@ -64,7 +63,6 @@ export const reorder: ModelView<"reorder"> = {
   },
   answer,
   charts,
-  working,
   ownPlan: {
     chart: "cost",
     decisions: ({ row }) => (row().orderUpTo === null ? ["reorderPoint", "quantity"] : ["orderUpTo"]),

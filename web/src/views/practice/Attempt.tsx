@@ -107,7 +107,7 @@ export function Attempt({ context }: { context: Context }) {
           </p>
         </form>
       </div>
-      {task.value && <Working context={context} />}
+      {task.value && <Working context={context} stepwise />}
     </>
   );
 }

@@ -14,6 +14,7 @@ import { outOfDate } from "../../work/solution.ts";
 import { proofOf, wordsFor } from "../worksheet/Answer.tsx";
 import { Breakdown, Figures, LimitsTable } from "../worksheet/Details.tsx";
 import { StillExamples } from "../worksheet/Examples.tsx";
+import { PrintedWorking, useWorkingForPrint } from "../worksheet/PrintedWorking.tsx";
 import { linesFor, shownColumns } from "./layout.ts";
 
 // About 400 pages. A browser cannot lay out many more.
@@ -47,11 +48,9 @@ function Plan() {
 const sharedInputs = ({ scenario }: Context): string[] =>
   numberPaths(model.value, scenario, 0).map((path) => `${inputLabel(scenario, path)} ${inputInWords(scenario, path)}`);
 
-/** Printing cannot wait for a worker, so the pictures and the working are copies of those on screen. */
+/** Printing cannot wait for a worker, so the pictures are copies of those on screen. */
 function copyScreen(holder: HTMLDivElement | null): void {
-  const copies = [...document.querySelectorAll("main figure, main .working")].map(
-    (part) => part.cloneNode(true) as Element,
-  );
+  const copies = [...document.querySelectorAll("main figure")].map((part) => part.cloneNode(true) as Element);
   for (const svg of copies.flatMap((copy) => [...copy.querySelectorAll(".plot > svg")])) {
     svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`);
     // The original is hidden in print, and its clip with it.
@@ -62,6 +61,7 @@ function copyScreen(holder: HTMLDivElement | null): void {
 }
 
 export function Report() {
+  useWorkingForPrint();
   const context = printing.value ? planned.value : undefined;
   if (!context) return null;
   const { scenario, result, count } = context;
@@ -98,6 +98,7 @@ export function Report() {
         <Breakdown context={context} />
         <LimitsTable context={context} />
       </div>
+      <PrintedWorking context={context} />
     </article>
   );
 }

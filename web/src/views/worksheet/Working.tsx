@@ -1,45 +1,99 @@
-import type { ModelName } from "../../../../wasm/src/index.ts";
+import { signal } from "@preact/signals";
+import { useMemo, useState } from "preact/hooks";
+import type { ModelName, WorkingMethod } from "../../../../wasm/src/index.ts";
 import { useDrawn } from "../../models/shared/use-drawn.tsx";
-import type { Context, Step } from "../../models/view.ts";
-import { Formula } from "../../ui/Formula.tsx";
-import { narrow, rem } from "../../ui/screen.ts";
+import { asLatex, asText } from "../../models/shared/working/documents.ts";
+import { workedOut } from "../../models/shared/working/for-context.ts";
+import type { Worked } from "../../models/shared/working/worked.ts";
+import type { Context, Drawn } from "../../models/view.ts";
+import { InlineSelect } from "../../ui/controls.tsx";
+import { Menu } from "../../ui/Menu.tsx";
+import { notify } from "../../ui/notices.ts";
+import { narrow } from "../../ui/screen.ts";
+import { view } from "../../work/document.ts";
+import { WrittenWorking } from "./WrittenWorking.tsx";
 
-const SIZES = [1, 0.95, 0.9, 0.85, 0.8, 0.76, 0.72, 0.68];
-const LEAST_PIXELS = 10.5;
-
-/** The type shrinks a little where that keeps the steps side by side, which leaves the pictures their height. */
-function keepInOneRow(list: HTMLOListElement | null) {
-  if (!list) return;
-  const fit = () => {
-    const [first, last] = [list.firstElementChild, list.lastElementChild] as (HTMLElement | null)[];
-    for (const size of narrow.peek() ? [1] : SIZES.filter((one) => one * rem.peek() > LEAST_PIXELS)) {
-      list.style.fontSize = `${size}em`;
-      if (first?.offsetTop === last?.offsetTop) break;
-    }
-  };
-  const observer = new ResizeObserver(() => requestAnimationFrame(fit));
-  observer.observe(list);
-  return () => observer.disconnect();
+interface Fetched {
+  methods: WorkingMethod[];
+  context: Context;
 }
 
-export function Working({ context }: { context: Context }) {
-  const { made: steps = [], status } = useDrawn<ModelName, Step[]>(context.model.working, context);
+const STEPS = {
+  curve: "steps",
+  draw: ({ methods }: Pick<Fetched, "methods">, context: Context): Fetched => ({ methods, context }),
+} as unknown as Drawn<ModelName, Fetched>;
+
+/** The name of the method on show. It is printed too. */
+const chosenMethod = signal("");
+/** The working has the pictures' room as well as its own. */
+const inFull = signal(false);
+
+export const methodAmong = (methods: WorkingMethod[]) =>
+  methods.find(({ name }) => name === chosenMethod.value) ?? methods[0];
+
+async function copy(text: string, what: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    notify("info", `The working is copied as ${what}.`);
+  } catch {
+    notify("warning", "The browser would not copy the working. Print it, or select it and copy it yourself.");
+  }
+}
+
+const CopyMenu = ({ worked }: { worked: Worked }) => (
+  <Menu label="Copy" name="Copy the working" class="link">
+    <button onClick={() => void copy(asText(worked), "text")}>Copy as text</button>
+    <button onClick={() => void copy(asLatex(worked), "LaTeX")}>Copy as LaTeX</button>
+  </Menu>
+);
+
+/** With `stepwise`, the steps stay closed until they are asked for, one at a time. */
+export function Working({ context, stepwise = false }: { context: Context; stepwise?: boolean }) {
+  const { made, status } = useDrawn(STEPS, context);
+  const [opened, setOpened] = useState(0);
+  const method = made && methodAmong(made.methods);
+  const worked = useMemo(() => made && method && workedOut(method, made.context), [made, method, view.value.timeUnits]);
+  const closed = stepwise && opened < (worked?.steps.length ?? 0);
+  const besidePictures = !stepwise && !narrow.value;
+  const form = !besidePictures ? "" : inFull.value ? " alone" : " brief";
   return (
-    <div class="working" role="group" aria-label="The working" tabIndex={0}>
+    <div class={`working${form}`} role="group" aria-label="The working">
       {status}
-      <ol ref={keepInOneRow}>
-        {steps.map(({ title, lines = [], content }, at) => (
-          <li>
-            <h2>
-              {at + 1} · {title}
-            </h2>
-            {lines.map((source) => (
-              <Formula source={source} />
-            ))}
-            {typeof content === "string" ? <p class="help">{content}</p> : content}
-          </li>
-        ))}
-      </ol>
+      {made && method && worked && (
+        <>
+          <div class="tools">
+            {made.methods.length > 1 ? (
+              <InlineSelect
+                label="Method of working"
+                value={method.name}
+                choices={made.methods.map(({ name, label }) => [name, label])}
+                onChange={(name) => (chosenMethod.value = name)}
+              >
+                Working: {method.label}
+              </InlineSelect>
+            ) : (
+              <span>Working</span>
+            )}
+            {besidePictures && (
+              <button class="link" onClick={() => (inFull.value = !inFull.value)}>
+                {inFull.value ? "Show the pictures" : `Show all ${worked.steps.length} steps`}
+              </button>
+            )}
+            {!closed && <CopyMenu worked={worked} />}
+          </div>
+          <div class="sheet" tabIndex={0} role="group" aria-label="Steps">
+            <WrittenWorking worked={worked} shown={closed ? opened : undefined} />
+          </div>
+          {closed && (
+            <p class="row">
+              <button onClick={() => setOpened(opened + 1)}>{opened ? "Next step" : "Show the first step"}</button>
+              <button class="link" onClick={() => setOpened(Infinity)}>
+                Show all
+              </button>
+            </p>
+          )}
+        </>
+      )}
     </div>
   );
 }
