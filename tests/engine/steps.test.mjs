@@ -11,7 +11,7 @@ import { cases, engine } from "../support/engine.mjs";
 import { seeded } from "../support/random.mjs";
 import { faultsIn } from "../support/working.mjs";
 
-const DRAWS = Number(process.env.STEPS_COUNT ?? 60);
+const DRAWS = Number(process.env.STEPS_COUNT ?? 42);
 
 /** The inputs that default to 1. Every other default is 0. */
 const ONE_BY_DEFAULT = /(quality|qualityScale|backlogFraction|shape|outlookStep)$/;

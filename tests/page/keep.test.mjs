@@ -118,7 +118,7 @@ pageTest(
   "a worksheet prints on one page with its pictures, and a picture has a table",
   async ({ page, open, button, shows }) => {
     await open(TEXTBOOK);
-    await page.locator(".working .katex").first().waitFor();
+    await page.locator(".working li .katex").first().waitFor();
     assert.equal((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length, 1);
     await button("Save or tabulate the picture").click();
     await button("Show as a table").click();
