@@ -81,10 +81,11 @@ export function Report() {
       </article>
     );
   const { headline, detail } = wordsFor(context);
+  const wide = shownColumns.value.length > MOST_UPRIGHT_COLUMNS;
+  // A lone item's working has its inputs and the parts of its total, so they need not be printed twice.
+  const alone = count === 1 && mode.value !== "table";
   return (
-    <article
-      class={shownColumns.value.length > MOST_UPRIGHT_COLUMNS && mode.value === "table" ? "report sideways" : "report"}
-    >
+    <article class={wide && count > 0 && !alone ? "report sideways" : "report"}>
       {top}
       <h1>{headline}</h1>
       {detail && <p>{detail}</p>}
@@ -93,9 +94,9 @@ export function Report() {
       {scenario.notes && <p>{scenario.notes}</p>}
       <MessageList messages={result.messages.filter(({ level }) => level === "warning").slice(0, 5)} />
       <div class="copies" ref={copyScreen} />
-      {count > 0 ? <Plan /> : <Figures context={context} />}
+      {count === 0 ? <Figures context={context} /> : !(alone && wide) && <Plan />}
       <div class="columns">
-        <Breakdown context={context} />
+        {!alone && <Breakdown context={context} />}
         <LimitsTable context={context} />
       </div>
       <PrintedWorking context={context} />
