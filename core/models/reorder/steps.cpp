@@ -193,7 +193,7 @@ Json steps(const Scenario& scenario, const Plan& plan, const CurveRequest& reque
   for (std::size_t index = 0; index < plan.size(); ++index)
     outcomes.push_back(scenario.items[index].outcomeOf(plan[index]));
   if (situation.counted() || situation.fixed())
-    todayStep(sheet, item, situation, orderToday(scenario, plan, outcomes).lines[request.item]);
+    todayStep(sheet, item, situation, orderToday(scenario, plan).lines[request.item]);
   const std::string total = allItemsStep(sheet, scenario, outcomes);
   sheet.answer({"Q", "r", "S", "SS", plan.size() > 1 ? "fill_all" : "fill", total, "now"});
   return item.idle() ? methodsOf({&sheet}, messages) : methodsOf({&sheet, &textbook}, messages);
