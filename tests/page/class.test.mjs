@@ -40,7 +40,7 @@ pageTest(
     assert.equal(await student.page.getByRole("slider").count(), 1);
     assert.equal(await student.page.getByText(/^Table$|Show all inputs|example/).count(), 0);
     await student.page.getByText("The whole problem").click();
-    await student.shows("$40", ".given");
+    await student.shows("$40", ".statement");
     await student.button("Reset").click();
     await student.answer("Order 200 ");
 
@@ -72,6 +72,11 @@ pageTest(
     await button("Print them, with the key").click();
     const key = await page.locator(".key tbody tr").nth(1).textContent();
     assert.equal((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length, 4);
+    await button("Print a set…").click();
+    await page.getByLabel("Add each problem's working").check();
+    await button("Print them, with the key").click();
+    await page.locator(".printed-set .working .katex").first().waitFor({ state: "attached" });
+    assert.equal(await page.locator(".printed-set .working").count(), 3);
     await button("Share").click();
 
     const student = await newTab();
@@ -81,6 +86,9 @@ pageTest(
     await student.page.keyboard.press("Enter");
     await student.shows(/The answer is 200 units\. A likely slip: the holding rate was taken for a cost/);
     await student.shows(/more than the best/);
+    await student.button("Show the first step").click();
+    await student.shows(/^1 · /, ".working");
+    assert.equal(await student.page.locator(".working li").count(), 1);
     await checkView(student.page, "practice");
 
     await student.button("New numbers").click();

@@ -78,7 +78,7 @@ export function Given({ context: { scenario, count, item, name } }: { context: C
   const rows = labels.map((label) => [label, ...items.map((facts) => facts.get(label) ?? "–")]);
   const notes = valueAt(scenario, "notes");
   return (
-    <div class="stack tight given">
+    <div class="stack tight statement">
       {typeof notes === "string" && notes && <p>{notes}</p>}
       {shown.length > 1 ? (
         <>

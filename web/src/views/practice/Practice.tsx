@@ -5,6 +5,7 @@ import { modelView, planned } from "../../models/index.ts";
 import { drawProblem } from "../../models/shared/practice/problems.ts";
 import { Busy, NumberBox } from "../../ui/controls.tsx";
 import { asText } from "../../ui/format.ts";
+import { narrow } from "../../ui/screen.ts";
 import { opening, openScenario, scenario, setView, view } from "../../work/document.ts";
 import { latestErrors } from "../../work/solution.ts";
 import { Items } from "../worksheet/Items.tsx";
@@ -24,7 +25,7 @@ export function Practice() {
   const title = asText(scenario.value.name) || modelView.value.title;
   const fault = base ? undefined : latestErrors.value[0]?.text;
   return (
-    <main class={problem ? "practice planned" : "practice"}>
+    <main class={["practice", problem && "planned", narrow.value && "phone"].filter(Boolean).join(" ")}>
       <div class="top">
         <h1 tabIndex={-1}>
           {title}

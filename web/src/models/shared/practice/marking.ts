@@ -24,7 +24,7 @@ export interface Marks {
   verdict: string;
 }
 
-type Figures = (path: string) => number | undefined;
+export type Figures = (path: string) => number | undefined;
 
 /** The best plan's figures. For safety stock also the textbook's, which takes the EOQ first and then z·σ. */
 async function solutionsOf(session: Session, scenario: Scenario, item: number): Promise<[Figures, Figures?]> {
@@ -36,6 +36,12 @@ async function solutionsOf(session: Session, scenario: Scenario, item: number): 
     CurveData<"reorder", "working">
   >;
   return [best, (path) => (localPath(path) === "quantity" ? textbook?.quantity : textbook?.level)];
+}
+
+/** The textbook's figures, where they are an answer too. Its method knows of no limit that the items share. */
+export async function textbookAnswers(session: Session, { scenario, item }: Context): Promise<Figures | undefined> {
+  const shares = valueAt(scenario, "limits") ?? valueAt(scenario, "minOverallFillRate");
+  return shares ? undefined : (await solutionsOf(session, scenario, item))[1];
 }
 
 /** The slip whose answer is nearest to the reply, if that is as near as a right answer would have to be. */
@@ -60,9 +66,7 @@ export async function mark(
   replies: Record<string, Reply>,
 ): Promise<Marks> {
   const { scenario, result, item, count } = context;
-  const [, textbook] = await solutionsOf(session, scenario, item);
-  // The textbook's method knows of no limit that the items share.
-  const alone = !valueAt(scenario, "limits") && !valueAt(scenario, "minOverallFillRate");
+  const textbook = await textbookAnswers(session, context);
   const { result: own } = await (await session.holding(scenario)).tryPlan(planChanges(context, replies));
   const isTie =
     own.model !== undefined &&
@@ -77,7 +81,7 @@ export async function mark(
     if (isRight(question, reply)) return { right: true };
     // Two lists of orders may cost the same.
     if (Array.isArray(reply)) return { right: isTie };
-    const taught = alone ? textbook?.(question.path) : undefined;
+    const taught = textbook?.(question.path);
     if (taught !== undefined && isRight({ ...question, best: taught }, reply)) return { right: true, byTextbook: true };
     return { right: false, slip: slipBehind(question, reply, slips) };
   };
