@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { strFromU8, strToU8, unzipSync, Zip, ZipPassThrough, zipSync } from "fflate";
 import { tableText } from "../../wasm/src/cli/output.ts";
-import { writeSheets } from "../../wasm/src/exports/index.ts";
+import { ordersSheet, resultSheet, resultTables, writeSheets } from "../../wasm/src/exports/index.ts";
 import { readStamp, readStamps } from "../../wasm/src/tables/cells/dates.ts";
 import { isRoundedCode, readNumber } from "../../wasm/src/tables/cells/numbers.ts";
 import { splitPasted } from "../../wasm/src/tables/files/delimited.ts";
@@ -12,6 +12,7 @@ import { isUncalculated } from "../../wasm/src/tables/files/formulas.ts";
 import { rowsIn } from "../../wasm/src/tables/files/grid.ts";
 import { openFile } from "../../wasm/src/tables/files/open.ts";
 import { textOf } from "../../wasm/src/tables/files/sheet.ts";
+import { engine, modelNamed } from "../support/engine.mjs";
 import { seeded } from "../support/random.mjs";
 import { workbook } from "../support/tables.mjs";
 
@@ -153,6 +154,32 @@ test("any text comes back from an export as it went in", () => {
     ["A B", "a b 2", "x".repeat(31), "Sheet"],
   );
   assert.throws(() => writeSheets([{ name: "Wide", rows: [Array(16_385).fill(1)] }], "xlsx"), /as CSV/);
+});
+
+test("exports hold the values that an item takes from its groups", () => {
+  const item = (name, Supplier) => ({ name, demand: [10, 0, 20], labels: { Supplier } });
+  const group = (leadTime) => ({ label: "Supplier", value: "Far", defaults: { leadTime } });
+  const [model, defaults] = [modelNamed("periods"), { orderCost: 1, holdingCost: 5, leadTime: 0, onHand: 10 }];
+  const items = [item("A", "Far"), item("B", "Near")];
+  const scenario = {
+    version: 1,
+    model: "periods",
+    periodNames: ["Jan", "Feb", "Mar"],
+    defaults,
+    groups: [group(1), group(2)],
+    items,
+  };
+  const result = engine.solve(scenario);
+  const [, , , { rows }, mrp] = resultTables("periods").map((table) => resultSheet(table, model, scenario, result));
+  assert.deepEqual(
+    rows.map((row) => row[rows[0].indexOf("leadTime")]),
+    ["leadTime", 2, 0],
+  );
+  assert.deepEqual(mrp.rows[6].slice(-4), ["Planned releases", 20, 0, 0]);
+  assert.deepEqual(ordersSheet(result, model, scenario).rows.slice(1), [
+    ["A", "Jan", "Mar", 20],
+    ["B", "Mar", "Mar", 20],
+  ]);
 });
 
 test("a long file is read whole, with each repeated cell held once", () => {

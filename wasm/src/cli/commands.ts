@@ -5,8 +5,8 @@ import {
   limitsSheet,
   ordersSheet,
   planSheet,
-  RESULT_TABLES,
   resultSheet,
+  resultTables,
   summarySheet,
   sweepSheet,
   templateSheet,
@@ -25,14 +25,15 @@ import { timeUnitsSaid } from "./time-units.ts";
 type Command = (engine: Engine, subject: string | undefined, options: Options) => Promise<number>;
 
 function readableResult(engine: Engine, result: Planned, scenario: unknown): string[] {
+  const model = modelNamed(engine, "--model", result.model);
   const sheets = [
     summarySheet(result, scenario),
     planSheet(result, scenario, false),
-    ordersSheet(result, scenario),
+    ordersSheet(result, model, scenario),
     limitsSheet(result),
   ];
   const tables = sheets.filter(({ rows }) => rows.length > 1);
-  const facts = timeUnitsSaid(modelNamed(engine, "--model", result.model), scenario).map(printable);
+  const facts = timeUnitsSaid(model, scenario).map(printable);
   if (result.model === "horizon") {
     const decisions = OUTPUTS.horizon.overall.map(
       ({ key, label }) => `${label} ${shown(valueAt(result, key) as Cell)}`,
@@ -53,18 +54,27 @@ function readableResult(engine: Engine, result: Planned, scenario: unknown): str
 
 const solve: Command = async (engine, file, options) => {
   if (options.replay !== undefined) return replay(engine, file, options);
-  const table = options.table === undefined ? undefined : oneOf("--table", options.table, [...RESULT_TABLES, "orders"]);
+  const table =
+    options.table === undefined ? undefined : oneOf("--table", options.table, [...resultTables("periods"), "orders"]);
   const { loaded, explain } = await loadScenario(engine, file, options);
   const result = loaded?.solve() ?? refused([]);
   result.messages = explain(result.messages);
   if (table === "orders" && result.model) {
     const sheets =
-      result.model === "periods" ? [ordersSheet(result, loaded?.scenario())] : orderSheets(result, options);
+      result.model === "periods"
+        ? [ordersSheet(result, modelNamed(engine, "--model", "periods"), loaded?.scenario())]
+        : orderSheets(result, options);
     if (options.out) await save(options.out, sheets);
     return finish(result, options, () => sheets.map(tableText));
   }
+  if (table === "mrp" && result.model) {
+    if (result.model !== "periods") throw new InputError("usage", "Only the periods model has an MRP record.");
+    const sheet = resultSheet(table, modelNamed(engine, "--model", "periods"), loaded?.scenario() as Scenario, result);
+    if (options.out) await save(options.out, [sheet]);
+    return finish(result, options, () => [tableText(sheet)]);
+  }
   if (options.out && result.model) {
-    const tables = RESULT_TABLES.filter((one) => one === (table ?? one));
+    const tables = resultTables(result.model).filter((one) => one === (table ?? one));
     const model = modelNamed(engine, "--model", result.model);
     await save(
       options.out,

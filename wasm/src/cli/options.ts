@@ -52,6 +52,7 @@ Output
   --json                        print the result as JSON
   --out FILE                    also write a .csv, .tsv or .xlsx file
   --table plan|limits|summary|items   which table to write; a workbook has all four by default
+  --table mrp                   for periods: print and write the MRP record
   --table orders                for reorder: print and write what to order today
   --group-by LABEL              how to group those orders; by default by supplier
 

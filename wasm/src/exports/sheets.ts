@@ -13,11 +13,13 @@ import {
   satisfactionOf,
   totalOf,
 } from "../outputs.ts";
-import { isObject, valueAt } from "../paths.ts";
-import type { ModelDescription, Planned, Scenario, Sweep } from "../types/index.ts";
+import { isObject, numberAt, valueAt } from "../paths.ts";
+import type { ModelDescription, ModelName, PeriodsItem, Planned, Scenario, Sweep } from "../types/index.ts";
 import { listText } from "../tables/cells/lists.ts";
 import type { Cell, Sheet } from "../tables/files/sheet.ts";
-import { inputsOf, rowField, withDefaults } from "../tables/schema/inputs.ts";
+import { inputsOf, rowField } from "../tables/schema/inputs.ts";
+import { completedItem } from "./completed.ts";
+import { requirementsSheet } from "./requirements.ts";
 
 const labelsOf = (row: unknown) => (valueAt(row, "labels") ?? {}) as Record<string, string>;
 
@@ -40,20 +42,28 @@ export function labelCells(row: unknown, names: string[]): string[] {
   return names.map((name) => (Object.hasOwn(labels, name) ? (labels[name] ?? "") : ""));
 }
 
+const inputsAt = (model: ModelDescription, scenario: unknown, index: number) =>
+  completedItem(model, scenario, valueAt(scenario, `items.${index}`));
+
 /** Each row's amounts by period, if its decision is such a list. */
 function amountsOf(result: Planned): number[][] {
   const list = OUTPUTS[result.model].columns.find(({ kind }) => kind === "list");
   return list ? rowsOf(result).map((row) => valueAt(row, list.key) as number[]) : [];
 }
 
-/** A line for each order of a plan by period. */
-export function ordersSheet(result: Planned, scenario?: unknown): Sheet {
-  const rows = amountsOf(result).flatMap((amounts, index) =>
-    amounts.flatMap((amount, period) =>
-      amount ? [[rowName(result, index), periodName(scenario, period), amount]] : [],
-    ),
+/** A line for each order of a plan by period. With lead times, it says when each must be released. */
+export function ordersSheet(result: Planned, model: ModelDescription, scenario: unknown): Sheet {
+  const amounts = amountsOf(result);
+  const leadTimes = amounts.map((_, index) => numberAt(inputsAt(model, scenario, index), "leadTime") ?? 0);
+  const hasLead = leadTimes.some(Boolean);
+  const rows = amounts.flatMap((own, index) =>
+    own.flatMap((amount, period) => {
+      const release = period - (leadTimes[index] ?? 0);
+      const released = hasLead ? [release < 0 ? "past due" : periodName(scenario, release)] : [];
+      return amount ? [[rowName(result, index), ...released, periodName(scenario, period), amount]] : [];
+    }),
   );
-  return { name: "Orders", rows: [["Name", "Arrives in", "Order"], ...rows] };
+  return { name: "Orders", rows: [["Name", ...(hasLead ? ["Released in"] : []), "Arrives in", "Order"], ...rows] };
 }
 
 /** The plan's own columns, then any orders with the periods across, and then the items' labels. */
@@ -137,12 +147,12 @@ function recordsSheet(model: ModelDescription, records: unknown[], everyColumn: 
   };
 }
 
-/** In the form that the reader takes back. A table has no defaults, so each row holds those that apply to it. */
+/** In the form that the reader takes back. */
 export function itemsSheet(model: ModelDescription, scenario: Scenario): Sheet {
   if (!("items" in scenario)) return recordsSheet(model, [scenario], false);
   return recordsSheet(
     model,
-    scenario.items.map((item) => withDefaults(model, item, valueAt(scenario, "defaults"))),
+    scenario.items.map((item) => completedItem(model, scenario, item)),
     false,
   );
 }
@@ -189,11 +199,24 @@ export function sweepSheet(scenario: Scenario, { path, total, points }: Sweep): 
   return { name: "Sweep", rows: [header, ...rows] };
 }
 
-export const RESULT_TABLES = ["plan", "limits", "summary", "items"] as const;
-export type ResultTable = (typeof RESULT_TABLES)[number];
+const RESULT_TABLES = ["plan", "limits", "summary", "items"] as const;
+export type ResultTable = (typeof RESULT_TABLES)[number] | "mrp";
+
+/** What a workbook of everything holds. */
+export const resultTables = (model: ModelName | undefined): ResultTable[] =>
+  model === "periods" ? [...RESULT_TABLES, "mrp"] : [...RESULT_TABLES];
+
+function mrpSheet(model: ModelDescription, scenario: Scenario, result: Planned): Sheet {
+  const items = (result.model === "periods" ? result.items : []).map((plan, index) => ({
+    name: rowName(result, index),
+    inputs: inputsAt(model, scenario, index) as PeriodsItem,
+    plan,
+  }));
+  return requirementsSheet(items, scenario);
+}
 
 export function resultSheet(table: ResultTable, model: ModelDescription, scenario: Scenario, result: Planned): Sheet {
-  return table === "items"
-    ? itemsSheet(model, scenario)
-    : { plan: planSheet, limits: limitsSheet, summary: summarySheet }[table](result, scenario);
+  if (table === "items") return itemsSheet(model, scenario);
+  if (table === "mrp") return mrpSheet(model, scenario, result);
+  return { plan: planSheet, limits: limitsSheet, summary: summarySheet }[table](result, scenario);
 }

@@ -1,5 +1,5 @@
 import { quote } from "../../../wasm/src/index.ts";
-import { RESULT_TABLES, type Format, type ResultTable, type Sheet } from "../../../wasm/src/tables/index.ts";
+import { resultTables, type Format, type ResultTable, type Sheet } from "../../../wasm/src/tables/index.ts";
 import { jobLane } from "../engine/lanes.ts";
 import type { Session } from "../engine/session.ts";
 import { download, fileName } from "../ui/download.ts";
@@ -43,6 +43,6 @@ export function exportSheet(
 export function exportResult(format: Format, table?: ResultTable): Promise<void> {
   const [held, description] = [scenario.value, model.value];
   return exportAs(named(`-${table ?? "plan"}.${format}`), async (session) =>
-    (await session.holding(held)).writeResult(table ? [table] : RESULT_TABLES, description, format),
+    (await session.holding(held)).writeResult(table ? [table] : resultTables(description.name), description, format),
   );
 }
