@@ -1,9 +1,9 @@
 #include "engine.hpp"
 
+#include "estimate/estimate.hpp"
 #include "fitting/fitting.hpp"
 #include "models/models.hpp"
 #include "models/reorder/replay.hpp"
-#include "sales/estimate.hpp"
 #include "scenario/validate.hpp"
 
 namespace lotwise {
@@ -48,7 +48,12 @@ Answer runModel(std::string_view operation, Node input, Messages& messages) {
   for (const Model& model : models()) {
     names.push_back(model.name);
     if (model.name != name.text()) continue;
-    if (operation == "replay" && model.name == "reorder") return reorder::replay(model, input, messages);
+    if ((operation == "estimate" || operation == "replay") && model.name != "reorder") {
+      messages.add(Level::error, "wrong-type", "", "Demand is estimated only for a scenario of the reorder model.");
+      return {};
+    }
+    if (operation == "estimate") return estimate::estimate(model, input, messages);
+    if (operation == "replay") return reorder::replay(model, input, messages);
     return model.run(model, operation, input, messages);
   }
   messages.refuse(scenario, "model", name ? "unknown-choice" : "missing",
@@ -64,9 +69,8 @@ bool allFinite(const Json& value) {
 Answer attempt(std::string_view operation, Node input, Messages& messages) {
   try {
     if (operation == "describe") return describeModels();
-    Answer answer = operation == "fit"        ? fitting::fit(input["request"], messages)
-                    : operation == "estimate" ? sales::estimate(input, messages)
-                                              : runModel(operation, input, messages);
+    Answer answer =
+        operation == "fit" ? fitting::fit(input["request"], messages) : runModel(operation, input, messages);
     if (allFinite(answer.body) && answer.items.finite()) return answer;
     messages.add(Level::error, "overflow", "",
                  "The numbers are too large or too small to calculate with. Check the exponents, or change the units.");

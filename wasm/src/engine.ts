@@ -1,7 +1,8 @@
 import { call, guarded } from "./call.ts";
-import { estimate, replay } from "./from-sales.ts";
+import { estimate } from "./estimate.ts";
 import { loadCore } from "./load.ts";
 import { rank } from "./rank.ts";
+import { replay } from "./replay.ts";
 import { sweep } from "./sweep.ts";
 import type { Answer, Engine, ModelDescription } from "./types/index.ts";
 
@@ -22,7 +23,7 @@ export async function createEngine(wasmBinary: ArrayBuffer | Uint8Array): Promis
     sweep: (scenario, request, progress) => guarded(() => sweep(engine, scenario, request, progress)),
     rank: (scenario, request, progress) => guarded(() => rank(engine, scenario, request, progress)),
     fit: (request) => run("fit", { request }),
-    estimate: (scenario, sales) => guarded(() => estimate(run, scenario, sales)),
+    estimate: (scenario, sales, options) => guarded(() => estimate(run, scenario, sales, options)),
     replay: (scenario, sales, periods) => guarded(() => replay(engine, run, scenario, sales, periods)),
     describe: () => structuredClone((models ??= run<Answer<ModelDescription[]>>("describe", {}).data ?? [])),
   };

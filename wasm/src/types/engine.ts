@@ -15,7 +15,8 @@ import type {
   ScenarioWithDefaults,
 } from "./models.ts";
 import type { Outcome } from "./result.ts";
-import type { Estimate, Replay, Sales } from "./sales.ts";
+import type { Replay } from "./replay.ts";
+import type { Estimate, EstimateOptions, Sales } from "./sales.ts";
 import type { Progress, Ranking, RankRequest, Sweep, SweepRequest } from "./sweep.ts";
 
 type InRows<M extends ModelName> = ScenarioOf<M> | (ScenarioWithDefaults<M> & { model: M });
@@ -61,8 +62,8 @@ export interface Engine {
   rank(scenario: unknown, request?: RankRequest, progress?: Progress): Answer<Ranking>;
   /** Demand from sales records. */
   fit<K extends FitKind>(request: Fits[K]["request"] & { kind: K }): Answer<Fits[K]["data"]>;
-  /** Gives each item of a `reorder` scenario its demand for the time ahead, in place of any that it has. */
-  estimate(scenario: unknown, sales: Sales): Answer<Estimate>;
+  /** Gives each item of a `reorder` scenario its demand and outlook for the time ahead, in place of any that it has. */
+  estimate(scenario: unknown, sales: Sales, options?: EstimateOptions): Answer<Estimate>;
   /** Estimates and plans without the last `periods` of the sales, and then runs that plan over them. */
   replay(scenario: unknown, sales: Sales, periods: number): Answer<Replay>;
   /** Every model's table of inputs and results. */
