@@ -62,6 +62,21 @@ test("an error speaks in the unit of its box, and names no key", () => {
   assert.match(errorWith({ demand: { kind: "normal", mean: 5 } }), /deviation is missing\.$/);
 });
 
+test("an input shows the item's own value, then its group's, then the one for all", () => {
+  const items = [{ labels: { from: "Far" }, leadTime: 1 }, { labels: { from: "Far" } }, {}];
+  const groups = [{ label: "from", value: "Far", defaults: { leadTime: 6 } }];
+  const scenario = { ...blank, defaults: { leadTime: 2 }, groups, items };
+  const paths = items.map((_, index) => `items.${index}.leadTime`);
+  assert.deepEqual(
+    paths.map((path) => page.inputAt(scenario, path)),
+    [1, 6, 2],
+  );
+  assert.deepEqual(
+    paths.map((path) => page.isInherited(scenario, path)),
+    [false, false, true],
+  );
+});
+
 test("small money has no exponent, and a share short of the whole is not 100%", () => {
   assert.deepEqual([1.17e-5, -0.004, 1e-12, 2].map(page.cents), ["0.000012", "−0.004", "0.00", "2.00"]);
   assert.deepEqual([0.9997, 0.5, 1].map(page.share), ["99.97%", "50%", "100%"]);

@@ -13,8 +13,9 @@ import {
   type Field,
   type Scenario,
 } from "../../../wasm/src/index.ts";
-import { withDefaults, type TimeUnit } from "../../../wasm/src/tables/index.ts";
+import { completedItem, type TimeUnit } from "../../../wasm/src/tables/index.ts";
 import { lowered } from "../ui/format.ts";
+import { isSame } from "./changes.ts";
 import { itemsOf, modelNamed, timeUnits } from "./document.ts";
 import { powerOf, usualUnit, wordingOf } from "./quantity.ts";
 import { unitsOf } from "./units.ts";
@@ -28,20 +29,28 @@ export const localPath = (path: string): string => path.replace(/^(items\.\d+|de
 
 export const defaultFor = (path: string): string => `defaults.${localPath(path)}`;
 
-export const isInherited = (scenario: Scenario, path: string): boolean =>
-  itemOf(path) >= 0 && valueAt(scenario, path) === undefined && valueAt(scenario, defaultFor(path)) !== undefined;
+/** Whether the item's value is the one that is set for all items. A group's value comes before that one. */
+export function isInherited(scenario: Scenario, path: string): boolean {
+  const forAll =
+    itemOf(path) >= 0 && valueAt(scenario, path) === undefined ? valueAt(scenario, defaultFor(path)) : undefined;
+  return forAll !== undefined && isSame(forAll, inputAt(scenario, path));
+}
 
-const filled = new WeakMap<object, { model: string; defaults: unknown; item: unknown }>();
+const filled = new WeakMap<object, { sources: unknown[]; item: unknown }>();
 
-/** Every input asks for this several times in each redraw, so the answer is kept while the item and the defaults last. */
+/** Every input asks for this several times in each redraw, so the answer is kept while what it is made from lasts. */
 export function filledItem(scenario: Scenario, index: number): unknown {
-  const [own, defaults] = [itemsOf(scenario)[index], valueAt(scenario, "defaults")];
+  const [own, defaults, groups] = [
+    itemsOf(scenario)[index],
+    valueAt(scenario, "defaults"),
+    valueAt(scenario, "groups"),
+  ];
   if (!own) return defaults;
-  if (defaults === undefined) return own;
-  const known = filled.get(own);
-  if (known?.defaults === defaults && known.model === scenario.model) return known.item;
-  const item = withDefaults(modelNamed(scenario.model), own, defaults);
-  filled.set(own, { model: scenario.model, defaults, item });
+  if (defaults === undefined && groups === undefined) return own;
+  const [known, sources] = [filled.get(own), [scenario.model, defaults, groups]];
+  if (known?.sources.every((source, at) => source === sources[at])) return known.item;
+  const item = completedItem(modelNamed(scenario.model), scenario, own);
+  filled.set(own, { sources, item });
   return item;
 }
 
