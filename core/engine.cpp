@@ -1,5 +1,6 @@
 #include "engine.hpp"
 
+#include "allocate/allowance.hpp"
 #include "estimate/estimate.hpp"
 #include "fitting/fitting.hpp"
 #include "models/models.hpp"
@@ -69,6 +70,13 @@ bool allFinite(const Json& value) {
 Answer attempt(std::string_view operation, Node input, Messages& messages) {
   try {
     if (operation == "describe") return describeModels();
+    const Node effort = input["effort"];
+    if (effort && effort.text() != "usual" && effort.text() != "thorough") {
+      messages.refuse({}, "effort", "unknown-choice",
+                      "the effort is " + shown(effort) + ", but it must be \"usual\" or \"thorough\".");
+      return {};
+    }
+    const allocate::ThoroughSearch thorough(effort.text() == "thorough");
     Answer answer =
         operation == "fit" ? fitting::fit(input["request"], messages) : runModel(operation, input, messages);
     if (allFinite(answer.body) && answer.items.finite()) return answer;

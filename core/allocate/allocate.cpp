@@ -1,29 +1,47 @@
 #include "allocate/allocate.hpp"
 
-#include "allocate/direct.hpp"
+#include "allocate/pool.hpp"
 #include "allocate/sample.hpp"
 #include "allocate/search.hpp"
 
 namespace lotwise::allocate {
+namespace {
+
+constexpr std::size_t kFewestPooled = 200;
+
+/**
+ * The search with the plain items pooled. It has no plan if the gap stays open, as it may when a pooled item jumps, since
+ * only the other items can be branched on. Its prices are then still a good start.
+ */
+Allocation allocatePooled(Items& items, Sweeper& sweeper, const PerLimit& capacity, Options options) {
+  PooledItems pooled(items, sweeper);
+  options.startPrices = pooled.estimatePrices(capacity, options.startPrices);
+  options.allowance = 1e5 + 50 * items.stepsPerResponse() * items.size();
+  const Allocation found = branchAndBound(pooled, capacity, options);
+  if (found.exists()) {
+    Allocation whole{pooled.unpooled(found), found.bound, found.steps};
+    whole.bound = std::max(whole.bound, whole.value);
+    if (Problem{items, capacity}.fits(whole.use) && whole.gap() <= kPromisedGap) return whole;
+  }
+  return {{.prices = options.startPrices}};
+}
+
+}  // namespace
 
 Allocation allocate(Items& items, const PerLimit& capacity, const Options& options) {
-  Problem problem{items, capacity};
-  Pass direct = clearDirectly(problem, options.startPrices);
-  if (direct.exists()) {
-    const double bound = std::max(direct.dual, direct.value);
-    std::vector<Cell> cells(options.keepCells ? 1 : 0, {{}, direct.prices});
-    return {std::move(direct), bound, problem.steps(), std::move(cells)};
-  }
   Options onward = options;
-  onward.startPrices = direct.prices == PerLimit{} ? samplePrices(problem) : direct.prices;
+  const bool poolable = items.size() >= kFewestPooled && !options.keepCells;
+  const std::unique_ptr<Sweeper> sweeper = poolable ? items.sweeper() : nullptr;
+  if (sweeper && sweeper->members().size() > sweeper->others().size()) {
+    Allocation pooled = allocatePooled(items, *sweeper, capacity, options);
+    if (pooled.exists()) return pooled;
+    onward.startPrices = pooled.prices;
+  }
+  if (onward.startPrices == PerLimit{}) onward.startPrices = samplePrices({items, capacity});
   return branchAndBound(items, capacity, onward);
 }
 
-Plan withoutLimits(Items& items) {
-  Problem problem{items, kNoLimits};
-  Pass direct = clearDirectly(problem, {});
-  return direct.exists() ? std::move(direct) : problem.pass({}, problem.domains(), {}, Effort::global);
-}
+Plan withoutLimits(Items& items) { return allocate(items, kNoLimits, {.shadowPrices = false}); }
 
 double boundAt(Items& items, const PerLimit& capacity, const PerLimit& prices) {
   Problem problem{items, capacity};

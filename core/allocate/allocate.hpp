@@ -33,6 +33,8 @@ struct Plan {
   /** Whether these prices are known to be the only ones that support the plan. At a kink, several do. */
   bool pricesUnique = false;
 
+  /** The totals of these choices, with no prices. */
+  static Plan of(std::vector<Choice> choices);
   bool exists() const { return value > -kInfinity; }
 };
 

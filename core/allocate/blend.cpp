@@ -12,10 +12,10 @@ constexpr double kSmoothSpread = 0.01;
  * Twins jump together, so their mean would put all of them in the dip between two peaks. Instead they are dealt out
  * among the mix's plans by weight, highest position first, and only one on the border of two plans takes a mean.
  */
-void dealOut(const std::vector<Jumper*>& twins, const std::vector<Ingredient>& mix) {
+void dealOut(const std::vector<Jumper*>& twins, const std::vector<MixedPlan>& mix) {
   std::vector<std::pair<double, double>> shares;
   shares.reserve(mix.size());
-  for (const Ingredient& plan : mix) shares.emplace_back(plan.positions[twins[0]->item], plan.weight * twins.size());
+  for (const MixedPlan& plan : mix) shares.emplace_back(plan.positions[twins[0]->item], plan.weight * twins.size());
   std::sort(shares.rbegin(), shares.rend());
   for (std::size_t rank = 0; rank < twins.size(); ++rank) {
     double mean = 0;
@@ -29,7 +29,7 @@ void dealOut(const std::vector<Jumper*>& twins, const std::vector<Ingredient>& m
   }
 }
 
-void separateTwins(const Items& items, const std::vector<Ingredient>& mix, std::vector<Jumper>& jumpers) {
+void separateTwins(const Items& items, const std::vector<MixedPlan>& mix, std::vector<Jumper>& jumpers) {
   std::map<double, std::vector<Jumper*>> byMean;
   for (Jumper& jumper : jumpers) {
     std::vector<Jumper*>& group = byMean[jumper.mean];
@@ -40,9 +40,9 @@ void separateTwins(const Items& items, const std::vector<Ingredient>& mix, std::
   }
 }
 
-double mixedAtOrBelow(const std::vector<Ingredient>& mix, const Jumper& jumper, double position) {
+double mixedAtOrBelow(const std::vector<MixedPlan>& mix, const Jumper& jumper, double position) {
   double found = jumper.span.low;
-  for (const Ingredient& plan : mix) {
+  for (const MixedPlan& plan : mix) {
     if (plan.positions[jumper.item] <= position) found = std::max(found, plan.positions[jumper.item]);
   }
   return found;
@@ -61,7 +61,7 @@ Blend blend(const Problem& problem, const Ranges& ranges, const Relaxation& rela
     const double atCentre = relaxation.centre.choices[item].position;
     Jumper jumper{item, {atCentre, atCentre}, atCentre};
     if (!relaxation.exact()) jumper = {item, {kInfinity, -kInfinity}, 0};
-    for (const Ingredient& plan : relaxation.mix) {
+    for (const MixedPlan& plan : relaxation.mix) {
       const double position = plan.positions[item];
       jumper.span = {std::min(jumper.span.low, position), std::max(jumper.span.high, position)};
       jumper.mean += plan.weight * position;

@@ -9,10 +9,10 @@ constexpr std::size_t kMostCandidates = 16;
 double mismatch(Problem& problem, const Relaxation& relaxation, std::size_t item) {
   const PerLimit& prices = relaxation.centre.prices;
   double mean = 0;
-  for (const Ingredient& plan : relaxation.mix) mean += plan.weight * plan.positions[item];
+  for (const MixedPlan& plan : relaxation.mix) mean += plan.weight * plan.positions[item];
   if (problem.items.paired(item)) mean = relaxation.centre.choices[item].position;
   Choice difference = problem.items.heldAt(item, prices, problem.pieceAt(item, mean).clamp(mean));
-  for (const Ingredient& plan : relaxation.mix) {
+  for (const MixedPlan& plan : relaxation.mix) {
     const Choice part = problem.items.heldAt(item, prices, plan.positions[item]);
     difference.value -= plan.weight * part.value;
     for (std::size_t k = 0; k < kLimits; ++k) difference.use[k] -= plan.weight * part.use[k];
@@ -52,7 +52,7 @@ std::vector<Jumper> spreadItems(const Relaxation& relaxation, const Blend& blend
   std::vector<Jumper> all;
   for (std::size_t item = 0; item < blend.positions.size(); ++item) {
     Range span{kInfinity, -kInfinity};
-    for (const Ingredient& plan : relaxation.mix) {
+    for (const MixedPlan& plan : relaxation.mix) {
       span = {std::min(span.low, plan.positions[item]), std::max(span.high, plan.positions[item])};
     }
     if (span.width() > 0) all.push_back({item, span, blend.positions[item]});

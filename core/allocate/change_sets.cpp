@@ -37,7 +37,7 @@ void Round::keep(std::array<LinkIndex, 2> sets) {
     for (; link != 0; link = links[link].previous) choices[links[link].change->item] = links[link].change->choice;
   }
   problem.counted += 0.3 * choices.size();
-  Pass plan = Pass::of(choices);
+  Plan plan = Plan::of(std::move(choices));
   if (!problem.fits(plan.use) || base.dual - plan.value >= leastShortfall) return;
   leastShortfall = base.dual - plan.value;
   found = std::move(plan);

@@ -17,11 +17,16 @@ bool nothingFits(Problem& problem, const Ranges& ranges, const PerLimit& weights
   return excess > 1e-14 * worth && (worth == 0 || excess > 0.5 * excessAt(1e160));
 }
 
-bool oneLimitTooTight(Problem& problem) {
-  for (std::size_t k = 0; k < kLimits; ++k) {
-    PerLimit alone{};
-    alone[k] = 1;
-    if (problem.limited(k) && nothingFits(problem, problem.domains(), alone)) return true;
+bool limitsTooTight(Problem& problem) {
+  for (unsigned chosen = 1; chosen < 1U << kLimits; ++chosen) {
+    PerLimit weights{};
+    bool allLimited = true;
+    for (std::size_t k = 0; k < kLimits; ++k) {
+      if ((chosen >> k & 1U) == 0) continue;
+      allLimited = allLimited && problem.limited(k);
+      weights[k] = 1 / problem.sizeOf(k, {});
+    }
+    if (allLimited && nothingFits(problem, problem.domains(), weights)) return true;
   }
   return false;
 }

@@ -9,7 +9,7 @@ namespace lotwise::allocate {
 /** Whether prices in proportion to `weights` prove it for the plans within `ranges`. */
 bool nothingFits(Problem& problem, const Ranges& ranges, const PerLimit& weights);
 
-/** Whether any limit proves it alone. */
-bool oneLimitTooTight(Problem& problem);
+/** Whether some of the limits prove it, each weighted by the share of it that is used. */
+bool limitsTooTight(Problem& problem);
 
 }  // namespace lotwise::allocate

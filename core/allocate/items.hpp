@@ -44,8 +44,12 @@ struct Choice {
 };
 
 struct Response : Choice {
-  /** How use gives way as prices rise: -d(use)/d(prices) is the sum of v vᵀ over these. Newton steps rest on it. */
-  std::array<PerLimit, 2> give{};
+  /**
+   * The sensitivity of use to the prices, for Newton's method: the matrix -d(use)/d(prices) is the sum of v vᵀ over
+   * these vectors. A decision x that is free gives v = d(use)/dx over the square root of the net value's curvature in
+   * x.
+   */
+  std::array<PerLimit, 3> sensitivity{};
   /** The position is at a smooth peak, so that prices steer it. */
   bool steered = false;
   /** False when a better choice may exist elsewhere in the range. */
@@ -99,7 +103,7 @@ class Items {
     return choices;
   }
 
-  /** Nothing, unless every item is of a kind that can be swept. */
+  /** A quick way through the plain items of a long list, if the model has one. */
   virtual std::unique_ptr<Sweeper> sweeper();
 
   /** The best choice at one position. */

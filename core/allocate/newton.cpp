@@ -9,13 +9,13 @@ constexpr int kMostSteps = 80;
 constexpr int kMostSetbacks = 4;
 constexpr double kCleared = 5e-11;
 
-/** `give` with a unit diagonal on the limits in `chosen`, and the identity elsewhere. */
-Eigen::Matrix4d normalised(const Matrix& give, unsigned chosen) {
+/** `sensitivity` with a unit diagonal on the limits in `chosen`, and the identity elsewhere. */
+Eigen::Matrix4d normalised(const Matrix& sensitivity, unsigned chosen) {
   Eigen::Matrix4d matrix = Eigen::Matrix4d::Identity();
   for (std::size_t k = 0; k < kLimits; ++k) {
     for (std::size_t l = 0; l < k; ++l) {
       if ((chosen >> k & chosen >> l & 1U) == 0) continue;
-      matrix(k, l) = matrix(l, k) = give[k][l] / (std::sqrt(give[k][k]) * std::sqrt(give[l][l]));
+      matrix(k, l) = matrix(l, k) = sensitivity[k][l] / (std::sqrt(sensitivity[k][k]) * std::sqrt(sensitivity[l][l]));
     }
   }
   return matrix;
@@ -28,22 +28,22 @@ std::optional<PerLimit> stepWith(const Problem& problem, const Pass& pass, unsig
   for (std::size_t k = 0; k < kLimits; ++k) {
     if ((priced >> k & 1U) == 0) {
       step[k] = -pass.prices[k];
-    } else if (!problem.limited(k) || !(pass.give[k][k] > 0)) {
+    } else if (!problem.limited(k) || !(pass.sensitivity[k][k] > 0)) {
       return {};
     }
   }
   Eigen::Vector4d excess = Eigen::Vector4d::Zero();
   for (std::size_t k = 0; k < kLimits; ++k) {
-    if (priced >> k & 1U) excess[k] = -(slack[k] + dot(pass.give[k], step)) / std::sqrt(pass.give[k][k]);
+    if (priced >> k & 1U) excess[k] = -(slack[k] + dot(pass.sensitivity[k], step)) / std::sqrt(pass.sensitivity[k][k]);
   }
-  const Eigen::LDLT<Eigen::Matrix4d> factors(normalised(pass.give, priced));
+  const Eigen::LDLT<Eigen::Matrix4d> factors(normalised(pass.sensitivity, priced));
   if (!(factors.vectorD().minCoeff() > 1e-12)) return {};
   const Eigen::Vector4d solution = factors.solve(excess);
   for (std::size_t k = 0; k < kLimits; ++k) {
-    if (priced >> k & 1U) step[k] = solution[k] / std::sqrt(pass.give[k][k]);
+    if (priced >> k & 1U) step[k] = solution[k] / std::sqrt(pass.sensitivity[k][k]);
   }
   for (std::size_t k = 0; k < kLimits; ++k) {
-    const double slackAfter = problem.limited(k) ? slack[k] + dot(pass.give[k], step) : 0;
+    const double slackAfter = problem.limited(k) ? slack[k] + dot(pass.sensitivity[k], step) : 0;
     const bool holds =
         priced >> k & 1U ? pass.prices[k] + step[k] >= 0 : slackAfter >= -1e-13 * problem.sizeOf(k, pass);
     if (!holds) return {};
@@ -103,15 +103,15 @@ PerLimit newtonPrices(Problem& problem, const Ranges& ranges, Effort effort, dou
   return taken;
 }
 
-bool pinsPrices(const Problem& problem, const Plan& plan, const Matrix& give) {
+bool pinsPrices(const Problem& problem, const Plan& plan, const Matrix& sensitivity) {
   const PerLimit slack = problem.slack(plan.use);
   unsigned usedUp = 0;
   for (std::size_t k = 0; k < kLimits; ++k) {
     if (!problem.limited(k) || slack[k] > 1e-9 * std::abs(problem.capacity[k])) continue;
-    if (!(give[k][k] > 0)) return false;
+    if (!(sensitivity[k][k] > 0)) return false;
     usedUp |= 1U << k;
   }
-  return Eigen::LDLT<Eigen::Matrix4d>(normalised(give, usedUp)).vectorD().minCoeff() > 1e-10;
+  return Eigen::LDLT<Eigen::Matrix4d>(normalised(sensitivity, usedUp)).vectorD().minCoeff() > 1e-10;
 }
 
 }  // namespace lotwise::allocate

@@ -19,7 +19,8 @@ bool clears(const Problem& problem, const Pass& pass);
 /** Improves `current` until it clears the limits, or falls below `cutoff`, or stalls. Returns the last step's size. */
 PerLimit newtonPrices(Problem& problem, const Ranges& ranges, Effort effort, double cutoff, Pass& current);
 
-/** Whether `give`, on the limits that `plan` uses up, has full rank, so that only one set of prices supports it. */
-bool pinsPrices(const Problem& problem, const Plan& plan, const Matrix& give);
+/** Whether `sensitivity`, on the limits that `plan` uses up, has full rank, so that only one set of prices supports it.
+ */
+bool pinsPrices(const Problem& problem, const Plan& plan, const Matrix& sensitivity);
 
 }  // namespace lotwise::allocate

@@ -8,11 +8,16 @@ constexpr double kStepsPerPass = 30;
 
 }  // namespace
 
-Pass Pass::of(const std::vector<Choice>& choices) {
-  Pass sum;
-  sum.value = 0;
-  for (const Choice& choice : choices) sum.add({choice});
-  return sum;
+Plan Plan::of(std::vector<Choice> choices) {
+  double value = 0;
+  double magnitude = 0;
+  PerLimit use{};
+  for (const Choice& choice : choices) {
+    value += choice.value;
+    magnitude += std::abs(choice.value);
+    addTo(use, choice.use);
+  }
+  return {std::move(choices), value, magnitude, use};
 }
 
 void Pass::add(const Response& response) {
@@ -22,9 +27,9 @@ void Pass::add(const Response& response) {
   magnitude += std::abs(response.value);
   global = global && response.global;
   addTo(use, response.use);
-  for (const PerLimit& direction : response.give) {
+  for (const PerLimit& direction : response.sensitivity) {
     for (std::size_t k = 0; k < kLimits; ++k) {
-      if (direction[k] != 0) addTo(give[k], scaled(direction, direction[k]));
+      if (direction[k] != 0) addTo(sensitivity[k], scaled(direction, direction[k]));
     }
   }
 }

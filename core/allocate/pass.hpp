@@ -18,13 +18,11 @@ enum class Effort { nearby, global };
 struct Pass : Plan {
   std::vector<bool> steered;
   /** -d(use)/d(prices), which is the Hessian of the bound. */
-  Matrix give{};
+  Matrix sensitivity{};
   /** The value plus the worth of the spare capacity. It bounds every plan if `global`. */
   double dual = -kInfinity;
   bool global = true;
 
-  /** The totals of these choices, with no prices. */
-  static Pass of(const std::vector<Choice>& choices);
   void add(const Response& response);
 };
 

@@ -27,7 +27,7 @@ class Polisher {
     }
     for (std::size_t k = 0; k < kLimits; ++k) {
       if (!problem.limited(k)) continue;
-      const double byCurvature = std::sqrt(valueScale_ / centre.give[k][k]);
+      const double byCurvature = std::sqrt(valueScale_ / centre.sensitivity[k][k]);
       limits_.push_back({k, problem.sizeOf(k, centre), std::min(byCurvature, 1e3 * problem.priceScale(k, centre))});
     }
   }
@@ -88,7 +88,7 @@ class Polisher {
     for (const FreeItem& free : free_) rates.push_back(rateOf(free, prices));
     for (const Limit& limit : limits_) {
       // A steered item is at its peak, so it loses in value just what the use that it gives up was priced at.
-      const PerLimit use = scaled(pass.give[limit.index], -limit.priceScale);
+      const PerLimit use = scaled(pass.sensitivity[limit.index], -limit.priceScale);
       rates.push_back({dot(prices, use), use});
     }
     out.objective = (start_.value - pass.value) / valueScale_;

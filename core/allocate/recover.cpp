@@ -10,13 +10,14 @@ namespace {
 Plan withinPieces(Problem& problem, const Relaxation& relaxation, const Blend& blended) {
   if (!relaxation.exact() || !blended.jumpers.empty()) return polish(problem, blended, relaxation.centre);
   Plan plan = relaxation.centre;
-  plan.pricesUnique = pinsPrices(problem, plan, relaxation.centre.give);
+  plan.pricesUnique = pinsPrices(problem, plan, relaxation.centre.sensitivity);
   return plan;
 }
 
 }  // namespace
 
 Plan recover(Problem& problem, const Relaxation& relaxation, const Blend& blended, double cutoff) {
+  if (problem.items.discrete() && relaxation.exact()) return relaxation.centre;
   if (!blended.crossesPieces && !problem.items.discrete()) return withinPieces(problem, relaxation, blended);
 
   // Hold every item to the piece that the blend puts it in, and price what freedom is left.

@@ -6,7 +6,7 @@
 namespace lotwise::allocate {
 
 /** One plan's positions, and its weight in a mix. */
-struct Ingredient {
+struct MixedPlan {
   double weight;
   std::vector<double> positions;
 };
@@ -17,7 +17,9 @@ struct Relaxation {
   /** Minus infinity when nothing fits. */
   double bound = -kInfinity;
   /** When the centre does not clear the limits: plans that are all best at its prices, and fit on average. */
-  std::vector<Ingredient> mix;
+  std::vector<MixedPlan> mix;
+  /** The best plan that fits among those that the cutting planes met, if any does. */
+  Plan fitting;
   /** How far the bound may be above the least one, if the search for that stopped early by `Target::roughness`. */
   double imprecision = 0;
 

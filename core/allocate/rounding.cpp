@@ -63,7 +63,7 @@ Plan roundToFit(Problem& problem, const Plan& centre, const Plan& start) {
     for (std::size_t k = 0; k < kLimits; ++k) fines[k] += surcharge * problem.priceScale(k, centre);
     sweep(problem, moves, fines, plan);
   }
-  plan = Pass::of(plan.choices);
+  plan = Plan::of(plan.choices);
   if (!problem.fits(plan.use)) plan = {};
   return problem.fits(start.use) && start.value > plan.value ? start : plan;
 }

@@ -32,7 +32,7 @@ class Sample : public Items {
 
 PerLimit samplePrices(const Problem& problem) {
   Sample sample(problem.items);
-  if (sample.size() < kSmallestSample) return {};
+  if (sample.size() < kSmallestSample || problem.capacity == kNoLimits) return {};
   Problem small{sample, scaled(problem.capacity, static_cast<double>(sample.size()) / problem.items.size())};
   const Relaxation relaxed = relax(small, small.domains(), {}, {Effort::nearby, -kInfinity, 1e-5});
   return relaxed.bound > -kInfinity ? relaxed.centre.prices : PerLimit{};

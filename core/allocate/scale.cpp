@@ -1,11 +1,14 @@
 #include "allocate/scale.hpp"
 
+#include "allocate/infeasible.hpp"
+
 namespace lotwise::allocate {
 namespace {
 
 constexpr double kFarExcess = 100;
 constexpr double kLongestLeap = 1e16;
 constexpr int kMostLeaps = 60;
+constexpr int kLeapsBeforeDoubt = 3;
 
 // A price this many times the usual scale should relieve a limit, if that scale means anything.
 constexpr double kProbeFactor = 1e3;
@@ -23,12 +26,13 @@ bool needsFarHigherPrice(Problem& problem, const Ranges& ranges, Effort effort, 
   if (!(excess > 0 && problem.capacity[limit] > 0) || pass.prices[limit] > 0) return false;
   PerLimit prices = pass.prices;
   prices[limit] = kProbeFactor * problem.priceScale(limit, pass);
-  if (pass.give[limit][limit] * prices[limit] > excess && pass.use[limit] < 1.5 * problem.capacity[limit]) return false;
+  if (pass.sensitivity[limit][limit] * prices[limit] > excess && pass.use[limit] < 1.5 * problem.capacity[limit])
+    return false;
   return problem.pass(prices, ranges, pass.choices, effort).use[limit] > problem.capacity[limit] + excess / 2;
 }
 
 /** Use falls as its own price rises. So the price takes ever longer leaps, and is then bisected in the logarithm. */
-void scalePrice(Problem& problem, const Ranges& ranges, const Target& target, std::size_t limit, Pass& current) {
+bool scalePrice(Problem& problem, const Ranges& ranges, const Target& target, std::size_t limit, Pass& current) {
   const Effort effort = target.effort;
   PerLimit prices = current.prices;
   Range bracket{prices[limit], kInfinity};
@@ -49,22 +53,30 @@ void scalePrice(Problem& problem, const Ranges& ranges, const Target& target, st
                              : trial.dual < current.dual)) {
       current = std::move(trial);
     }
-    if (usable && share > 0.5 && share < halfRelieved) return;
-    if (current.dual <= target.cutoff) return;
+    if (usable && share > 0.5 && share < halfRelieved) break;
+    if (current.dual <= target.cutoff) break;
+    if (count == kLeapsBeforeDoubt && bracket.high == kInfinity) {
+      PerLimit alone{};
+      alone[limit] = 1;
+      if (nothingFits(problem, ranges, alone)) return false;
+    }
     leap = std::min(leap * leap, kLongestLeap);
     price = bracket.high == kInfinity ? price * leap
             : bracket.low == 0        ? price / leap
                                       : std::sqrt(bracket.low) * std::sqrt(bracket.high);
   }
+  return true;
 }
 
 }  // namespace
 
-void scalePrices(Problem& problem, const Ranges& ranges, const Target& target, Pass& current) {
+bool scalePrices(Problem& problem, const Ranges& ranges, const Target& target, Pass& current) {
   for (std::size_t limit = 0; limit < kLimits && current.dual > target.cutoff; ++limit) {
-    if (farOver(problem, current, limit) || needsFarHigherPrice(problem, ranges, target.effort, current, limit))
-      scalePrice(problem, ranges, target, limit, current);
+    const bool needed =
+        farOver(problem, current, limit) || needsFarHigherPrice(problem, ranges, target.effort, current, limit);
+    if (needed && !scalePrice(problem, ranges, target, limit, current)) return false;
   }
+  return true;
 }
 
 }  // namespace lotwise::allocate

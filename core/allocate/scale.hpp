@@ -6,7 +6,10 @@
 
 namespace lotwise::allocate {
 
-/** Raises the price of each limit that `current` exceeds by far, or that ordinary prices do not relieve. */
-void scalePrices(Problem& problem, const Ranges& ranges, const Target& target, Pass& current);
+/**
+ * Raises the price of each limit that `current` exceeds by far, or that ordinary prices do not relieve. False if that
+ * proved that nothing fits.
+ */
+bool scalePrices(Problem& problem, const Ranges& ranges, const Target& target, Pass& current);
 
 }  // namespace lotwise::allocate

@@ -14,7 +14,6 @@ namespace {
 // While work is cheap the search aims far inside the promised gap, so that near ties go to the truly best plan.
 constexpr double kCheapSteps = 100'000;
 constexpr double kFineGap = 1e-9;
-constexpr double kPromisedGap = 0.9e-6;
 // A node that must be split anyway needs its bound only to within this share of what is left to close.
 constexpr double kRoughness = 0.03;
 
@@ -46,6 +45,8 @@ struct Race {
   std::optional<ExchangeSearch> exchange;
   /** The leaves of the splits so far. Together they hold all the node's plans. */
   std::priority_queue<Node> leaves;
+  /** The lower of the bounds that the first split gave. */
+  double lowerChild = kInfinity;
 };
 
 class Search {
@@ -104,7 +105,7 @@ class Search {
   /** A plan that clearly beats the search's bound shows that rounding has ruined it. The bound with no limits stands.
    */
   double provenBound() {
-    if (!best_.exists() && closedBound_ > -kInfinity && oneLimitTooTight(problem_)) return -kInfinity;
+    if (!best_.exists() && closedBound_ > -kInfinity && limitsTooTight(problem_)) return -kInfinity;
     const bool refuted = best_.value > closedBound_ + kPromisedGap * (best_.magnitude > 0 ? best_.magnitude : 1);
     if (!refuted) return std::max(closedBound_, best_.value);
     if (options_.keepCells) cells_.assign(1, {});
@@ -114,7 +115,7 @@ class Search {
   void offerSafePlan() {
     const std::vector<Choice> choices = problem_.items.safePlan();
     if (choices.empty()) return;
-    if (Plan safe = Pass::of(choices); problem_.fits(safe.use)) offer(std::move(safe));
+    if (Plan safe = Plan::of(choices); problem_.fits(safe.use)) offer(std::move(safe));
   }
 
   void offer(Plan plan) {
@@ -135,6 +136,7 @@ class Search {
     const Blend blended = blend(problem_, ranges, relaxation);
     offer(recover(problem_, relaxation, blended, best_.value));
     if (relaxation.exact() && node.bound > cutoff()) offer(relaxation.centre);
+    if (problem_.items.discrete() || !best_.exists()) offer(relaxation.fitting);
     if (node.bound <= cutoff()) return node;
 
     node.split = chooseCut(problem_, relaxation, blended, best_.exists() ? node.bound - best_.value : 0);
@@ -185,39 +187,34 @@ class Search {
     }
   }
 
-  /** Starts the node's splits, and returns the lower of the two bounds. */
-  double firstSplit(Node& node) {
-    Node plain = node;
-    plain.bound = kInfinity;
-    std::array<Node, 2> children = childrenOf(plain);
-    const double lower = std::min(children[0].relaxed, children[1].relaxed);
-    for (Node& child : children) node.race->leaves.push(std::move(child));
-    return lower;
-  }
-
   void expand(Node node) {
-    const bool fresh = !node.race;
-    if (fresh) node.race = std::make_shared<Race>();
-    Race& race = *node.race;
     const bool discrete = problem_.items.discrete();
-    // At the root, exchanges go first: they often settle a long list in less time than its children would take.
-    if (fresh && node.split && !(discrete && node.cuts.empty())) {
-      const double lower = firstSplit(node);
-      if (!discrete || lower <= (node.relaxed + cutoff()) / 2) return replaceByLeaves(node);
+    if (!node.split && !discrete) return close(node);
+    if (!node.race) {
+      node.race = std::make_shared<Race>();
+      if (node.split) {
+        // The splits start from the node's own bound, so that their progress shows.
+        for (Node& child : childrenOf({node.cuts, node.relaxed, node.relaxed, node.prices, node.split})) {
+          node.race->lowerChild = std::min(node.race->lowerChild, child.relaxed);
+          node.race->leaves.push(std::move(child));
+        }
+      }
+      // A split that nearly disposes of one side costs the exchanges nothing.
+      const bool oneSided = node.race->lowerChild <= (node.relaxed + cutoff()) / 2;
+      if (node.split && (!discrete || oneSided || isSettled(node.race->leaves.top().bound)))
+        return replaceByLeaves(node);
     }
-    if (!discrete) return close(node);
 
+    Race& race = *node.race;
     const double stepsBefore = problem_.steps();
     exchangeTurn(node);
     const double turn = problem_.steps() - stepsBefore;
     if (isSettled(node.bound)) return close(node);
     node.turn *= 2;
     if (!node.split) return race.exchange->stuck() ? close(node) : keep(std::move(node));
-    const bool oneSided = race.leaves.empty() && firstSplit(node) <= node.bound;
-    if (!oneSided) splitTurn(race, turn / 2);
-    if (oneSided || race.exchange->stuck() || race.leaves.top().bound <= std::max(node.bound, cutoff()))
-      return replaceByLeaves(node);
-    keep(std::move(node));
+    if (race.lowerChild <= node.bound || race.exchange->stuck()) return replaceByLeaves(node);
+    splitTurn(race, turn / 2);
+    race.leaves.top().bound <= std::max(node.bound, cutoff()) ? replaceByLeaves(node) : keep(std::move(node));
   }
 
   Problem problem_;

@@ -5,6 +5,9 @@
 
 namespace lotwise::allocate {
 
+/** A little inside the gap that `optimal` promises. */
+constexpr double kPromisedGap = 0.9e-6;
+
 Allocation branchAndBound(Items& items, const PerLimit& capacity, const Options& options);
 
 }  // namespace lotwise::allocate

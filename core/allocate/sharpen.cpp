@@ -30,7 +30,7 @@ class Sharpener {
     for (int iteration = 0; iteration < 12; ++iteration) {
       Pass pass = problem_.pass(prices_, ranges_, plan_.choices, Effort::nearby);
       if (!pass.exists()) break;
-      Matrix spanned = pass.give;
+      Matrix spanned = pass.sensitivity;
       const double moved = step(pass, spanned);
       if (iteration > 0 && moved <= 1e-8 && clears(problem_, pass)) {
         pass.pricesUnique = pinsPrices(problem_, pass, spanned);
@@ -74,7 +74,8 @@ class Sharpener {
     Unknowns error = Unknowns::Zero();
     for (std::size_t k = 0; k < kLimits; ++k) priceUnit[k] = usedUp_[k] ? problem_.priceScale(k, pass) : 0;
     for (std::size_t k = 0; k < kLimits; ++k) {
-      for (std::size_t l = 0; l < kLimits; ++l) system(k, l) = pass.give[k][l] * priceUnit[k] * priceUnit[l] / money;
+      for (std::size_t l = 0; l < kLimits; ++l)
+        system(k, l) = pass.sensitivity[k][l] * priceUnit[k] * priceUnit[l] / money;
       error[k] = -slack[k] * priceUnit[k] / money;
     }
     for (std::size_t j = 0; j < loose_.size(); ++j) {

@@ -35,6 +35,32 @@ struct Collocation {
   }
 };
 
+/** Gaussian elimination with partial pivoting. At this size, Eigen's own spends most of its time on setting up blocks. */
+Vector solveSmall(Eigen::Matrix<double, kGaussPoints, kGaussPoints, Eigen::RowMajor> system, Vector right) {
+  constexpr int kSize = kGaussPoints;
+  for (int column = 0; column < kSize; ++column) {
+    int pivot = column;
+    for (int row = column + 1; row < kSize; ++row) {
+      if (std::abs(system(row, column)) > std::abs(system(pivot, column))) pivot = row;
+    }
+    if (pivot != column) {
+      system.row(pivot).swap(system.row(column));
+      std::swap(right[pivot], right[column]);
+    }
+    const double inverse = 1 / system(column, column);
+    for (int row = column + 1; row < kSize; ++row) {
+      const double factor = system(row, column) * inverse;
+      for (int later = column + 1; later < kSize; ++later) system(row, later) -= factor * system(column, later);
+      right[row] -= factor * right[column];
+    }
+  }
+  for (int row = kSize - 1; row >= 0; --row) {
+    for (int later = row + 1; later < kSize; ++later) right[row] -= system(row, later) * right[later];
+    right[row] /= system(row, row);
+  }
+  return right;
+}
+
 }  // namespace
 
 const GaussRule& gaussRule() {
@@ -54,7 +80,7 @@ Relaxed collocate(const AtNodes& rates, double length, double start) {
   static const Collocation tables;
   const Vector rate(rates.data());
   const Matrix system = Matrix::Identity() + length * tables.partial * rate.asDiagonal();
-  const Vector rises = system.partialPivLu().solve(length * tables.partial * (Vector::Ones() - start * rate));
+  const Vector rises = solveSmall(system, length * tables.partial * (Vector::Ones() - start * rate));
   return {start + tables.toEnd.dot(rises), length * (start + Vector(gaussRule().weights.data()).dot(rises))};
 }
 

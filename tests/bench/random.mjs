@@ -7,7 +7,8 @@ import { leastTime, percentile } from "./measure.mjs";
 
 const ITEMS = 30;
 const COUNT = Number(process.env.BENCH_COUNT ?? 300);
-const TARGET = 300;
+const TARGET = 100;
+const SLOWEST_TARGET = 1000;
 
 /** `report(work, measured, target, met)` takes a row of the table. */
 export function randomScenarios(report, challengers = CHALLENGERS) {
@@ -32,8 +33,8 @@ export function randomScenarios(report, challengers = CHALLENGERS) {
     report(
       `${model.name}, ${COUNT} random scenarios${runs[0].scenario.items ? ` of ${ITEMS} items` : ""}`,
       `median ${ms(median)}, 99th percentile ${ms(slow)}, slowest ${ms(times[0])}`,
-      `99th percentile ${ms(TARGET)}`,
-      slow <= TARGET,
+      `99th percentile ${ms(TARGET)}, slowest ${ms(SLOWEST_TARGET)}`,
+      slow <= TARGET && times[0] <= SLOWEST_TARGET,
     );
     for (const { seed, status, time, scenario } of runs.slice(0, Number(process.env.BENCH_SLOWEST ?? 0)))
       console.error(`${model.name}, seed ${seed}, ${status}, ${ms(time)}: ${JSON.stringify(scenario)}`);

@@ -13,6 +13,7 @@ class Knapsack : public Items {
  public:
   std::vector<Choice> taken;
   bool declaredDiscrete = true;
+  PerLimit steps{};
 
   std::size_t size() const override { return taken.size(); }
   Range domain(std::size_t /*item*/) const override { return {0, 1}; }
@@ -21,6 +22,7 @@ class Knapsack : public Items {
     return taken[a].value == taken[b].value && taken[a].use == taken[b].use;
   }
   bool discrete() const override { return declaredDiscrete; }
+  PerLimit useSteps(std::size_t /*item*/) const override { return steps; }
   Response best(std::size_t item, const PerLimit& prices, Range range, double /*near*/) override {
     if (range.contains(1) && (range.low > 0 || taken[item].netOf(prices) > 0)) return {taken[item]};
     return range.contains(0) ? Response{{0, 0, 0, {}}} : Response{};
@@ -63,7 +65,7 @@ class Logarithms : public Items {
     const double x = range.clamp(weight / prices[0]);
     Response response{{x, 0, weight * std::log(x), {x}}};
     response.steered = x > range.low && x < range.high;
-    if (response.steered) response.give[0] = {x / std::sqrt(weight)};
+    if (response.steered) response.sensitivity[0] = {x / std::sqrt(weight)};
     return response;
   }
 };
@@ -78,6 +80,22 @@ TEST_CASE("knapsacks under three limits match brute force, by exchanges and by b
     const PerLimit capacity{random.between(8, 30), random.between(8, 30), random.between(8, 30), kInfinity};
     const Allocation plan = allocate(items, capacity, {.shadowPrices = false});
     CHECK(plan.value == near(items.bruteForce(capacity)));
+    CHECK(plan.gap() <= 1e-6);
+  }
+}
+
+TEST_CASE("knapsacks whose weights are nearly whole, and whose values nearly follow them, match brute force") {
+  Random random(3);
+  for (int trial = 0; trial < 12; ++trial) {
+    Knapsack items;
+    items.steps = {1};
+    for (int item = 0; item < 14; ++item) {
+      const PerLimit use{random.whole(1, 9) + random.spread(1e-4, trial % 2 == 0 ? 0.02 : 0.3), random.between(1, 9)};
+      items.taken.push_back({1, 0, use[0] + 0.3 * use[1] + random.between(0, 0.1), use});
+    }
+    const PerLimit capacity{1.0 * random.whole(25, 40), random.between(25, 40), kInfinity, kInfinity};
+    const Allocation plan = allocate(items, capacity, {.shadowPrices = false});
+    CHECK(plan.value == near(items.bruteForce(capacity), 1e-6));
     CHECK(plan.gap() <= 1e-6);
   }
 }

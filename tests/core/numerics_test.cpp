@@ -1,7 +1,9 @@
+#include <boost/math/special_functions/beta.hpp>
 #include <boost/math/special_functions/gamma.hpp>
 
 #include "fuzzy/compromise.hpp"
 #include "fuzzy/number.hpp"
+#include "numerics/beta.hpp"
 #include "numerics/polynomial.hpp"
 #include "numerics/quadrature.hpp"
 #include "numerics/special.hpp"
@@ -37,6 +39,22 @@ TEST_CASE("the incomplete gamma function agrees with Boost's in extended precisi
       INFO(shape << " " << z);
       CHECK(tail.under / boost::math::gamma_p(shape, z) == near(1, 1e-10));
       CHECK(tail.over / boost::math::gamma_q(shape, z) == near(1, 1e-10));
+    }
+  }
+}
+
+TEST_CASE("the incomplete beta function agrees with Boost's, for negative binomials of any size") {
+  for (const double size : {1e-6, 0.3, 1.0, 8.0, 400.0, 1e5, 1e7}) {
+    // The chance of a failure and its complement are both exact.
+    for (const double x : {1.0 / 1024, 0.25, 0.75, 1023.0 / 1024}) {
+      for (const double sds : {-6.0, -0.9, 0.0, 0.4, 1.5, 8.0}) {
+        const double count = 1 + std::floor(std::max(0.0, (size * x + sds * std::sqrt(size * x)) / (1 - x)));
+        const lotwise::BetaTail tail = lotwise::betaTail(count, size, x, 1 - x);
+        INFO(count << " " << size << " " << x);
+        CHECK(tail.under / boost::math::ibeta(count, size, x) == near(1, 1e-9));
+        CHECK(tail.over / boost::math::ibetac(count, size, x) == near(1, 1e-9));
+        CHECK(tail.weight / boost::math::ibeta_derivative(count, size, x) == near(x * (1 - x), 1e-9));
+      }
     }
   }
 }

@@ -82,6 +82,32 @@ TEST_CASE("reorder: an item's best at given prices beats a dense scan, wherever 
   }
 }
 
+TEST_CASE("reorder: with steady demand and dear space, an item's best lot beats every lot tried alone") {
+  Random random(15);
+  for (int trial = 0; trial < 60; ++trial) {
+    reorder::Item item = drawOngoing(random, false);
+    item.demand.variance *= item.demand.counted() ? 1 : 0.01;
+    item.holdingCost = random.spread(0.01, 1);
+    item.minFillRate = item.minCycleService = 0;
+    const std::vector<reorder::Item> items{item};
+    // At these prices, stock stops paying for its space at a lot not far above the best one.
+    const double space = random.spread(0.3, 10);
+    const double lot = std::sqrt(item.orderCost * item.demand.mean / space);
+    const lotwise::allocate::PerLimit prices{space, 0, space * lot / item.demand.mean * random.spread(0.8, 4)};
+    reorder::Policies policies(items);
+    double most = -lotwise::kInfinity;
+    for (const double power : Range{-1, 1}.points(150)) {
+      const double tried = item.rule.grid.above(lot * std::pow(20, power));
+      const double packs = item.rule.grid ? tried / item.rule.grid.step() : tried;
+      most = std::max(most, policies.best(0, prices, {packs, packs + (item.whole ? 0.5 : 0)}, NAN).netOf(prices));
+    }
+    for (const double start : {double{NAN}, 1.0, 3000.0}) {
+      INFO("trial " << trial << " from " << start);
+      CHECK(policies.best(0, prices, policies.domain(0), start).netOf(prices) >= most - 1e-9 * std::abs(most));
+    }
+  }
+}
+
 TEST_CASE("reorder: cuts in the positions reach every pair of whole decisions, in order of cost") {
   Random random(13);
   for (int trial = 0; trial < 40; ++trial) {
@@ -132,7 +158,8 @@ TEST_CASE("reorder: the response to prices is as the item says") {
     prices[limit] += step;
     const double after = policies.best(0, prices, policies.domain(0), before.position).use[limit];
     INFO("trial " << trial);
-    CHECK((before.use[limit] - after) / step ==
-          Approx(square(before.give[0][limit]) + square(before.give[1][limit])).epsilon(1e-3).margin(1e-4));
+    CHECK(
+        (before.use[limit] - after) / step ==
+        Approx(square(before.sensitivity[0][limit]) + square(before.sensitivity[1][limit])).epsilon(1e-3).margin(1e-4));
   }
 }

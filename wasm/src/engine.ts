@@ -4,7 +4,7 @@ import { loadCore } from "./load.ts";
 import { rank } from "./rank.ts";
 import { replay } from "./replay.ts";
 import { sweep } from "./sweep.ts";
-import type { Answer, Engine, ModelDescription } from "./types/index.ts";
+import type { Answer, Engine, ModelDescription, SolveOptions } from "./types/index.ts";
 
 /** Starts an engine from the bytes of lotwise.wasm. */
 export async function createEngine(wasmBinary: ArrayBuffer | Uint8Array): Promise<Engine> {
@@ -13,9 +13,10 @@ export async function createEngine(wasmBinary: ArrayBuffer | Uint8Array): Promis
   const run = <Output>(operation: string, input: Record<string, unknown>) => call(core, operation, input) as Output;
   let models: ModelDescription[] | undefined;
   const engine: Engine = {
-    solve: (scenario: unknown) => run<never>("solve", { scenario }),
+    solve: (scenario: unknown, options?: SolveOptions) => run<never>("solve", { scenario, effort: options?.effort }),
     evaluate: (scenario: unknown, plan: unknown) => run<never>("evaluate", { scenario, plan }),
-    solveColumns: (scenario: unknown) => run<never>("solve", { scenario, columns: true }),
+    solveColumns: (scenario: unknown, options?: SolveOptions) =>
+      run<never>("solve", { scenario, effort: options?.effort, columns: true }),
     evaluateColumns: (scenario: unknown, plan: unknown) => run<never>("evaluate", { scenario, plan, columns: true }),
     curve: (scenario, plan, name, request) => run("curve", { scenario, plan, name, request, columns: true }),
     simulate: (scenario: unknown, plan: unknown, request: unknown) =>

@@ -44,16 +44,17 @@ class TierCost {
     return fallingRoot(gain, {0.999 * std::sqrt(fixed_ / perUnit(0)), 1.001 * largest}, largest);
   }
 
-  void addGive(Response& response, bool quantityIsFree) const {
+  void addSensitivity(Response& response, bool quantityIsFree) const {
     const Lot lot{response.position, response.companion};
     const double x = lot.inStock;
     const double swing = item_.swingShare * lot.quantity;
     const PerLimit byShare{item_.space * swing, 0, swing * x};
-    if (shareIsFree(lot)) response.give[1] = allocate::scaled(byShare, 1 / std::sqrt(swing * stiffness(lot.quantity)));
+    if (shareIsFree(lot))
+      response.sensitivity[1] = allocate::scaled(byShare, 1 / std::sqrt(swing * stiffness(lot.quantity)));
     if (!quantityIsFree) return;
     PerLimit byQuantity{item_.space * item_.swingShare * x, tier_.unitCost, item_.swingShare * x * x / 2};
     allocate::addTo(byQuantity, allocate::scaled(byShare, shareSlope(lot)));
-    response.give[0] = allocate::scaled(byQuantity, 1 / std::sqrt(curvature(lot)));
+    response.sensitivity[0] = allocate::scaled(byQuantity, 1 / std::sqrt(curvature(lot)));
   }
 
  private:
@@ -137,7 +138,7 @@ Response Lots::best(std::size_t item, const PerLimit& prices, Range range, doubl
       bestNet = response.netOf(prices);
       const bool free = ideal > open.low && ideal < open.high;
       response.steered = free && !grid;
-      cost.addGive(response, free);
+      cost.addSensitivity(response, free);
       best = response;
     };
     const double nearest = open.clamp(ideal);

@@ -72,8 +72,9 @@ Response Orders::respond(std::size_t item, const PerLimit& prices, Range range, 
   Response response{{peak.quantity, 0, peak.profit, useOf(one, peak.quantity)}};
   response.global = global;
   if (peak.curvature < 0) {
-    // With whole units this is the give of the curve that they lie on, which is right on average.
-    response.give[0] = allocate::scaled({one.space, one.costAt(2 * peak.quantity)}, 1 / std::sqrt(-peak.curvature));
+    // With whole units this is the sensitivity of the curve that they lie on, which is right on average.
+    response.sensitivity[0] =
+        allocate::scaled({one.space, one.costAt(2 * peak.quantity)}, 1 / std::sqrt(-peak.curvature));
     response.steered = !grid;
   }
   return response;

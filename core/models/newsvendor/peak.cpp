@@ -114,7 +114,11 @@ Peak climb(const NetProfit& net, Range range, Sample& last, double lastStep) {
     const double curvature = net.curvature(last);
     const double step =
         curvature < 0 && std::isfinite(curvature) ? -slope / curvature : std::copysign(kInfinity, slope > 0 ? 1 : -1);
-    if (std::abs(step) <= lastStep * std::min(quantity, demand.sd()) && range.contains(quantity + step)) {
+    // Below the least of a uniform demand the profit is a straight line, so a step to there has not found a peak.
+    const bool staysCurved = demand.kind() != demand::Distribution::Kind::uniform ||
+                             quantity + step >= demand.first() || quantity < demand.first();
+    if (std::abs(step) <= lastStep * std::min(quantity, demand.sd()) && range.contains(quantity + step) &&
+        staysCurved) {
       const double top = quantity + step;
       return {top, net.value(last) + slope * step / 2 + net.charge(top), curvature};
     }

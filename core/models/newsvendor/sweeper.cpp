@@ -14,14 +14,18 @@ constexpr double kRoughStep = 0.15;
 
 class OrderSweeper : public allocate::Sweeper {
  public:
-  explicit OrderSweeper(Orders& orders) : orders_(orders), domains_(orders.size()) {
-    for (std::size_t item = 0; item < domains_.size(); ++item) domains_[item] = orders.domain(item);
+  explicit OrderSweeper(Orders& orders)
+      : Sweeper(orders.items_, [](const Item& item) { return !item.demand.discrete() && !item.rule.grid; }),
+        orders_(orders),
+        domains_(orders.size()) {
+    for (const std::size_t item : members()) domains_[item] = orders.domain(item);
   }
 
   allocate::Sweep sweep(const allocate::PerLimit& prices, std::size_t stride) override {
     allocate::Sweep sum;
     double visited = 0;
-    for (std::size_t item = 0; item < domains_.size(); item += stride, ++visited) {
+    for (std::size_t at = 0; at < members().size(); at += stride, ++visited) {
+      const std::size_t item = members()[at];
       const Item& one = orders_.items_[item];
       const NetProfit net(one, prices[kSpace], prices[kBudget]);
       Sample& last = orders_.memory_[item].last;
@@ -33,24 +37,23 @@ class OrderSweeper : public allocate::Sweeper {
         peak = climb(net, domains_[item], last, kRoughStep);
       }
       sum.settled = sum.settled && isExact(peak, last, one);
+      sum.global = sum.global && one.costSlope == 0;
+      sum.value += peak.profit;
       allocate::addTo(sum.use, useOf(one, peak.quantity));
       if (!(peak.curvature < 0)) continue;
       const double perBend = -1 / peak.curvature;
       const double spending = one.costAt(2 * peak.quantity);
-      sum.give[kSpace][kSpace] += one.space * one.space * perBend;
-      sum.give[kSpace][kBudget] += one.space * spending * perBend;
-      sum.give[kBudget][kBudget] += spending * spending * perBend;
+      sum.sensitivity[kSpace][kSpace] += one.space * one.space * perBend;
+      sum.sensitivity[kSpace][kBudget] += one.space * spending * perBend;
+      sum.sensitivity[kBudget][kBudget] += spending * spending * perBend;
     }
-    sum.give[kBudget][kSpace] = sum.give[kSpace][kBudget];
-    sum.share = visited / domains_.size();
+    sum.sensitivity[kBudget][kSpace] = sum.sensitivity[kSpace][kBudget];
+    sum.share = visited / members().size();
     return sum;
   }
 
-  std::vector<allocate::Choice> choices(const allocate::PerLimit& prices) override {
-    std::vector<allocate::Choice> all;
-    all.reserve(domains_.size());
-    for (const Range domain : domains_) all.push_back(orders_.best(all.size(), prices, domain, NAN));
-    return all;
+  void choose(const allocate::PerLimit& prices, std::span<allocate::Choice> choices) override {
+    for (const std::size_t item : members()) choices[item] = orders_.best(item, prices, domains_[item], NAN);
   }
 
  private:
@@ -62,9 +65,6 @@ class OrderSweeper : public allocate::Sweeper {
   std::vector<Range> domains_;
 };
 
-std::unique_ptr<allocate::Sweeper> Orders::sweeper() {
-  const auto smooth = [](const Item& item) { return !item.demand.discrete() && !item.rule.grid; };
-  return std::all_of(items_.begin(), items_.end(), smooth) ? std::make_unique<OrderSweeper>(*this) : nullptr;
-}
+std::unique_ptr<allocate::Sweeper> Orders::sweeper() { return std::make_unique<OrderSweeper>(*this); }
 
 }  // namespace lotwise::newsvendor

@@ -25,10 +25,12 @@ LevelBound::LevelBound(const Scenario& scenario, Case rule, Range levels)
 template <class Demands>
 double LevelBound::atCorner(std::size_t corner, const allocate::PerLimit& prices, const Demands& demandsOf) {
   Offers& offers = offers_[corner];
+  const double searchedBefore = offers.searchSteps();
   double sum = 0;
   for (std::size_t k = 0; k < allocate::kLimits; ++k) sum += prices[k] > 0 ? prices[k] * offers.capacity()[k] : 0;
   for (std::size_t item = 0; item < offers.size(); ++item)
     sum += offers.best(item, prices, demandsOf(item), NAN).netOf(prices);
+  steps_ += offers.stepsPerResponse() * offers.size() + offers.searchSteps() - searchedBefore;
   return std::isnan(sum) ? kInfinity : sum;
 }
 

@@ -22,6 +22,8 @@ class LevelBound {
   double byCells(const std::vector<allocate::Cell>& cells, const allocate::PerLimit& prices, Range useful);
   /** With no item confined. This leaves a gap where items jump, but holds however wide the span. */
   double byPrices(const allocate::PerLimit& prices);
+  /** The work done so far. */
+  double steps() const { return steps_; }
 
  private:
   /** How far an item's net profit at a fixed demand, up to `demand`, can rise above its chord in the boost. */
@@ -34,6 +36,7 @@ class LevelBound {
   /** The lowest level, the highest, and where the curve's tangents at those two meet. */
   std::array<Terms, 3> corners_;
   std::vector<Offers> offers_;
+  double steps_ = 0;
 };
 
 }  // namespace lotwise::pricing

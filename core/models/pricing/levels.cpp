@@ -40,7 +40,7 @@ class LevelSearch {
       : scenario_(scenario),
         rule_(rule),
         rival_(rival),
-        allowance_(allocate::Allowance::usual(3000.0 * scenario.items.size()).forProof),
+        allowance_(allocate::Allowance::usual(3000.0 * scenario.items.size()).forProof / 2),
         stepsLeft_(allowance_) {}
 
   CaseResult run() {
@@ -122,8 +122,9 @@ class LevelSearch {
     if (end.cells.empty()) return known;
     LevelBound over(scenario_, rule_, levels);
     known = std::min(known, over.byPrices(end.prices));
-    stepsLeft_ -= 12.0 * scenario_.items.size() * (1 + end.cells.size());
-    return known <= cutoff() ? known : std::min(known, over.byCells(end.cells, end.prices, {cutoff(), known}));
+    if (known > cutoff()) known = std::min(known, over.byCells(end.cells, end.prices, {cutoff(), known}));
+    stepsLeft_ -= 10 + over.steps();
+    return known;
   }
 
   void push(const Visit& low, const Visit& high, double bound) {

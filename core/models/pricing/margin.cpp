@@ -83,12 +83,23 @@ std::optional<double> Margin::bracketedPeak(Range range, bool listed) const {
   return fallingRoot(gain, range, NAN);
 }
 
+// On a power curve, the concavity that `onlyPeak` needs is proved up to a cost exponent of one half. On a quadratic
+// one, with σ = b + 2 c p, each marginal revenue has the form α σ + β + γ / σ. That is concave in R while α σ² ≥ 3 γ,
+// and σ ≥ b.
+bool Margin::hasOnePeak() const {
+  const demand::PriceCurve& curve = item_.curve;
+  if (curve.isPower()) return item_.costExponent <= 0.5 || capitalPrice_ == 0;
+  if (item_.discount <= 0.5 || curve.c == 0) return true;
+  const double up = item_.listPrice(1);
+  const double ofPaid = square(curve.b) + 2 * curve.a * curve.c;
+  const double ofList = up * (2 * curve.a * curve.c - up * (up - 2) * square(curve.b));
+  return ofPaid + prices_[kRevenue] * ofList >= 0;
+}
+
 std::optional<double> Margin::peak(Range range, double near) const {
   range.low = std::max(range.low, kLeastDemand);
-  // The concavity above is proved only up to a cost exponent, or a discount, of one half. Beyond that, search in cells.
   const bool power = item_.curve.isPower();
-  const bool unproved =
-      power ? item_.costExponent > 0.5 && capitalPrice_ > 0 : item_.discount > 0.5 && prices_[kRevenue] > 0;
+  const bool unproved = !hasOnePeak();
   std::optional<double> best;
   const auto search = [&](Range cell) {
     std::optional<double> found = onlyPeak(cell.within(range), near, cell.high > listedFrom_);
@@ -122,7 +133,7 @@ allocate::Response Margin::responseAt(double demand, bool isPeak) const {
   allocate::Response response{{demand, quantity, item_.partsOf(offer).total(), item_.useOf(offer, terms_)}};
 
   const allocate::PerLimit byQuantity{item_.space, unitCost, 0.5};
-  response.give[1] = allocate::scaled(byQuantity, std::sqrt(quantity / holding));
+  response.sensitivity[1] = allocate::scaled(byQuantity, std::sqrt(quantity / holding));
   if (!isPeak) return response;
   const auto [revenue, cost, listSlope] = marginalsAt(demand, demand > listedFrom_);
   if (!(cost.slope > revenue.slope)) return response;
@@ -130,7 +141,7 @@ allocate::Response Margin::responseAt(double demand, bool isPeak) const {
   allocate::PerLimit byDemand{0, costSlope * quantity, 0, terms_.revenueSign() * listSlope};
   allocate::addTo(byDemand,
                   allocate::scaled(byQuantity, quantity * (0.5 / demand - capitalPrice_ * costSlope / holding)));
-  response.give[0] = allocate::scaled(byDemand, 1 / std::sqrt(cost.slope - revenue.slope));
+  response.sensitivity[0] = allocate::scaled(byDemand, 1 / std::sqrt(cost.slope - revenue.slope));
   response.steered = true;
   return response;
 }

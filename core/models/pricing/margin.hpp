@@ -20,6 +20,9 @@ class Margin {
   std::optional<double> peak(Range range, double near) const;
   allocate::Response responseAt(double demand, bool isPeak) const;
 
+  /** Otherwise `peak` has to search the range in cells. */
+  bool hasOnePeak() const;
+
  private:
   /** Marginal revenue and marginal cost, each with its slope. */
   struct Marginals {

@@ -143,6 +143,7 @@ Response Offers::best(std::size_t item, const PerLimit& prices, Range range, dou
   const auto consider = [&](const Response& response) {
     if (response.netOf(prices) > best.netOf(prices)) best = response;
   };
+  if (!margin.hasOnePeak()) searchSteps_ += 30;
   const std::optional<double> peak = margin.peak(range, near);
   if (peak) consider(margin.responseAt(*peak, true));
   // Past a peak the net profit only falls, unless list revenue sets in further on.

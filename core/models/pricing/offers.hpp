@@ -29,6 +29,7 @@ class Offers final : public allocate::Items {
   Range piece(std::size_t /*item*/, double position) const override { return {0, position > 0 ? kInfinity : 0}; }
   bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
   double stepsPerResponse() const override { return 2; }
+  double searchSteps() const override { return searchSteps_; }
   allocate::Response best(std::size_t item, const allocate::PerLimit& prices, Range range, double near) override;
   std::unique_ptr<allocate::Sweeper> sweeper() override;
   std::vector<allocate::Choice> safePlan() override;
@@ -44,6 +45,7 @@ class Offers final : public allocate::Items {
   allocate::PerLimit capacity_;
   /** Empty unless some demand is a power, whose bound is dear to work out. */
   std::vector<double> mostDemand_;
+  double searchSteps_ = 0;
 };
 
 }  // namespace lotwise::pricing

@@ -17,11 +17,15 @@ constexpr double kSettledStep = 2e-6;
 
 class OfferSweeper : public allocate::Sweeper {
  public:
-  OfferSweeper(const std::vector<Item>& items, Offers& offers) : offers_(offers), pairs_((items.size() + 1) / kLanes) {
+  OfferSweeper(const std::vector<Item>& items, Offers& offers)
+      : Sweeper(items, [](const Item& item) { return !item.curve.isPower() && item.costExponent == 0; }),
+        offers_(offers),
+        pairs_((members().size() + 1) / kLanes) {
+    // An odd item out is paired with one that sells nothing.
+    const Item unsold{{0, 1}, 1, 0, 1, 1};
     for (std::size_t at = 0; at < pairs_.size(); ++at) {
-      const Item& a = items[kLanes * at];
-      // An odd item out is paired with one that sells nothing.
-      const Item b = kLanes * at + 1 < items.size() ? items[kLanes * at + 1] : Item{{0, 1}, 1, 0, 1, 1};
+      const Item& a = items[members()[kLanes * at]];
+      const Item& b = kLanes * at + 1 < members().size() ? items[members()[kLanes * at + 1]] : unsold;
       Pair& pair = pairs_[at] = {Lanes{a.curve.a, b.curve.a},
                                  Lanes{a.curve.b, b.curve.b},
                                  Lanes{a.curve.c, b.curve.c},
@@ -38,6 +42,7 @@ class OfferSweeper : public allocate::Sweeper {
   allocate::Sweep sweep(const allocate::PerLimit& prices, std::size_t stride) override {
     allocate::LotSums sums;
     LaneMask moving{};
+    std::size_t dropped = 0;
     for (std::size_t at = 0; at < pairs_.size(); at += stride) {
       Pair& pair = pairs_[at];
       const Lanes holding = pair.holdingAt(prices);
@@ -59,23 +64,27 @@ class OfferSweeper : public allocate::Sweeper {
 
         const LaneMask stocked = concave & ~rough & (margin > ordering);
         const Lanes lotFall = fall * lot * perRate / 2;
-        sums.add({pair.space, pair.cost, lanesOf(0.5)}, stocked ? lot - lotFall * step : Lanes{},
+        const Lanes nextLot = lot - lotFall * step;
+        const Lanes net = (margin - ordering) * rate + (rate - fall * margin) * step / 2;
+        sums.add({pair.space, pair.cost, lanesOf(0.5)}, stocked ? nextLot : Lanes{},
+                 stocked ? net + (holding - pair.holdingCost) * nextLot / 2 : Lanes{},
                  stocked ? lot * perHolding + lotFall * lotFall * perBend : Lanes{});
         moving |= stocked & (size > kSettledStep * pair.price);
         pair.stocked = stocked;
-        if ((stocked[0] & stocked[1]) == 0) pair.price = stocked ? pair.price : pair.firstPrice();
+        if ((stocked[0] & stocked[1]) != 0) break;
+        pair.price = stocked ? pair.price : pair.firstPrice();
+        dropped += (stocked[0] | stocked[1]) == 0 ? 2 : 1;
         break;
       }
     }
     allocate::Sweep sweep = sums.over(pairs_.size(), stride);
     sweep.settled = (moving[0] | moving[1]) == 0;
+    sweep.global = dropped == members().size() % kLanes;
     return sweep;
   }
 
-  std::vector<allocate::Choice> choices(const allocate::PerLimit& prices) override {
-    const std::size_t count = offers_.size();
-    std::vector<allocate::Choice> all;
-    all.reserve(count);
+  void choose(const allocate::PerLimit& prices, std::span<allocate::Choice> choices) override {
+    auto member = members().begin();
     for (const Pair& pair : pairs_) {
       const Lanes rate = pair.demandAt(pair.price);
       const Lanes lot = rootOf(2 * pair.orderCost * rate / pair.holdingAt(prices));
@@ -83,17 +92,16 @@ class OfferSweeper : public allocate::Sweeper {
       const Lanes space = pair.space * lot;
       const Lanes capital = pair.cost * lot;
       const Lanes revenue = pair.price * rate;
-      for (std::size_t lane = 0; lane < kLanes && all.size() < count; ++lane) {
+      for (std::size_t lane = 0; lane < kLanes && member != members().end(); ++lane) {
+        const std::size_t item = *member++;
         // A peak that earns is the best. That there is none takes the full search to show.
         if (pair.stocked[lane] != 0) {
-          all.push_back(
-              {rate[lane], lot[lane], profit[lane], {space[lane], capital[lane], lot[lane] / 2, revenue[lane]}});
+          choices[item] = {rate[lane], lot[lane], profit[lane], {space[lane], capital[lane], lot[lane] / 2, revenue[lane]}};
         } else {
-          all.push_back(offers_.best(all.size(), prices, offers_.domain(all.size()), NAN));
+          choices[item] = offers_.best(item, prices, offers_.domain(item), NAN);
         }
       }
     }
-    return all;
   }
 
  private:
@@ -126,11 +134,9 @@ class OfferSweeper : public allocate::Sweeper {
 }  // namespace
 
 std::unique_ptr<allocate::Sweeper> Offers::sweeper() {
-  const auto plain = [](const Item& item) { return !item.curve.isPower() && item.costExponent == 0; };
   // A limit of 0 shuts items out, which no price does.
   const bool open = terms_.rule == Case::none && std::count(capacity_.begin(), capacity_.end(), 0) == 0;
-  return open && std::all_of(items_.begin(), items_.end(), plain) ? std::make_unique<OfferSweeper>(items_, *this)
-                                                                  : nullptr;
+  return open ? std::make_unique<OfferSweeper>(items_, *this) : nullptr;
 }
 
 }  // namespace lotwise::pricing

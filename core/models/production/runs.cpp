@@ -125,7 +125,7 @@ Response Runs::best(std::size_t item, const allocate::PerLimit& prices, Range ra
   Response response{{best.runEnd, best.profit, value, {space * best.stock}}};
   const double bend = stockPrice * best.stockBend - stake.weight * best.profitBend;
   response.steered = atPeak && bend > 0;
-  if (response.steered) response.give[0] = {space * best.stockSlope / std::sqrt(bend)};
+  if (response.steered) response.sensitivity[0] = {space * best.stockSlope / std::sqrt(bend)};
   return response;
 }
 

@@ -22,13 +22,19 @@ struct Totals {
 };
 
 std::vector<Item> withoutAims(std::vector<Item> items) {
-  for (Item& item : items) item.minFillRate = item.minCycleService = item.backorderCost = item.shortageCost = 0;
+  for (Item& item : items) {
+    item.minFillRate = item.minCycleService = item.backorderCost = item.shortageCost = 0;
+    // Without a holding cost, any price on shortage would call for endless stock. The stock's value stands in for it.
+    if (item.holdingCost == 0) item.holdingCost = item.unitCost > 0 ? item.unitCost : 1;
+  }
   return items;
 }
 
 class Frontier {
  public:
   explicit Frontier(const Scenario& scenario) : scenario_(scenario), near_(scenario.items.size(), NAN) {}
+
+  const std::vector<Item>& items() const { return items_; }
 
   template <class PolicyOf>
   Totals totalsOf(const PolicyOf& policyOf) const {
@@ -38,7 +44,8 @@ class Frontier {
       const Outcome outcome = items_[index].outcomeOf(policyOf(index));
       allocate::addTo(use, items_[index].useOf(outcome));
       totals.stock += outcome.stock;
-      totals.cost += items_[index].partsOf(outcome).total();
+      const CostParts parts = scenario_.items[index].partsOf(outcome);
+      totals.cost += parts.ordering + parts.holding;
     }
     totals.fillRate = scenario_.fillRateOf(use);
     totals.stockValue = use[kStockValue];
@@ -91,7 +98,7 @@ Json frontier(const Scenario& scenario, const Plan& plan, const CurveRequest& /*
   Frontier curve(scenario);
   const Totals present = curve.totalsOf([&](std::size_t item) { return plan[item]; });
   double holding = 0;
-  for (const Item& item : scenario.items)
+  for (const Item& item : curve.items())
     holding += item.holdingCost * std::max(item.economicLot(), item.demand.mean * item.exposure());
   const Range shown{Range{0, 0.8}.clamp(present.fillRate - 0.05),
                     Range{0.998, 0.99999}.clamp((1 + present.fillRate) / 2)};

@@ -27,13 +27,21 @@ export interface Answer<Data> extends Outcome {
   data?: Data;
 }
 
+export interface SolveOptions {
+  /**
+   * A search that cannot prove its plan within a second ends `feasible`, with its gap. `thorough` gives it thirty times
+   * as long.
+   */
+  effort?: "usual" | "thorough";
+}
+
 /** Plain objects in, plain objects out. No call throws on bad input. */
 export interface Engine {
-  solve<M extends ModelName>(scenario: InRows<M>): Result<M>;
-  solve(scenario: unknown): Result;
+  solve<M extends ModelName>(scenario: InRows<M>, options?: SolveOptions): Result<M>;
+  solve(scenario: unknown, options?: SolveOptions): Result;
   /** The same, with the result's items as columns. The scenario's may be columns too, which is far faster. */
-  solveColumns<M extends ModelName>(scenario: InEitherForm<M>): ColumnResult<M>;
-  solveColumns(scenario: unknown): ColumnResult;
+  solveColumns<M extends ModelName>(scenario: InEitherForm<M>, options?: SolveOptions): ColumnResult<M>;
+  solveColumns(scenario: unknown, options?: SolveOptions): ColumnResult;
   /** The same result for a plan that the caller chose. Any result is a valid plan. */
   evaluate<M extends ModelName>(scenario: InRows<M>, plan: Plan<M> | ColumnPlan<M>): Result<M>;
   evaluate(scenario: unknown, plan: unknown): Result;

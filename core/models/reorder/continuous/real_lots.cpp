@@ -10,7 +10,7 @@ namespace {
 struct RealLot : Placed {
   double cost;
   double slope;
-  double bend;
+  double curvature;
   /** dr/dQ. */
   double drift;
   /** The charge on the share unmet, with the fill rate's multiplier added. */
@@ -20,13 +20,13 @@ struct RealLot : Placed {
 
 class RealLots {
  public:
-  explicit RealLots(Watch watch) : watch_(watch) {}
+  explicit RealLots(PricedItem priced) : priced_(priced) {}
 
   RealLot at(double quantity) {
     // Each side of the kink has only one of the two bounds, so that its slope at the kink is its own.
     const bool filling = quantity < watched_.fillingLot;
-    RealLot lot{watch_.place(quantity, {filling ? -kInfinity : watched_.points.low, watched_.points.high}, filling)};
-    lot.cost = watch_.costOf(lot.window);
+    RealLot lot{priced_.place(quantity, {filling ? -kInfinity : watched_.points.low, watched_.points.high}, filling)};
+    lot.cost = priced_.costOf(lot.window);
     differentiate(lot);
     return lot;
   }
@@ -49,8 +49,8 @@ class RealLots {
    */
   bool isGlobal(const RealLot& lot) const {
     const Window& window = lot.window;
-    const Span& lead = watch_.lead;
-    if (watch_.hasOneMinimum() || lot.unmetCharge == 0) return true;
+    const Span& lead = priced_.lead;
+    if (priced_.hasOneMinimum() || lot.unmetCharge == 0) return true;
     if (lead.certain()) return charges_.unmet == 0;
     const double tilt = charges_.peak * window.top.under;
     const bool convexFromPoint = window.point >= lead.mode();
@@ -61,9 +61,9 @@ class RealLots {
     if (slope > 0 || lot.hold == Hold::top || lot.hold == Hold::bottom) return false;
 
     // A window that meets a fill rate of 1 - α has the median among its lowest 2α.
-    const double allowed = 1 - watch_.item.minFillRate;
+    const double allowed = 1 - priced_.item.minFillRate;
     const double median = lead.mean() - (lead.lumpiness() > 0 ? lead.sd() : 0);
-    const double filling = allowed < 0.5 ? median - 2 * allowed * watch_.lotsWithin(lot.cost).high : -kInfinity;
+    const double filling = allowed < 0.5 ? median - 2 * allowed * priced_.lotsWithin(lot.cost).high : -kInfinity;
     const double lowest = std::max(watched_.points.low, filling);
     const auto tilted = [&](const Tail& tail, double position) {
       return charges_.stock * tail.surplus + charges_.backlog * tail.shortfall + lot.unmetCharge * tail.over +
@@ -74,26 +74,26 @@ class RealLots {
 
   allocate::Response responseOf(const RealLot& lot) const {
     const Window& w = lot.window;
-    const Item& item = watch_.item;
+    const Item& item = priced_.item;
     allocate::Response response =
         item.responseOf(w.quantity, std::max(w.point, watched_.points.low), w.outcome(item.demand.mean));
-    response.steered = lot.steered && lot.bend > 0;
-    response.give[1] = watch_.giveOfPoint(lot);
+    response.steered = lot.steered && lot.curvature > 0;
+    response.sensitivity[1] = priced_.sensitivityViaPoint(lot);
     if (!response.steered) return response;
     const allocate::PerLimit rates =
         item.useOf(w.top.under * (1 + lot.drift), (w.top.surplus - w.stock) / w.quantity + lot.drift * w.met,
                    (w.met - w.top.under - lot.drift * w.within) / w.quantity);
-    response.give[0] = allocate::scaled(rates, 1 / std::sqrt(lot.bend));
+    response.sensitivity[0] = allocate::scaled(rates, 1 / std::sqrt(lot.curvature));
     return response;
   }
 
  private:
-  /** How far in ln Q the bend holds. Near 0, a gamma's density may change many times over within a short step. */
+  /** How far in ln Q the curvature holds. Near 0, a gamma's density may change many times over within a short step. */
   double trusted(const RealLot& lot) const {
     const Window& window = lot.window;
     const auto within = [&](double level, double speed) {
-      const double scale = watch_.lead.scaleAt(level);
-      return scale < watch_.lead.sd() && speed != 0 ? scale / (window.quantity * std::abs(speed)) : 1;
+      const double scale = priced_.lead.scaleAt(level);
+      return scale < priced_.lead.sd() && speed != 0 ? scale / (window.quantity * std::abs(speed)) : 1;
     };
     return std::min({1.0, within(window.point, lot.drift), within(window.point + window.quantity, 1 + lot.drift)});
   }
@@ -107,7 +107,7 @@ class RealLots {
       const double quantity = x == logs.low ? lots.low : x == logs.high ? lots.high : lots.clamp(start * std::exp(x));
       if (lot.window.quantity > 0) watched_.lastPoint += lot.drift * (quantity - lot.window.quantity);
       lot = at(quantity);
-      return Slope{lot.slope, lot.slope + quantity * lot.bend, trusted(lot)};
+      return Slope{lot.slope, lot.slope + quantity * lot.curvature, trusted(lot)};
     };
     lot.steered = crossing(slope, logs, 0, 1).smooth;
     return lot;
@@ -122,13 +122,13 @@ class RealLots {
     const double unmetInLot = (w.met - w.top.under) / quantity;
     if (lot.hold == Hold::fillRate) c.unmet += std::max(0.0, w.slopeInPoint(c) * quantity / w.within);
 
-    const double ordering = c.order * watch_.item.demand.mean / square(quantity);
+    const double ordering = c.order * priced_.item.demand.mean / square(quantity);
     const double meanInLot =
         (c.stock * (w.top.surplus - w.stock) + c.backlog * (w.top.shortfall - w.backlog)) / quantity +
         c.unmet * unmetInLot;
     const double inPoint = w.slopeInPoint(c);
     const double atTop = c.stock * w.top.under - c.backlog * w.top.over - c.unmet * w.top.density;
-    const double twiceInPoint = w.bendInPoint(c);
+    const double twiceInPoint = w.curvatureInPoint(c);
     const double across = (atTop - inPoint + c.peak * w.top.under) / quantity + c.peak * w.top.density;
     const double twiceInLot = (2 * ordering + atTop - 2 * meanInLot) / quantity + c.peak * w.top.density;
 
@@ -136,13 +136,13 @@ class RealLots {
     if (lot.hold == Hold::fillRate) lot.drift = unmetInLot * quantity / w.within;
     if (lot.hold == Hold::nothing && twiceInPoint > 0) lot.drift = -across / twiceInPoint;
     lot.slope = meanInLot - ordering + c.peak * w.top.under + lot.drift * inPoint;
-    lot.bend = twiceInLot + lot.drift * (2 * across + lot.drift * twiceInPoint);
+    lot.curvature = twiceInLot + lot.drift * (2 * across + lot.drift * twiceInPoint);
     lot.unmetCharge = c.unmet;
   }
 
-  Watch watch_;
-  Watched& watched_ = watch_.watched;
-  const Charges& charges_ = watch_.charges;
+  PricedItem priced_;
+  Watched& watched_ = priced_.watched;
+  const Charges& charges_ = priced_.charges;
 };
 
 /** What `scanLots` needs. */
@@ -166,16 +166,16 @@ struct RealLotScan {
 
 }  // namespace
 
-allocate::Response bestRealLot(Watch watch, Range lots, double near, bool global) {
-  RealLots search(watch);
-  RealLot best = search.descend(lots, std::isnan(near) ? watch.firstLot() : near);
+allocate::Response bestRealLot(PricedItem priced, Range lots, double near, bool global) {
+  RealLots search(priced);
+  RealLot best = search.descend(lots, std::isnan(near) ? priced.firstLot() : near);
   const bool proved = lots.isPoint() || search.isGlobal(best);
   if (global && !proved) {
-    RealLotScan scan{search, watch.watched.points.low, best};
-    scanLots(scan, lots.within(watch.lotsWithin(best.cost)), scan.sampleOf(best));
+    RealLotScan scan{search, priced.watched.points.low, best};
+    scanLots(scan, lots.within(priced.lotsWithin(best.cost)), scan.sampleOf(best));
     best = scan.best;
   }
-  watch.watched.lastPoint = best.window.point;
+  priced.watched.lastPoint = best.window.point;
   allocate::Response response = search.responseOf(best);
   response.global = global || proved;
   return response;

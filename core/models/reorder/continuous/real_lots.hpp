@@ -6,6 +6,6 @@
 namespace lotwise::reorder {
 
 /** With `global` false, the minimum downhill of `near` will do. */
-allocate::Response bestRealLot(Watch watch, Range lots, double near, bool global);
+allocate::Response bestRealLot(PricedItem priced, Range lots, double near, bool global);
 
 }  // namespace lotwise::reorder

@@ -55,7 +55,7 @@ Window Watched::windowAt(double point, double quantity) {
   return {lead, point, quantity, tailAt(point), tailAt(point + quantity)};
 }
 
-Range Watch::lotsWithin(double cost) const {
+Range PricedItem::lotsWithin(double cost) const {
   // Certain demand costs least. To meet the share φ of it from stock costs K D / Q + P (1 - φ) + s φ Q + H φ² Q / 2.
   // So the lot is bounded through the least φ that the target or the cost allows, through the stock that the lowest
   // point leaves, and through the split of a lot between stock and backlog.
@@ -75,7 +75,7 @@ Range Watch::lotsWithin(double cost) const {
   return {2 * ordering / sum, std::min(most, sum / (2 * perUnit(share)))};
 }
 
-Placed Watch::placeForCertain(double quantity, Range points, bool mindFillRate) const {
+Placed PricedItem::placeForCertain(double quantity, Range points, bool mindFillRate) const {
   const double ideal = (charges.backlog + charges.unmet / quantity - charges.peak) / (charges.stock + charges.backlog);
   const double least = mindFillRate ? item.minFillRate : 0;
   const double point = lead.mean() - quantity * (1 - Range{least, 1}.clamp(ideal));
@@ -89,7 +89,7 @@ Placed Watch::placeForCertain(double quantity, Range points, bool mindFillRate) 
   return placed;
 }
 
-Placed Watch::place(double quantity, Range points, bool mindFillRate) {
+Placed PricedItem::place(double quantity, Range points, bool mindFillRate) {
   mindFillRate = mindFillRate && item.minFillRate > 0;
   if (lead.certain()) return placeForCertain(quantity, points, mindFillRate);
   if (!mindFillRate && !charges.mindsShortage() && points.low + quantity >= lead.support().low) {
@@ -104,7 +104,7 @@ Placed Watch::place(double quantity, Range points, bool mindFillRate) {
     Slope slope{window.top.under > 0 ? 1.0 : -1.0, 0, scale};
     if (window.top.under > 0 && charges.mindsShortage()) {
       slope.value = window.slopeInPoint(charges) / window.top.under;
-      slope.rate = (window.bendInPoint(charges) - slope.value * window.top.density) / window.top.under;
+      slope.rate = (window.curvatureInPoint(charges) - slope.value * window.top.density) / window.top.under;
     }
     if (!mindFillRate || !(window.unmet > 0)) return slope;
     const Slope fill{std::log((1 - item.minFillRate) / window.unmet), window.within / (quantity * window.unmet), scale};
@@ -125,12 +125,12 @@ Placed Watch::place(double quantity, Range points, bool mindFillRate) {
   return placed;
 }
 
-allocate::PerLimit Watch::giveOfPoint(const Placed& placed) const {
+allocate::PerLimit PricedItem::sensitivityViaPoint(const Placed& placed) const {
   const Window& window = placed.window;
-  const double bend = window.bendInPoint(charges);
-  if (placed.hold != Hold::nothing || !(bend > 0)) return {};
+  const double curvature = window.curvatureInPoint(charges);
+  if (placed.hold != Hold::nothing || !(curvature > 0)) return {};
   return allocate::scaled(item.useOf(window.top.under, window.met, -window.within / window.quantity),
-                          1 / std::sqrt(bend));
+                          1 / std::sqrt(curvature));
 }
 
 }  // namespace lotwise::reorder

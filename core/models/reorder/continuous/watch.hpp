@@ -33,16 +33,21 @@ struct Watched {
   std::optional<LevelCache<Chances>> counts_;
 };
 
-/** What keeps a reorder point where it is, and so how it moves as the lot grows. */
+/**
+ * What keeps a reorder point where it is, and so how it moves as the lot grows: nothing but its own cost, the fill rate
+ * target, a bound on the point r (the window's bottom), or a bound on r + Q (the window's top).
+ */
 enum class Hold { nothing, fillRate, bottom, top };
 
+/** A lot with its best reorder point. */
 struct Placed {
   Window window;
   Hold hold;
 };
 
-struct Watch {
-  Watch(Watched& of, const allocate::PerLimit& prices) : watched(of), charges(item.chargesAt(prices)) {}
+/** A watched item, with the limits' prices added to its own costs. */
+struct PricedItem {
+  PricedItem(Watched& of, const allocate::PerLimit& prices) : watched(of), charges(item.chargesAt(prices)) {}
 
   Watched& watched;
   const Item& item = *watched.item;
@@ -66,7 +71,7 @@ struct Watch {
   /** The best real point in `points`, for demand that is not counted. Its fill rate may fall short at the top. */
   Placed place(double quantity, Range points, bool mindFillRate);
   /** The sensitivity of the item's use to the prices when the reorder point moves and the lot is held. */
-  allocate::PerLimit giveOfPoint(const Placed& placed) const;
+  allocate::PerLimit sensitivityViaPoint(const Placed& placed) const;
 
  private:
   Placed placeForCertain(double quantity, Range points, bool mindFillRate) const;

@@ -15,7 +15,7 @@ constexpr int kWidestSweep = 4000;
 class WholeLots {
  public:
   /** `packs` are the lots that lie wholly within `positions`. */
-  WholeLots(Watch watch, Range positions, Range packs) : watch_(watch), positions_(positions), packs_(packs) {}
+  WholeLots(PricedItem priced, Range positions, Range packs) : priced_(priced), positions_(positions), packs_(packs) {}
 
   /** A lot's cost with a real point, which is never higher than with a whole one. */
   struct Relaxed {
@@ -29,7 +29,8 @@ class WholeLots {
     if (tried.packs == packs) return tried.relaxed;
     const Range points = packs_.contains(packs) ? pairing_.pointsOf(packs) : pairing_.pointsIn(packs, positions_);
     tried = {packs};
-    if (!points.empty()) tried.relaxed = watch_.lead.counted() ? countedPoint(packs, points) : realPoint(packs, points);
+    if (!points.empty())
+      tried.relaxed = priced_.lead.counted() ? countedPoint(packs, points) : realPoint(packs, points);
     return tried.relaxed;
   }
 
@@ -49,8 +50,8 @@ class WholeLots {
 
   /** Sweeps around every other minimum among the lots that could be better. */
   void scan(double swept) {
-    const Range lots = watch_.lotsWithin(cost_);
-    const double step = watch_.item.rule.grid.step();
+    const Range lots = priced_.lotsWithin(cost_);
+    const double step = priced_.item.rule.grid.step();
     scanLots(*this, packs_.within({std::floor(lots.low / step), std::ceil(lots.high / step)}), sample(swept));
   }
 
@@ -59,18 +60,18 @@ class WholeLots {
   static double lotBetween(Range cell) { return std::max(cell.low + 1, std::floor(std::sqrt(cell.low * cell.high))); }
   LotSample sample(double packs) {
     const Relaxed relaxed = attempt(packs);
-    return {packs, relaxed.cost, slopeAt(packs), relaxed.fillRate, relaxed.point <= watch_.watched.points.low};
+    return {packs, relaxed.cost, slopeAt(packs), relaxed.fillRate, relaxed.point <= priced_.watched.points.low};
   }
   void refine(Range cell) { sweep(cell, cell.middle()); }
 
   allocate::Response response() const {
     if (cost_ == kInfinity) return {};
     const Window& window = best_.window;
-    watch_.watched.lastPoint = window.point;
+    priced_.watched.lastPoint = window.point;
     const double position = positions_.clamp(pairing_.positionOf(bestPacks_, window.point));
     allocate::Response response =
-        watch_.item.responseOf(position, window.point, window.outcome(watch_.item.demand.mean));
-    if (!watch_.item.whole) response.give[0] = watch_.giveOfPoint(best_);
+        priced_.item.responseOf(position, window.point, window.outcome(priced_.item.demand.mean));
+    if (!priced_.item.whole) response.sensitivity[0] = priced_.sensitivityViaPoint(best_);
     return response;
   }
 
@@ -94,17 +95,17 @@ class WholeLots {
    * space.
    */
   double ripple() const {
-    const Charges& c = watch_.charges;
+    const Charges& c = priced_.charges;
     const Window& w = best_.window;
-    if (!watch_.lead.counted() || c.peak == 0) return 0;
+    if (!priced_.lead.counted() || c.peak == 0) return 0;
     const double second =
         ((c.stock + c.backlog) * w.within + c.unmet * (w.bottom.density + w.top.density)) / w.quantity;
     return std::min(c.peak, second + c.peak * w.top.density);
   }
 
   void offer(double packs, const Placed& placed) {
-    const double cost = watch_.costOf(placed.window);
-    const bool fills = placed.hold == Hold::fillRate || watch_.item.fills(placed.window.unmet);
+    const double cost = priced_.costOf(placed.window);
+    const bool fills = placed.hold == Hold::fillRate || priced_.item.fills(placed.window.unmet);
     if (!fills || !(cost < cost_ || (cost == cost_ && packs < bestPacks_))) return;
     cost_ = cost;
     bestPacks_ = packs;
@@ -113,44 +114,44 @@ class WholeLots {
 
   Relaxed realPoint(double packs, Range points) {
     const double quantity = pairing_.quantityOf(packs);
-    const Placed placed = watch_.place(quantity, points, true);
+    const Placed placed = priced_.place(quantity, points, true);
     const double point = placed.window.point;
-    if (!watch_.item.whole || point == std::floor(point)) {
+    if (!priced_.item.whole || point == std::floor(point)) {
       offer(packs, placed);
     } else {
       for (const double whole : {std::floor(point), std::ceil(point)}) {
-        offer(packs, {watch_.watched.windowAt(whole, quantity), Hold::bottom});
+        offer(packs, {priced_.watched.windowAt(whole, quantity), Hold::bottom});
       }
     }
-    return {watch_.costOf(placed.window), placed.window.met, point};
+    return {priced_.costOf(placed.window), placed.window.met, point};
   }
 
   Relaxed countedPoint(double packs, Range points) {
     const double quantity = pairing_.quantityOf(packs);
-    const Charges& charges = watch_.charges;
+    const Charges& charges = priced_.charges;
     Window enough{};
     Window tooLow{};
     const auto suffices = [&](double point) {
-      const Window window = watch_.watched.windowAt(point, quantity);
+      const Window window = priced_.watched.windowAt(point, quantity);
       const double step = window.slopeInPoint(charges) + (charges.stock + charges.backlog) * window.within / quantity;
       const bool holds =
-          point == points.high || (watch_.item.fills(window.unmet) && (step > 0 || !charges.mindsShortage()));
+          point == points.high || (priced_.item.fills(window.unmet) && (step > 0 || !charges.mindsShortage()));
       (holds ? enough : tooLow) = window;
       return holds;
     };
-    watch_.watched.lastPoint = firstWhere(suffices, points, watch_.watched.lastPoint);
+    priced_.watched.lastPoint = firstWhere(suffices, points, priced_.watched.lastPoint);
     offer(packs, {enough, Hold::bottom});
-    const double cost = watch_.costOf(enough);
-    if (tooLow.quantity == 0 || watch_.item.fills(tooLow.unmet)) return {cost, enough.met, enough.point};
+    const double cost = priced_.costOf(enough);
+    if (tooLow.quantity == 0 || priced_.item.fills(tooLow.unmet)) return {cost, enough.met, enough.point};
     // A mix of the two points would just meet the fill rate.
-    const double spare = (1 - watch_.item.minFillRate - enough.unmet) / (tooLow.unmet - enough.unmet);
-    return {cost - Range{0, 1}.clamp(spare) * std::max(0.0, cost - watch_.costOf(tooLow)), enough.met, enough.point};
+    const double spare = (1 - priced_.item.minFillRate - enough.unmet) / (tooLow.unmet - enough.unmet);
+    return {cost - Range{0, 1}.clamp(spare) * std::max(0.0, cost - priced_.costOf(tooLow)), enough.met, enough.point};
   }
 
-  Watch watch_;
+  PricedItem priced_;
   Range positions_;
   Range packs_;
-  Pairing pairing_{watch_.watched};
+  Pairing pairing_{priced_.watched};
   std::array<Tried, 16> tried_;
   Placed best_{};
   double bestPacks_ = 0;
@@ -159,18 +160,18 @@ class WholeLots {
 
 }  // namespace
 
-allocate::Response bestWholeLot(Watch watch, Range positions, double near, bool global) {
+allocate::Response bestWholeLot(PricedItem priced, Range positions, double near, bool global) {
   // The range may cut into the points of its first and last lots, which then stand apart from the smooth cost.
-  const Pairing pairing(watch.watched);
+  const Pairing pairing(priced.watched);
   Range packs{std::ceil(positions.low), std::floor(positions.high)};
-  const bool cutsLast = !packs.empty() && positions.high < pairing.positionOf(packs.high, watch.watched.points.high);
+  const bool cutsLast = !packs.empty() && positions.high < pairing.positionOf(packs.high, priced.watched.points.high);
   if (cutsLast) --packs.high;
-  WholeLots search(watch, positions, packs);
+  WholeLots search(priced, positions, packs);
   if (packs.low > positions.low) search.attempt(packs.low - 1);
   if (cutsLast) search.attempt(packs.high + 1);
-  const bool proved = !(packs.width() > 0) || watch.hasOneMinimum();
+  const bool proved = !(packs.width() > 0) || priced.hasOneMinimum();
   if (!packs.empty()) {
-    const double swept = search.sweep(packs, std::isnan(near) ? pairing.packsIn(watch.firstLot()) : near);
+    const double swept = search.sweep(packs, std::isnan(near) ? pairing.packsIn(priced.firstLot()) : near);
     if (global && !proved) search.scan(swept);
   }
   allocate::Response response = search.response();

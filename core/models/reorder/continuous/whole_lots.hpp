@@ -8,6 +8,6 @@
 namespace lotwise::reorder {
 
 /** With `global` false, the minimum downhill of `near` will do. */
-allocate::Response bestWholeLot(Watch watch, Range positions, double near, bool global);
+allocate::Response bestWholeLot(PricedItem priced, Range positions, double near, bool global);
 
 }  // namespace lotwise::reorder

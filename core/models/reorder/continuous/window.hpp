@@ -30,7 +30,7 @@ struct Window {
   double slopeInPoint(const Charges& c) const {
     return c.stock * met - c.backlog * unmet - c.unmet * within / quantity + c.peak * top.under;
   }
-  double bendInPoint(const Charges& c) const {
+  double curvatureInPoint(const Charges& c) const {
     return ((c.stock + c.backlog) * within - c.unmet * (top.density - bottom.density)) / quantity +
            c.peak * top.density;
   }

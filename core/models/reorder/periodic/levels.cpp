@@ -102,7 +102,7 @@ allocate::Response Levels::best(const allocate::PerLimit& prices, Range range, d
   response.steered =
       !item_->whole && position > range.low && position < range.high && curvature > 0 && best.outcome.stock > 0;
   if (response.steered) {
-    response.give[0] =
+    response.sensitivity[0] =
         allocate::scaled(item_->useOf(best.first.peak, best.first.stock, best.first.unmet), 1 / std::sqrt(curvature));
   }
   return response;

@@ -76,7 +76,7 @@ allocate::Response CutLine::bestAmount(double leastSaving, Range amounts, double
   const Crossing found = crossing(slope, convex, start, shortage_.scale());
   allocate::Response response = responseAt(found.at, last.units);
   response.steered = found.smooth && last.bend > 0;
-  if (response.steered) response.give[0][0] = std::sqrt(item_->unitCost / (item_->weight * last.bend));
+  if (response.steered) response.sensitivity[0][0] = std::sqrt(item_->unitCost / (item_->weight * last.bend));
   return response;
 }
 
