@@ -9,7 +9,7 @@ import { converted, one, spanText, type Span, type TimeUnit } from "../cells/tim
 import { plainly, unitsIn, wordsOf } from "../cells/words.ts";
 import type { Field } from "../../types/index.ts";
 import { isBlank, isShown, textOf } from "../files/sheet.ts";
-import { NONE_LEFT, NOT_STOCKED } from "../schema/cell-words.ts";
+import { NO_CHARGE, NONE_LEFT, NOT_STOCKED } from "../schema/cell-words.ts";
 import { OF_STOCK } from "../schema/field-words.ts";
 import { isCount, isMoney, isPerUnit, isShare, numberIn, powerOf, type Input } from "../schema/inputs.ts";
 import type { Frame } from "./frame.ts";
@@ -35,6 +35,7 @@ export function writtenIn(table: Frame, column: number, input: Input): (row: num
     const words = plainly(textOf(cell));
     if (OF_STOCK.includes(input.path) && (NOT_STOCKED.test(words) || NONE_LEFT.test(words)))
       return { value: 0, percent: false };
+    if (input.path === "unitCost" && NO_CHARGE.test(words)) return { value: 0, percent: false };
     return isNothing(cell) || NOT_STOCKED.test(words) ? "none" : "fault";
   });
   const unitOf = (role: string) => table.having(role).find((other) => table.uses[other]?.targets?.includes(column));

@@ -1,6 +1,7 @@
 // Fields of a list that are worked out from its other columns.
 
 import type { Columns } from "../../types/index.ts";
+import { splitGoods } from "../cells/goods.ts";
 import { unitOfMeasure } from "../cells/measure.ts";
 import { tidy } from "../cells/numbers.ts";
 import { counted, listed } from "../notes.ts";
@@ -80,12 +81,17 @@ export function gatherLists(columns: Columns, count: number): void {
   for (const { path } of parts) delete columns[path];
 }
 
+/** How many a unit holds: "Dozens", "BOX12", "Case (12)" or "12 units". A weight or a volume says nothing. */
+function sizeOf(text: string): number {
+  const { size = /^gross$/i.test(text) ? 144 : undefined } = unitOfMeasure(text) ?? {};
+  const [, count] = splitGoods(text).unit ? [] : (/^\D*(\d+)\D*$/.exec(text) ?? []);
+  return typeof size === "number" ? size : Number(count);
+}
+
 /** A buying unit, such as dozens, is the pack size of an item that has none. It is counted in the item's own unit. */
 export function packsFromBuyingUnits(table: Frame, columns: Columns): void {
   const [[column], [own = -1]] = [table.having("buying-unit"), table.having("unit")];
   if (column === undefined) return;
-  const sizeOf = (text: string) =>
-    /^pairs?$/i.test(text) ? 2 : /^gross$/i.test(text) ? 144 : Number(unitOfMeasure(text)?.size);
   const packs = (columns.packSize ?? new Float64Array(table.rows.length).fill(NaN)) as Float64Array;
   const nameAt = table.names(table.having("name", "item")[0]);
   const [sized, unsized]: [string[], string[]] = [[], []];

@@ -1,6 +1,7 @@
 // Purchase orders: what is still to come of each line.
 
 import { tidy } from "../cells/numbers.ts";
+import { converted, one } from "../cells/time.ts";
 import type { Recipe } from "../schema/recipe.ts";
 import type { OpenOrder } from "../schema/table.ts";
 import type { Frame } from "./frame.ts";
@@ -14,10 +15,13 @@ export function readOrders(table: Frame, recipe: Recipe): OpenOrder[] {
   const [cancelled, outstanding] = [amountsOf("cancelled"), amountsOf("outstanding")];
   const [nameAt, referenceAt] = [table.names(columnOf("item")), table.names(columnOf("reference"))];
   const [dueAt, placedAt] = [daysIn(table, columnOf("due")), daysIn(table, columnOf("placed"))];
+  const [waitAt, wait] = [amountsOf("due-in"), table.uses[columnOf("due-in") ?? -1]];
+  const dueAfter = (row: number) =>
+    (wait?.days?.near ?? NaN) + converted(waitAt(row), 1, wait?.span ?? one("day"), "day");
   const sizeAt = sizesIn(table, recipe, columnOf("quantity"));
   const done: number[] = [];
   const orders = table.rows.flatMap((row): OpenOrder[] => {
-    const [stated, due, placed] = [outstanding(row), dueAt(row), placedAt(row)];
+    const [stated, due, placed] = [outstanding(row), dueAt(row) || dueAfter(row), placedAt(row)];
     const left = Number.isNaN(stated) ? ordered(row) - (received(row) || 0) - (cancelled(row) || 0) : stated;
     if (!(left > 0)) return (done.push(row), []);
     return [

@@ -1,11 +1,12 @@
 // Sales in any layout, summed by item and period.
 
 import { quote } from "../../messages.ts";
+import { firstDayOf } from "../cells/calendar.ts";
 import { splitGoods } from "../cells/goods.ts";
 import { asName } from "../cells/names.ts";
 import { readNumber } from "../cells/numbers.ts";
 import { isNothing, readQuantity } from "../cells/quantity.ts";
-import { converted, one } from "../cells/time.ts";
+import { converted, one, type TimeUnit } from "../cells/time.ts";
 import { readHeader } from "../cells/words.ts";
 import { indexesTo } from "../collections.ts";
 import { isBlank, isShown, textOf } from "../files/sheet.ts";
@@ -103,16 +104,32 @@ function closedRows(table: Frame): (row: number) => boolean {
   return isClosed;
 }
 
-/** The share of a line's period without stock. A count of days says that, and so does a yes or no for the whole period. */
-function stockOutsIn(table: Frame, days: number): (row: number) => number | undefined {
+/** The share of a line's period without stock. A count of days says that, and so does a percentage or a yes or no. */
+function stockOutsIn(
+  table: Frame,
+  unit: TimeUnit | undefined,
+  dated: boolean,
+): (row: number, time: number) => number | undefined {
   const [column] = table.having("out-of-stock", "in-stock");
   if (column === undefined) return () => undefined;
-  const [countAt, use] = [amountsIn(table, column), table.uses[column]];
-  const whole = /days?(?![a-z])/i.test(use?.header ?? "") ? days : 1;
-  return (row) => {
+  const { role, style, share } = table.uses[column] ?? {};
+  const daysIn = (time: number) =>
+    !unit ? NaN : dated ? firstDayOf(time + 1, unit) - firstDayOf(time, unit) : converted(1, 1, one(unit), "day");
+  return (row, time) => {
     const text = table.text(row, column);
-    const share = NO.test(text) ? 0 : YES.test(text) && text !== "1" ? 1 : Math.min(1, countAt(row) / whole);
-    return Math.max(0, use?.role === "in-stock" ? 1 - share : share) || 0;
+    const count = NO.test(text) ? 0 : YES.test(text) ? 1 : readNumber(table.cell(row, column), style);
+    if (typeof count === "string")
+      return isNothing(text) ? 0 : void table.refuse("not-a-number", row, column, "is not a number");
+    const whole = text.includes("%") || !/\d/.test(text) ? 1 : share === "percent" ? 100 : share ? 1 : daysIn(time);
+    const part = Math.min(1, Math.max(0, count / whole));
+    if (Number.isNaN(part) && count > 0)
+      table.refuse(
+        "not-a-number",
+        row,
+        column,
+        `counts days, but the length of a period is not known. Name it in the date's header, such as "Week"`,
+      );
+    return (role === "in-stock" ? 1 - part : part) || 0;
   };
 }
 
@@ -134,7 +151,7 @@ export function readLines(table: Frame, recipe: Recipe, prices: boolean): [Sales
   const [priceAt, returnsAt] = [amountsIn(table, price), amountsIn(table, returns)];
   const [soldAt, ...others] = quantities.map((column) => amountsIn(table, column));
   const sizeAt = sizesIn(table, recipe, quantities[0]);
-  const outAt = stockOutsIn(table, unit ? converted(1, 1, one(unit), "day") : 1);
+  const outAt = stockOutsIn(table, unit ?? recipe.demandUnit, dated);
   const tallies = new Map<string, [Tally, [number, number]]>();
   const closed = new Set<number>();
   let returnCount = 0;
@@ -148,6 +165,7 @@ export function readLines(table: Frame, recipe: Recipe, prices: boolean): [Sales
     if (time >= newest[0]) [newest[0], newest[1]] = [time, row];
     if (isClosed(row)) closed.add(time);
     let sold = isClosed(row) ? NaN : (soldAt?.(row) ?? NaN);
+    if (recipe.blankIsZero && !isClosed(row)) sold ||= 0;
     for (const other of others) sold = (sold || 0) + (other(row) || 0);
     const [size, back] = [sizeAt(row), Math.abs(returnsAt(row)) || 0];
     sold = returned.has(row) ? -Math.abs(sold) : Math.abs(sold);
@@ -155,7 +173,7 @@ export function readLines(table: Frame, recipe: Recipe, prices: boolean): [Sales
     tally.add(
       time,
       size * (back ? (sold || 0) - back : sold),
-      outAt(row),
+      outAt(row, time),
       price === undefined ? price : priceAt(row) / size,
     );
   });

@@ -81,8 +81,7 @@ export function joinOrders(
   setCells(items, "onOrder", [...undated.keys()], (at) => undated.get(at));
   setCells(items, "openOrders", [...dated.keys()], (at) => dated.get(at));
   if (undated.size)
-    notes.add(
-      "info",
+    notes.warn(
       "orders-undated",
       `Open orders of ${counted(undated.size, "item")} have no due date that can be used, and count as on order.`,
     );

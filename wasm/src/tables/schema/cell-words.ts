@@ -38,13 +38,19 @@ export const LINE_MEANINGS: [RegExp, LineKind][] = [
 ];
 
 export const OF_MOVEMENTS =
-  /^(transaction|trans|txn|movement|mvt|mvmt|entry) (type|code)$|^(movement|mvt|mv t|bwart|bewegungsart)$/;
+  /^(transaction|trans|txn|movement|mvt|mvmt|entry) (type|code)$|^(movement|direction|mvt|mvmt|mv t|bwart|bwa|bw a|bewegungsart)$/;
 
-/** SAP's movement types: issues to a cost centre, an order or a customer; their reversals and returns; and the rest. */
+/**
+ * SAP's movement types: issues to a cost centre, an order or a customer; their reversals and returns; and the rest.
+ * Then the same in other systems' shorthand.
+ */
 export const MOVEMENT_CODES: [RegExp, LineKind][] = [
   [/^(2[0-9]1|543|601|633)\b/, "sale"],
   [/^(2[0-9]2|544|602|634|65[1357])\b/, "return"],
   [/^[13-7]\d\d\b/, "skip"],
+  [/^(o|iss|gi|so|sls|sal|shp)$/, "sale"],
+  [/^(ret|rtn|crn)$/, "return"],
+  [/^(i|rct|rec|rcv|rcpt|gr|pur|trf|tfr|trn)$/, "skip"],
 ];
 
 /** In a list's status. */
@@ -58,13 +64,19 @@ export const STATE_MEANINGS: [RegExp, State][] = [
   ],
   [/^(services?|labou?r|gift ?card|virtual|downloadable|digital)$/, "stopped"],
   [/\b(quarantined?|blocked|hold|held|damaged|expired|rejected|recalled|defective|faulty|scrap(ped)?)\b/, "held"],
-  [/\b(inspection|unsellable|unusable|restricted|gesperrt)\b|^(qc|qa|qi|quality control)$/, "held"],
+  [
+    /\b(inspection|fail(ed)?|unavailable|not available|unsellable|unusable|restricted|gesperrt)\b|^(qc|qa|qi|quality control)$/,
+    "held",
+  ],
   [/\b(active|ok|good|available|released|approved|unrestricted|live|new|current|normal|published|enabled)\b/, "active"],
   [
     /\b(stock(ed)?|back ?order(ed)?|(re)?order(ed)?|low|sellable|seasonal|passed|free|used|aktiv|actif|activo)\b/,
     "active",
   ],
 ];
+
+/** In a column of remarks, these may be a status. */
+export const OF_STATUS = /\b(discontinued|obsolete|delisted|do not (re ?)?order|quarantined?|end of life|non ?stock)\b/;
 
 /** The type of a row that only stands for its variants. */
 export const PARENT_TYPE = /^(variable|configurable|grouped|parent|matrix( parent| item)?|template|product master)$/;
@@ -73,6 +85,7 @@ export const PARENT_TYPE = /^(variable|configurable|grouped|parent|matrix( paren
 export const NOT_STOCKED =
   /^(not (stocked|tracked|carried|ranged)|untracked|non ?stock(ed)?|discontinued|obsolete|unlimited|drop ?ship)$/;
 export const NONE_LEFT = /^(out of stock|sold out|no stock|oos|nil|zero|out)$/;
+export const NO_CHARGE = /^(free|foc|free of charge|no charge|n c|nil|zero|gratis)$/;
 
 /** In open orders, as a status or as the header of a yes or no. */
 export const ORDER_OPEN = /\b(part\w*|not|un\w+|open|await\w*|pending|to)\b/;

@@ -6,23 +6,25 @@ import type { Input } from "./inputs.ts";
 /** By path: further names, as exports write them. */
 export const MORE_NAMES: Record<string, string> = {
   onHand: `unrestricted, unrestricted use, physical|closing|ending|total stock, stock end|balance, balance|bin quantity,
-    stock|quantity in hand, total|physical on hand, physical quantity, warehouse|store|shop stock, opening`,
-  onOrder: "inbound, on purchase|purch order, on the way, purchase orders, stock incoming",
+    stock|quantity in hand, total|physical on hand, physical quantity, warehouse|store|shop stock, actual|closing quantity`,
+  onOrder:
+    "inbound, on purchase|purch order, on the way, purchase|supplier orders, stock incoming, ordered in total, inbound shipped",
   unitCost: "valuation rate, buying|supply price, last direct cost",
   committed: `committed|reserved|allocated|promised|outgoing|allocation|alloc, on sales|customer order, on so, due out,
-    open sales orders, unfulfilled`,
+    open sales orders, customer|sales orders, unfulfilled, physical reserved`,
   unavailable: `unavailable|damaged|blocked|quarantine|quarantined|expired|defective|unsellable|unfulfillable|restricted,
-    on hold, not available, quality inspection|control|hold, qc|qa hold, inspection`,
+    on hold, not available, quality inspection|insp|control|hold, qc|qa hold, inspection`,
   available:
-    "available|free|sellable|fulfillable|atp, available for sale, available to promise|sell, available physical",
-  dueIn: "due in, arrives|arriving in, eta, due",
+    "available|free|sellable|fulfillable|atp, available for sale, available to promise|sell, available physical, free to use",
+  dueIn: "due in, arrives|arriving in, eta, due, until delivery|arrival|due",
+  packSize: "conversion factor, uom|purchase conversion, uom conversion factor, units per purchase|buying unit|uom",
   receipts: "scheduled receipts|receipt, open orders, on order, firm orders",
   demand: "gross requirements|requirement",
 };
 
 /** By what the field is: words that a header may add without changing what it means. */
 export const IDLE_WORDS = {
-  any: "unit item product part sku mean estimated est expected current supplier vendor stock variant default our net one desired a d h s",
+  any: "unit item product part sku mean estimated est expected current supplier vendor stock variant default our net one desired afn a d h s",
   demand: "demand quantity volume rate last past previous next actual customer count",
   money: "standard last latest landed fixed list purchase ex excl vat",
   orderCost: "order admin administrative administration processing individual specific",
@@ -75,3 +77,7 @@ export const STOCK_INPUTS: Input[] = [
 /** The figures that add up over an item's bins, batches and shops. */
 export const OF_STOCK = ["onHand", "onOrder", "committed", "unavailable", "available"];
 export const OF_FLOW = ["demand", "demand.mean", "demand.sd"];
+
+/** Beside "stock", these say when or how it was counted, and not where it is. */
+export const NO_PLACES =
+  "new old previous last opening begin beginning start end closing counted adjusted system book total";

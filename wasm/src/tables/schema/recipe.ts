@@ -80,7 +80,7 @@ export interface Recipe {
   timeUnit?: TimeUnit;
   /** The period that the table's demand names. */
   demandUnit?: TimeUnit;
-  /** Whether an empty cell under a period is a sale of none. */
+  /** Whether an empty cell of sales is a sale of none. */
   blankIsZero?: boolean;
   /** How many units a line's unit of measure stands for. "" is for a line that names none. */
   sizes?: [string, number][];

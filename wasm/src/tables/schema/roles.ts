@@ -41,6 +41,7 @@ export const ROLES: Record<Side, Record<string, string>> = {
     cancelled: "Quantity cancelled",
     outstanding: "Quantity still to come",
     due: "Due date",
+    "due-in": "Days until it is due",
     placed: "Order date",
     reference: "Order number",
     mark: "Status",

@@ -13,7 +13,7 @@ export interface Term {
   /** It counts units, so it may name a period but no currency. */
   counts?: boolean;
   /** What its cells must be, where the header alone does not tell. */
-  holds?: "numbers" | "dates" | "words";
+  holds?: "numbers" | "dates" | "words" | "flags";
   /** For the item: how surely the header names it. */
   naming?: "code" | "bareCode" | "item" | "goods" | "barcode" | "goodsName" | "name" | "description";
 }
@@ -65,20 +65,30 @@ const PLACE: Term = {
 };
 
 export const LIST_TERMS: Term[] = [
+  {
+    role: "preferred",
+    names: "preferred|primary|default|main",
+    idle: "is flag source supplier vendor",
+    holds: "flags",
+  },
+  { role: "preferred", names: "supplier|vendor|source priority|rank|preference|sequence" },
   SUPPLIER,
   PLACE,
   {
     role: "buying-unit",
-    names: "purchase|purchasing|purch|buying|order|po|vendor|supplier uom|um|unit",
+    names:
+      "purchase|purchasing|purch|buy|buying|order|po|vendor|supplier uom|um|unit, bought|purchased|order as|by, bought",
     idle: "measure code",
     holds: "words",
   },
   UNIT,
-  { role: "preferred", names: "preferred|primary|default|main", idle: "is flag source" },
+
   {
     role: "expiry",
     names: "expiry|expiration|expires|exp|bbd|bbe|sled|mhd|verfallsdatum|caducidad, best before, use|sell by",
-    idle: "date on end batch lot product bbd",
+    open: "around",
+    not: /deliv|arriv|receipt/i,
+    holds: "dates",
   },
   {
     role: "due",
@@ -91,20 +101,21 @@ export const LIST_TERMS: Term[] = [
     role: "discontinued",
     names: `discontinued|obsolete|inactive|archived|retired|delisted|disabled|deleted|eol|dnr|nonstock|dropship,
       end life, phase|phased out, non stock|stocked, do not order|reorder, purchasing|purchase blocked, drop ship`,
-    idle: "is item product flag",
+    idle: "is item product flag date on",
   },
   {
     role: "stocked",
-    names: `active|enabled|stocked|stockable|storable|purchasable|reorderable|replenish, can be purchased, is stock item,
+    names: `active|enabled|stocked|stockable|storable|purchasable|reorderable, can be purchased, stock item, stock controlled|managed,
       maintain|track|tracked|manage|keep stock`,
     idle: "is item product flag",
+    holds: "flags",
   },
   {
     role: "held",
     names: "quarantined|quarantine|blocked|expired|damaged|recalled, on hold",
     idle: "is flag batch lot",
   },
-  { role: "parent", names: "parent", idle: "sku code id item product number" },
+  { role: "parent", names: "parent, variant of", not: /^variant(?! of)/i, idle: "sku code id item product number" },
   { role: "status", names: "status|state|lifecycle|disposition|condition|availability, life cycle", open: "before" },
   { role: "type", names: "type|parentage|kind", idle: "item product stock record" },
 ];
@@ -124,21 +135,23 @@ export const SALES_TERMS: Term[] = [
   { role: "closed", names: "closed", idle: "is shop store" },
   {
     role: "out-of-stock",
-    names: "oos|stockout|stockouts, out stock, stock out day|days|flag, demand out",
+    names: "oos|stockout|stockouts, out stock, demand out, days out|unavailable, days without|zero|no stock",
     idle: "day days is was flag number",
     not: /^(stock|sales?|demand)[\W_]*out$/i,
   },
   {
     role: "in-stock",
-    names: "day|days stock|available, stocked days",
-    idle: "number",
-    not: /days[\W_]+of|(stock|inventory)[\W_]*days/i,
+    names: "days stock|available|stocked, availability",
+    idle: "number % percent stock",
+    not: /days[\W_]+of|^(stock|inventory)[\W_]*days/i,
+    holds: "numbers",
   },
+  { role: "in-stock", names: "stock|available", idle: "is was flag", not: /^stock$/i, holds: "flags" },
   { role: "price", names: "price", idle: "unit selling demand list retail item lineitem net mean shelf actual sell" },
   { role: "returns", names: "return|returns|returned", idle: OF_SALES, counts: true },
   {
     role: "quantity",
-    names: `${COUNTS}|demand|out|issued|outward|outbound|outgoing|withdrawals, stock|goods out|issue`,
+    names: `${COUNTS}|demand|out|issued|outward|outwards|outbound|outgoing|withdrawals|ausgang|abgang|salidas|sorties, stock|goods out|issue`,
     idle: OF_SALES,
     counts: true,
     // Beside "Qty out", "Qty in" is stock that came in.
@@ -148,14 +161,14 @@ export const SALES_TERMS: Term[] = [
   {
     role: "mark",
     names:
-      "type|kind|status|state|measure|metric|scenario|version|movement|direction|values|mvt|bwart|bewegungsart, key figure, mv t, movement code",
+      "type|kind|status|state|measure|metric|scenario|version|movement|direction|values|mvt|mvmt|bwart|bwa|bewegungsart, key figure, mv t, bw a, movement|trans|transaction|txn code",
     open: "before",
   },
   {
     role: "",
     names: `index|row|line|total|sum|mean|holiday|weekend|promo|promotion|note|notes|comment|comments|invoice|order,
       customer|store|receipt|transaction|revenue|turnover|value|amount|cost|discount|tax|vat|margin|profit,
-      quantity|received|receipts|inward|inbound|incoming|balance`,
+      quantity|received|receipts|inward|inwards|inbound|incoming|balance`,
     idle: "is grand row line number id demand net total unit quantity running",
   },
 ];
@@ -164,10 +177,16 @@ const OF_ORDERS = "quantity unit total line po order base";
 
 export const ORDER_TERMS: Term[] = [
   {
+    role: "due-in",
+    names: "due|eta|arrives|arrival|delivery days|weeks|months",
+    idle: "until expected",
+    holds: "numbers",
+  },
+  {
     role: "due",
     names:
       "due|eta|expected|delivery|deliv|promised|promise|arrival|arriving|required|scheduled|liefertermin|need|needed, receipt date",
-    idle: "date by on at expected estimated planned confirmed requested delivery receipt arrival po line due",
+    idle: "date week by on at expected estimated planned confirmed requested delivery receipt arrival po line due",
     holds: "dates",
   },
   {
@@ -213,6 +232,7 @@ export const ORDER_TERMS: Term[] = [
   },
   SUPPLIER,
   UNIT,
+  { role: "item", names: "number", naming: "bareCode" },
 ];
 
 /** What tells a log of sales or a list of stock from purchase orders. */
@@ -226,7 +246,9 @@ export const CHANNELS =
 export const HARMLESS = `price cost value amount margin profit tax vat discount rate ratio percent % msrp rrp id code number
   barcode upc ean gtin isbn plu mpn sku hs weight grams kg length width height depth size volume dimension year age rank
   rating score class abc reorder rop minimum maximum safety par target level eoq turnover turns cover days weeks months
-  phone position sequence line row index version pack total mean deviation time revenue markup category group type`;
+  phone position sequence line row index version pack total mean deviation time revenue markup category group type
+  priority published forecasted projected virtual opening has is`;
 
 /** In sales, a column of numbers bears on demand only if it has one of these. */
-export const OF_DEMAND = /\b(lost|short|shortage|unfilled|unmet|missed|backorder\w*|free|foc|cancell?ed|refunded)\b/;
+export const OF_DEMAND =
+  /\b(lost|short|shortage|unfilled|unmet|missed|backorder\w*|free|foc|cancell?ed|refunded|oos|out of stock|stock ?outs?)\b/;

@@ -3,11 +3,11 @@
 import { isNumeric } from "../../fields.ts";
 import { choiceIn } from "../apply/items.ts";
 import { splitGoods } from "../cells/goods.ts";
-import { isNothing, isQuantity } from "../cells/quantity.ts";
-import { plainly } from "../cells/words.ts";
+import { isNothing, isQuantity, splitUnit } from "../cells/quantity.ts";
+import { plainly, readHeader } from "../cells/words.ts";
 import { isUncalculated } from "../files/formulas.ts";
 import { textOf, type Cell } from "../files/sheet.ts";
-import { NONE_LEFT, NOT_STOCKED } from "../schema/cell-words.ts";
+import { NO, NONE_LEFT, NOT_STOCKED, YES } from "../schema/cell-words.ts";
 import { isDemand, numberIn } from "../schema/inputs.ts";
 import type { Term } from "../schema/vocabulary.ts";
 import { typicalStamp } from "./date-columns.ts";
@@ -16,13 +16,17 @@ import { namesGoodsUnit } from "./goods-units.ts";
 import { WAYS, type Match, type Matcher } from "./matcher.ts";
 
 export function suitsTerm(table: Draft, column: number, term: Term | undefined): boolean {
-  const stamp = term?.holds === "dates" ? typicalStamp(table, column) : undefined;
-  const isDates = Boolean(stamp?.dated || stamp?.yearless) && stamp?.unit !== "year";
+  const [header = "", texts] = [table.headers[column], term?.holds ? table.sample(column).map(textOf) : []];
   if (term?.holds === "numbers") return table.holdsNumbers(column);
+  if (term?.holds === "words") return texts.some((text) => /\p{L}/u.test(text));
+  if (term?.holds === "flags")
+    return (
+      texts.length > 0 && texts.every((text) => YES.test(text) || NO.test(text) || text === "-1" || isNothing(text))
+    );
+  if (term?.holds !== "dates" || /date|eta/i.test(header)) return true;
+  const stamp = typicalStamp(table, column);
   // A count may look like a date that lost its format, so the header must say that it is one.
-  if (term?.holds === "dates")
-    return /date|eta/i.test(table.headers[column] ?? "") || (isDates && !table.holdsNumbers(column));
-  return term?.holds !== "words" || table.sample(column, 20).some((cell) => /\p{L}/u.test(textOf(cell)));
+  return Boolean(stamp?.dated || stamp?.yearless) && (term.role === "expiry" || !table.holdsNumbers(column));
 }
 
 /** A "Size" of S, M and L is no space per unit. A field's own path is believed, and its bad cells are reported. */
@@ -32,6 +36,10 @@ export function suits(table: Draft, matcher: Matcher, { input, term, distance }:
   if (input.path === "weight" && distance === WAYS.path)
     return table.headers.some((header) => /^[a-z]+([A-Z]|\.)[a-z]/.test(header));
   const cells = table.sample(column).filter((cell) => !isNothing(cell));
+  // "Due in" is a count, unless it names a unit of time. "In stock?" is a yes or no.
+  const header = table.headers[column] ?? "";
+  if (input.path === "dueIn" && !readHeader(header).span && !cells.some((cell) => splitUnit(cell).span)) return false;
+  if (header.endsWith("?") && isNumeric(input.field)) return false;
   if (cells.length === 0 || input.field.required) return true;
   if (input.field.type === "choice") return cells.some((cell) => choiceIn(input, cell) ?? !isQuantity(cell));
   // A "Pack size" of 500 g describes the goods, unless they are sold by weight.

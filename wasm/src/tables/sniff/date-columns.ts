@@ -1,10 +1,12 @@
 // Which columns give a row's date: one whole date, or its parts, such as a year and a month.
 
 import { daysIn, dayTexts, textsToRead } from "../apply/times.ts";
-import { DATE_ORDERS, readStamp, type Stamp } from "../cells/dates.ts";
+import { clockDay } from "../cells/calendar.ts";
+import { DATE_ORDERS, dateOf, readStamp, type Stamp } from "../cells/dates.ts";
 import { isNothing } from "../cells/quantity.ts";
 import { isLonger, timeUnitOf, type TimeUnit } from "../cells/time.ts";
 import { wordsOf } from "../cells/words.ts";
+import { medianOf } from "../collections.ts";
 import { textOf } from "../files/sheet.ts";
 import { named } from "../notes.ts";
 import { NO_DATE } from "../schema/cell-words.ts";
@@ -83,21 +85,37 @@ export function fillLeadingParts(table: Draft, { columns }: DateColumns): void {
     table.perform({ action: "fill", column, rows: table.rows.filter((row) => !table.text(row, column)) });
 }
 
-/** A date such as 1970-01-01 stands for none, unless other dates lie in its year. It would stretch the axis by decades. */
+/** The texts that stand for no date, as 1970-01-01 does, and the one or two that lie years from all the others. */
+function strayDates(texts: string[]): string[] {
+  const yearOf = (text: string) => {
+    const stamp = DATE_ORDERS.map((order) => readStamp(text, order)).find((one) => one?.dated && one.unit === "day");
+    return stamp ? dateOf(stamp.index).getUTCFullYear() : NaN;
+  };
+  const years = texts.map(yearOf);
+  const real = years.filter((year, at) => year && !NO_DATE.test(texts[at] ?? "")).sort();
+  const middle = medianOf(real);
+  if (middle === undefined) return [];
+  const [all, now] = [new Set(real), dateOf(clockDay()).getUTCFullYear()];
+  let [first, last] = [middle, middle];
+  while ([1, 2, 3].some((gap) => all.has(first - gap))) first--;
+  while ([1, 2, 3].some((gap) => all.has(last + gap) && (gap === 1 || last + gap <= now))) last++;
+  const isFar = (year = NaN) => !(year >= first - 1 && year <= last + 1);
+  const far = real.filter(isFar).length;
+  const isFew = far <= Math.max(1, 0.01 * real.length) && real.length - far >= 3 * (last - first + 1);
+  return texts.filter((text, at) => isFar(years[at]) && (NO_DATE.test(text) || (isFew && years[at])));
+}
+
+/** Such a date would stretch the axis by years, or make every item look dead. */
 export function dropPlaceholders(table: Draft, { columns }: DateColumns): void {
   const [column, other] = columns;
   if (column === undefined || other !== undefined) return;
-  const texts = textsToRead(table, columns, false).filter(Boolean);
-  const yearOf = (text: string) => /(?<!\d)\d{4}/.exec(text)?.[0] ?? text.slice(-2);
-  const years = new Set(texts.filter((text) => !NO_DATE.test(text)).map(yearOf));
-  const isNear = (text: string) => [-1, 0, 1].some((shift) => years.has(String(Number(yearOf(text)) + shift)));
-  const odd = new Set(texts.filter((text) => NO_DATE.test(text) && !isNear(text)));
-  if (odd.size === 0 || years.size === 0 || !typicalStamp(table, column)?.dated) return;
+  const odd = new Set(strayDates(textsToRead(table, columns, false).filter(Boolean)));
+  if (odd.size === 0) return;
   const textAt = dayTexts(table, column);
   const rows = table.rows.filter((row) => odd.has(textAt(row)));
   table.notes.warn(
     "placeholder-date",
-    `${table.rowsText(rows)} dated ${named([...odd])}, which stands for no date, and left out.`,
+    `${table.rowsText(rows)} dated ${named([...odd])}, which is far from all the other dates, and left out.`,
   );
   table.perform({ action: "skip", reason: "a line with no date", rows });
 }

@@ -3,7 +3,9 @@
 import { quote } from "../../messages.ts";
 import { readNumber } from "../cells/numbers.ts";
 import { isNothing } from "../cells/quantity.ts";
-import { mainWords } from "../cells/words.ts";
+import { mainWords, plainly } from "../cells/words.ts";
+import { textOf } from "../files/sheet.ts";
+import { OF_STATUS } from "../schema/cell-words.ts";
 import { inputAt, isForecast, type Input } from "../schema/inputs.ts";
 import { HARMLESS } from "../schema/vocabulary.ts";
 import type { Draft } from "./draft.ts";
@@ -62,6 +64,23 @@ function doubtCounts(table: Draft, column: number, inputs: Input[]): void {
   });
 }
 
+/** A column whose cells are no more than a status is one, whatever its header. Remarks that mention one are a question. */
+function doubtStatus(table: Draft, column: number): void {
+  const texts = [...table.distinct(column).keys()].map(textOf).filter((text) => OF_STATUS.test(plainly(text)));
+  if (texts.length === 0) return;
+  const isPlain = texts.every((text) => plainly(text).replace(OF_STATUS, "") === "");
+  const [taken, other]: [string, string][] = isPlain
+    ? [["status", "A status"], AS_LABEL]
+    : [AS_LABEL, ["status", "A status"]];
+  if (!taken || !other) return;
+  table.use(column, taken[0]);
+  table.doubtColumn(column, [taken, other], {
+    code: "unknown-column",
+    text: `${table.title(column)} says ${quote(texts[0] ?? "")}, ${isPlain ? "so it is read as the item's status" : "but is only kept as a label"}. If that is wrong, say so.`,
+    option: `--column "${table.keyOf(column)}=${other[0]}"`,
+  });
+}
+
 /** Headers that mean one thing in some firms, and another in others. */
 function doubtTwoMeanings(table: Draft): void {
   const find = (path: string, words: RegExp) =>
@@ -96,13 +115,19 @@ function doubtTwoMeanings(table: Draft): void {
 
 export function doubtColumns(table: Draft, matcher: Matcher, matches: (Match | undefined)[], inputs: Input[]): void {
   const isOpen = (column: number) =>
-    !matches[column] && table.isFilled(column) && table.chosen("columns", column) === undefined;
+    !matches[column] &&
+    !table.headers[column]?.endsWith("?") &&
+    table.isFilled(column) &&
+    table.chosen("columns", column) === undefined;
   for (const column of table.having("label").filter(isOpen)) {
-    const near = matcher.candidates(table.headers[column] ?? "").find(({ input }) => input);
+    const near = matcher.candidates(table.headers[column] ?? "").find(({ input }) => input && input.path !== "dueIn");
     const isHarmless = near && near.distance >= WAYS.resembles && !near.input?.field.help;
     if (near && !isHarmless && (near.distance < WAYS.synonym || table.holdsNumbers(column)))
       doubtRival(table, column, near, matches);
-    if (inputAt(inputs, "onHand") && !inputs.some(isForecast)) doubtCounts(table, column, inputs);
+    if (inputAt(inputs, "onHand") && !inputs.some(isForecast)) {
+      doubtCounts(table, column, inputs);
+      doubtStatus(table, column);
+    }
   }
   doubtTwoMeanings(table);
 }

@@ -3,19 +3,19 @@
 import { quote } from "../../messages.ts";
 import { isListCell } from "../cells/lists.ts";
 import { readNumber, tidy } from "../cells/numbers.ts";
-import { mainWords, readHeader, simplify } from "../cells/words.ts";
+import { canonical, headerWords, mainWords, readHeader, simplify } from "../cells/words.ts";
 import { sumOf } from "../collections.ts";
 import { columnLetters, textOf } from "../files/sheet.ts";
-import { SYMBOLS } from "../schema/field-words.ts";
+import { NO_PLACES, SYMBOLS } from "../schema/field-words.ts";
 import { inputAt, isDemand, isForecast, type Input } from "../schema/inputs.ts";
 import { isRole } from "../schema/roles.ts";
-import { LIST_TERMS } from "../schema/vocabulary.ts";
+import { HARMLESS, LIST_TERMS } from "../schema/vocabulary.ts";
 import { suits } from "./contents.ts";
 import { dateColumnsIn, type DateColumns } from "./date-columns.ts";
 import { doubtColumns } from "./doubts.ts";
 import type { Draft } from "./draft.ts";
 import type { HeaderScore } from "./header.ts";
-import { Matcher, namingOf, WAYS, type Match } from "./matcher.ts";
+import { among, Matcher, namingOf, WAYS, type Match } from "./matcher.ts";
 import { acrossIn, periodsAcross, type PeriodHeader } from "./period-headers.ts";
 import { SalesColumns } from "./sales-columns.ts";
 import { targetsOf, unitRoleOf } from "./unit-columns.ts";
@@ -46,6 +46,10 @@ function nameColumn(table: Draft, free: number[], firstField: number): number | 
   const filled = free.filter((column) => table.isFilled(column));
   const [best] = filled.filter((column) => rankOf(column) < Infinity).sort((a, b) => rankOf(a) - rankOf(b));
   const isUnique = (column: number) => new Set(table.sample(column).map(textOf)).size === table.sample(column).length;
+  // Variants share a name, and only their codes tell them apart.
+  const countOf = (column: number) => table.distinct(column).size;
+  if (exact !== undefined && best !== undefined && table.headers[exact] !== "name" && countOf(best) > countOf(exact))
+    return best;
   return (
     exact ?? best ?? filled.find((column) => column < firstField && !table.holdsNumbers(column) && isUnique(column))
   );
@@ -85,9 +89,8 @@ export function matchColumns(
   );
   const headers = inWords(table.headers).map((header, column) => (chosen[column] || taken(column) ? "" : header));
   const hasTotal = headers.some((header) => /^unavailable/i.test(header));
-  // A till has a column of stock for each shop. Damaged and blocked stock add up too, unless their total is given.
-  const addsUp = ({ role }: Match, column: number) =>
-    role === "unavailable" ? !hasTotal : role === "onHand" && /^current (quantity|qty) ./i.test(headers[column] ?? "");
+  // Damaged and blocked stock add up, unless their total is given.
+  const addsUp = ({ role }: Match) => role === "unavailable" && !hasTotal;
   const matches = matcher.match(headers, (match, column) => suits(table, matcher, match, column), addsUp);
   chosen.forEach((match, column) => {
     if (match)
@@ -97,15 +100,45 @@ export function matchColumns(
   return { matcher, matches };
 }
 
+/** Columns of stock that each name a place, such as "Stock Leeds" and "Stock York". */
+function stockByPlace(table: Draft, matcher: Matcher, matches: (Match | undefined)[]): number[] {
+  const columns = table.columns.filter((column) => {
+    const header = table.headers[column] ?? "";
+    const words = canonical(headerWords(header)).filter(
+      (word) => !/^(on|hand|stock|quantity|unit|current|level)$/.test(word),
+    );
+    const isPlace = words.length > 0 && !words.some((word) => among(HARMLESS, word) || among(NO_PLACES, word));
+    const role = matches[column]?.role ?? matcher.candidates(header).find(({ input }) => input)?.role;
+    return isPlace && role === "onHand" && table.holdsNumbers(column) && table.chosen("columns", column) === undefined;
+  });
+  return columns.length > 1 && matches.every((match, column) => match?.role !== "onHand" || columns.includes(column))
+    ? columns
+    : [];
+}
+
 /** In a stock list, a bare "Qty." is the stock on hand. Stock that is called unrestricted has nothing blocked in it. */
-function settleStock(table: Draft, inputs: Input[], matches: (Match | undefined)[]): void {
+function settleStock(table: Draft, inputs: Input[], matcher: Matcher, matches: (Match | undefined)[]): void {
   const input = inputAt(inputs, "onHand");
+  if (!input) return;
+  const parts = stockByPlace(table, matcher, matches);
+  const text = `${parts.map((column) => table.title(column)).join(" and ")} are added up, as the stock in several places. If one is something else, keep it as a label.`;
+  for (const column of parts) {
+    const doubt = { code: "column-guessed", text, option: `--column "${table.keyOf(column)}=label"` };
+    table.doubtColumn(
+      column,
+      [
+        ["onHand", "Stock on hand"],
+        ["label", "Only a label"],
+      ],
+      column === parts.at(-1) ? doubt : undefined,
+    );
+  }
   const stock = matches.findIndex((match) => match?.role === "onHand" || match?.role === "available");
+  const bare = inputs.some(isForecast) ? /^(opening|initial|start)$/ : /^(total )?(quantity|unit|count|balance)$/;
   const isBare = (column: number) =>
-    /^(total )?(quantity|unit|count|balance)$/.test(mainWords(table.headers[column] ?? "").join(" "));
-  const bare = table.columns.find((column) => !matches[column] && isBare(column) && table.holdsNumbers(column));
-  if (input && stock < 0 && bare !== undefined && !inputs.some(isForecast))
-    matches[bare] = { role: "onHand", input, distance: WAYS.words };
+    !matches[column] && bare.test(mainWords(table.headers[column] ?? "").join(" ")) && table.holdsNumbers(column);
+  for (const column of parts.length || stock >= 0 ? parts : table.columns.filter(isBare).slice(0, 1))
+    matches[column] = { role: "onHand", input, distance: WAYS.words };
   for (const column of /unrestricted/i.test(table.headers[stock] ?? "") ? table.columns : [])
     if (matches[column]?.role === "unavailable" && !table.chosen("columns", column))
       matches[column] = { role: "label", distance: WAYS.label };
@@ -162,7 +195,7 @@ export function sniffListColumns(table: Draft, inputs: Input[], hasSales: boolea
       ? dateColumnsIn(table, new SalesColumns(table).all("date"))
       : undefined;
   for (const column of down?.columns ?? []) isPeriod.add(column);
-  settleStock(table, inputs, matches);
+  settleStock(table, inputs, matcher, matches);
 
   const fields = matches.map((match) => match?.input);
   unitRoles.forEach((role, column) => {
@@ -177,7 +210,7 @@ export function sniffListColumns(table: Draft, inputs: Input[], hasSales: boolea
       ? named
       : nameColumn(
           table,
-          free.filter((column) => !chosen[column]),
+          free.filter((column) => !chosen[column] && matches[column]?.role !== "stocked"),
           firstField,
         );
   fields.forEach((input, column) => input && table.use(column, input.path));

@@ -123,7 +123,8 @@ export function sniffList(subject: Subject, context: ListContext): Draft {
     const unit = usePeriods(table, periods, choices.period);
     recipe.demandUnit = choices.period ?? unit;
   } else if (name !== undefined) {
-    fillDittos(table, name);
+    for (const column of table.columns.filter((one) => one === name || table.uses[one]?.label))
+      fillDittos(table, column);
     mendRoundedCodes(table, name, table.having("alias"));
     continueRows(table, name, (row) => table.having("supplier", "place").some((column) => table.text(row, column)));
   }
@@ -140,7 +141,7 @@ export function sniffList(subject: Subject, context: ListContext): Draft {
     dropParents(table, name);
     dropGroupTotals(table, name, figures);
   }
-  sniffStates(table, figures, hasStock);
+  sniffStates(table, figures, hasStock, context.today);
   if (name !== undefined && !table.steps.some((step) => step.action === "mark" && step.as.startsWith("field:")))
     sniffRepeats(table, name, figures);
   return table;

@@ -1,6 +1,7 @@
 // A log: each line has a quantity, and may have an item, a date and a price.
 
 import { dayTexts } from "../apply/times.ts";
+import { readNumber } from "../cells/numbers.ts";
 import type { TimeUnit } from "../cells/time.ts";
 import { mainWords, plainly } from "../cells/words.ts";
 import { groupedBy, present } from "../collections.ts";
@@ -71,6 +72,21 @@ export function settleKeys(table: Draft, item: number | undefined, quantity: num
     table.drop(rows, reason, reason === "a heading" ? "info" : "warning");
 }
 
+/** Time out of stock is counted in days, unless it is a percentage, a share, or a 1 for the whole period. */
+function sniffStockOuts(table: Draft): void {
+  for (const column of table.having("out-of-stock", "in-stock")) {
+    const most = [...table.distinct(column).keys()].reduce(
+      (largest: number, cell) => Math.max(largest, Number(readNumber(cell)) || 0),
+      0,
+    );
+    const words = plainly(table.headers[column] ?? "");
+    if (/\bdays?\b/.test(words)) continue;
+    table.amend(column, {
+      share: most <= 1 ? "fraction" : /%|percent|availability/.test(words) ? "percent" : undefined,
+    });
+  }
+}
+
 function doubtUnknown(table: Draft, roles: SalesColumns): void {
   for (const column of roles.all(undefined)) {
     if (
@@ -79,16 +95,19 @@ function doubtUnknown(table: Draft, roles: SalesColumns): void {
       !table.holdsNumbers(column)
     )
       continue;
+    const [role, meaning] = /stock|oos/i.test(table.headers[column] ?? "")
+      ? ["out-of-stock", "counts the days out of stock"]
+      : ["returns", "is to be taken off the sales"];
     table.doubtColumn(
       column,
       [
         ["", "Not used"],
-        ["returns", "Units to take off the sales"],
+        [role, `It ${meaning}`],
       ],
       {
         code: "unknown-column",
-        text: `${table.title(column)} may bear on demand, but is not used. If it is to be taken off the sales, say so.`,
-        option: `--column "${table.keyOf(column)}=returns"`,
+        text: `${table.title(column)} may bear on demand, but is not used. If it ${meaning}, say so.`,
+        option: `--column "${table.keyOf(column)}=${role}"`,
       },
     );
   }
@@ -99,6 +118,8 @@ export function sniffLog(table: Draft, roles: SalesColumns, columns: LogColumns,
   const [quantity = 0] = quantities;
   const returns = returnsIn(table, roles, quantity);
   table.recipe.layout = "lines";
+  // A line for stock that came in leaves the column of what went out empty.
+  table.recipe.blankIsZero = /\b(out\w*|issue[sd]?)\b/.test(plainly(table.headers[quantity] ?? ""));
   for (const column of columns.grouped ? [] : roles.all("item")) table.use(column, "alias");
   for (const role of ["closed", "out-of-stock", "in-stock", "unit"]) table.use(roles.best(role), role);
   for (const [role, column] of Object.entries({ item, returns, price })) table.use(column, role);
@@ -116,5 +137,7 @@ export function sniffLog(table: Draft, roles: SalesColumns, columns: LogColumns,
   sniffSigns(table, quantity, hasSales);
   sniffSizes(table, item, quantity);
   useDates(table, dates, false, period);
+  table.recipe.demandUnit = period;
+  sniffStockOuts(table);
   doubtUnknown(table, roles);
 }

@@ -20,6 +20,7 @@ import { namingOf } from "./matcher.ts";
 import { salesRoleOf } from "./sales-columns.ts";
 
 export const MOST_ASKED = 12;
+const ISSUES = /^(201|261|601)$/;
 const FLAG = /^(is )?(cancell?ed|void|voided|deleted|return|returned)$/;
 
 export const meaningIn = <Meaning>(meanings: [RegExp, Meaning][], text: string): Meaning | undefined =>
@@ -48,7 +49,15 @@ export function markColumns(table: Draft, free: number[]): number[] {
     if (chosen !== undefined) return chosen === "mark";
     if (namingOf(text) || /\b(product|item|customer|store|payment|price|tax|unit)\b/.test(plainly(text))) return false;
     if (salesRoleOf(text) === "mark" || FLAG.test(plainly(text))) return true;
-    const meanings = [...new Set(table.sample(column).map(textOf))].map(meaningOf);
+    const marks = [...new Set(table.sample(column).map(textOf))];
+    if (
+      marks.every((mark) => /^[1-7]\d[12]$/.test(mark)) &&
+      marks.includes("101") &&
+      marks.some((mark) => ISSUES.test(mark)) &&
+      !/store|shop|plant|site|branch|location|bin/i.test(text)
+    )
+      return true;
+    const meanings = marks.map(meaningOf);
     return meanings.length > 1 && meanings.length <= MOST_ASKED && meanings.every(Boolean) && meanings.includes("sale");
   });
 }
@@ -56,7 +65,7 @@ export function markColumns(table: Draft, free: number[]): number[] {
 /** What each mark of one column is taken for. Nothing if the column says nothing about sales. */
 function meaningsIn(table: Draft, column: number, marks: string[], ahead: boolean) {
   const header = plainly(table.headers[column] ?? "");
-  const isCoded = OF_MOVEMENTS.test(header) || marks.some((mark) => /^(201|261|601)$/.test(mark));
+  const isCoded = OF_MOVEMENTS.test(header) || marks.some((mark) => ISSUES.test(mark));
   const read = (mark: string) => (isCoded ? meaningIn(MOVEMENT_CODES, mark) : undefined) ?? meaningOf(mark);
   const meanings = new Map(marks.slice(0, 1000).map((mark) => [mark, read(mark)]));
   const set = (which: (mark: string) => boolean, kind: LineKind) =>

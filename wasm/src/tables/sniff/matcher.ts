@@ -158,8 +158,11 @@ export class Matcher {
   ): (Match | undefined)[] {
     const offers = headers.flatMap((header, column) => {
       const all = this.candidates(header);
-      const field = all.find(({ input }) => input);
-      return all.filter((match) => match.term ?? match === field).map((match) => ({ match, column }));
+      // Only the nearest field is offered. Whether a column gives the time until a delivery depends on its cells.
+      const field = all.find(({ input }) => input && input.path !== "dueIn");
+      return all
+        .filter((match) => match.term ?? (match === field || match.role === "dueIn"))
+        .map((match) => ({ match, column }));
     });
     const matches = headers.map((): Match | undefined => undefined);
     const taken = new Set<string>();
@@ -212,8 +215,8 @@ export class Matcher {
       words.includes("price") &&
       !words.some((word) => /^(cost|purchase|buy|buying|supplier|supply|vendor)$/.test(word));
     return this.names.flatMap(([input, names]) => {
-      // Sales in money are no count of units. "Due in" is a count, unless it names a unit of time.
-      if ((isInMoney(header) && isCount(input)) || (input.path === "dueIn" && !header.span)) return [];
+      // Sales in money are no count of units.
+      if (isInMoney(header) && isCount(input)) return [];
       let distance = Math.min(...names.map((name) => distanceTo(name, input, simple, header, words)));
       if (distance >= WAYS.resembles && isCount(input) && words.some((word) => /^(price|safety)$/.test(word)))
         return [];

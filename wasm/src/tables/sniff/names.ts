@@ -35,7 +35,10 @@ export function mendRoundedCodes(table: Draft, column: number, others: number[])
   const rows = table.rows.filter(isRoundedIn(column));
   if (rows.length === 0) return;
   const found = named([...new Set(rows.map(table.names(column)))], 3);
-  const from = others.find(
+  const isWorded = (other: number) =>
+    /name|desc|title|text|label/i.test(table.headers[other] ?? "") &&
+    !/customer|client|supplier|vendor|store/i.test(table.headers[other] ?? "");
+  const from = [...others, ...table.columns.filter(isWorded)].find(
     (other) => other !== column && !rows.some(isRoundedIn(other)) && rows.some(table.names(other)),
   );
   if (from !== undefined) nameFrom(table, column, from, rows);

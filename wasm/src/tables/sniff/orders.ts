@@ -2,7 +2,7 @@
 
 import { quote } from "../../messages.ts";
 import { isQuantity } from "../cells/quantity.ts";
-import { plainly } from "../cells/words.ts";
+import { plainly, readHeader } from "../cells/words.ts";
 import { groupedBy } from "../collections.ts";
 import { textOf } from "../files/sheet.ts";
 import { ORDER_COMING, ORDER_DONE, ORDER_OPEN, ORDER_STATES, NO } from "../schema/cell-words.ts";
@@ -15,7 +15,7 @@ import { Draft, type Subject } from "./draft.ts";
 import { sniffSizes } from "./line-units.ts";
 import { settleKeys } from "./log.ts";
 import { decideMark, fillOrderHeads, MOST_ASKED } from "./marks.ts";
-import { Matcher, namingOf } from "./matcher.ts";
+import { Matcher } from "./matcher.ts";
 import { trim } from "./trim.ts";
 
 const TERMS = [...ORDER_TERMS, ...ITEM_TERMS];
@@ -28,8 +28,10 @@ const headerScore = (texts: string[]) =>
 /** The draft, with a role for each column. Of two columns for one role, the user's or the surer one counts. */
 export function ordersDraft(subject: Subject): Draft {
   const table = new Draft(subject, "orders", headerScore);
+  // "Due (days)" counts days, so its unit is a part of its name.
+  const headers = table.headers.map((header) => header.replace(/\((days|weeks|months)\)/i, " $1"));
   const matches = MATCHER.match(
-    table.headers,
+    headers,
     ({ term }, column) => table.isFilled(column) && suitsTerm(table, column, term),
   );
   const guesses = table.columns.map((column) => {
@@ -46,7 +48,7 @@ export function ordersDraft(subject: Subject): Draft {
   });
   for (const { column, role } of guesses.sort((a, b) => a.rank - b.rank)) {
     if (role === "mark" || table.having(role).length === 0) table.use(column, role);
-    else if (role === "item" && namingOf(table.headers[column] ?? "")) table.use(column, "alias");
+    else if (role === "item") table.use(column, "alias");
   }
   return table;
 }
@@ -65,7 +67,10 @@ export function isOfOrders(table: Draft): boolean {
     .having("due")
     .some((column) => /due|eta|expect|promis|arriv/i.test(table.headers[column] ?? ""));
   if (isPurchase && has("reference")) return has("due", "received", "outstanding", "supplier", "placed");
-  return has("due") && (has("supplier", "received") || (isAhead && !has("placed")) || (isAhead && has("outstanding")));
+  return (
+    has("due", "due-in") &&
+    (has("supplier", "received") || (isAhead && !has("placed")) || (isAhead && has("outstanding")))
+  );
 }
 
 /** Takes out the lines that are closed, cancelled or not placed yet. */
@@ -120,6 +125,8 @@ export function sniffOrders(subject: Subject, today: number): Draft {
   settleKeys(table, item, quantity);
   for (const column of table.having("mark")) sniffStatus(table, column);
   sniffDecimals(table, numeric);
+  for (const column of table.having("due-in"))
+    table.amend(column, { span: readHeader(table.headers[column] ?? "").span, days: { order: "ymd", near: today } });
   sniffSizes(table, item, quantity);
   useDays(table, table.having("due", "placed"), today);
   return table;

@@ -45,34 +45,40 @@ export function dropParents(table: Draft, name: number): void {
   if (rows.length < table.rows.length) table.drop(rows, "a parent of variants", "warning");
 }
 
-/** A group's row holds the sums of the rows under it. It gives their number, as in "Garden (2)", or lacks a cell that they have. */
-export function dropGroupTotals(table: Draft, name: number, figures: number[]): void {
-  const amounts = amountsOf(table);
-  const [below, totals]: [number[], number[]] = [[], []];
-  const others = [name, ...figures, ...table.having("alias")];
-  for (const row of amounts.length ? table.rows.toReversed() : []) {
-    const count = Number(/\S \((\d+)\)$/.exec(table.text(row, name) || table.text(row, 0))?.[1]);
-    const [next, own] = [below.at(-1), amounts.filter((amountAt) => amountAt(row))];
+/**
+ * A group's row holds the sums of the rows next to it. It gives their number, as in "Garden (2)", or lacks cells that
+ * they have. `rows` are in the order in which a group's own rows come before its total.
+ */
+function groupTotalsIn(table: Draft, rows: number[], name: number, figures: number[]): number[] {
+  const [amounts, others] = [amountsOf(table), [name, ...figures, ...table.having("alias")]];
+  const before: number[] = [];
+  return rows.filter((row) => {
+    const own = amounts.filter((amountAt) => amountAt(row));
     const lacks = others.filter(
-      (column) => isBlank(table.cell(row, column)) && !isBlank(table.cell(next ?? row, column)),
+      (column) => isBlank(table.cell(row, column)) && !isBlank(table.cell(before.at(-1) ?? row, column)),
     );
-    const sums = (size: number) =>
-      size <= below.length && own.every((at) => isNear(at(row), sumOf(below.slice(-size).map(at))));
-    let isTotal = count > 0 && own.length > 0 && sums(count);
-    for (
-      let size = 2, sum = own[0]?.(next ?? row) ?? 0;
-      lacks.length * own.length > 1 && size <= Math.min(LARGEST_GROUP, below.length);
-      size++
-    ) {
-      sum += own[0]?.(below.at(-size) ?? row) ?? 0;
-      if (sum < 0.999 * (own[0]?.(row) ?? 0)) continue;
-      isTotal ||=
-        sums(size) && below.slice(-size).every((other) => lacks.every((column) => !isBlank(table.cell(other, column))));
-      break;
+    const sums = (group: number[]) => own.every((amountAt) => isNear(amountAt(row), sumOf(group.map(amountAt))));
+    const [first] = own;
+    let size = Number(/\S \((\d+)\)$/.exec(table.text(row, name) || table.text(row, 0))?.[1]) || 0;
+    // The group ends where its rows reach the total. One row alone is a group only under a row with no name.
+    if (!size && first && lacks.length * own.length > 1) {
+      for (let sum = 0; sum < 0.999 * first(row) && size < Math.min(LARGEST_GROUP, before.length);)
+        sum += first(before.at(-++size) ?? row);
+      const isFull = (other: number) => lacks.every((column) => !isBlank(table.cell(other, column)));
+      if ((size < 2 && !lacks.includes(name)) || !before.slice(-size).every(isFull)) size = 0;
     }
-    (isTotal ? totals : below).push(row);
-  }
-  table.drop(totals.reverse(), "a group's total", "warning");
+    const isTotal = first !== undefined && size > 0 && size <= before.length && sums(before.slice(-size));
+    if (!isTotal) before.push(row);
+    return isTotal;
+  });
+}
+
+/** Totals stand over their groups, or else under them. */
+export function dropGroupTotals(table: Draft, name: number, figures: number[]): void {
+  const [over, under] = [table.rows.toReversed(), table.rows].map((rows) =>
+    groupTotalsIn(table, rows, name, figures),
+  ) as [number[], number[]];
+  table.drop(under.length > over.length ? under : over.reverse(), "a group's total", "warning");
 }
 
 /** A list that gives its stock on several dates counts as of the last. */
@@ -136,13 +142,32 @@ export function sniffRepeats(table: Draft, name: number, figures: number[]): voi
   const isAlternatives = bySupplier && !differs(table.having("onHand", "available"), alike);
   // Rows with only a stock figure cannot be planned apart.
   const isStockOnly = stock.length > 0 && figures.every((column) => stock.includes(column));
-  const guess = hasPlaces ? "sum" : isAlternatives ? "first" : bySupplier || isStockOnly ? "sum" : "apart";
+  // Rows that differ in a barcode or a variant, as well as in their place, may be different goods.
+  const areOthers =
+    differs(table.having("alias")) ||
+    (hasPlaces &&
+      !bySupplier &&
+      differs(
+        table.having("label").filter((column) => /size|colou?r|option|variant/i.test(table.headers[column] ?? "")),
+        alike,
+      ));
+  const isShown = !areOthers && (hasPlaces || isAlternatives);
+  const guess =
+    areOthers && !hasPlaces
+      ? "apart"
+      : hasPlaces
+        ? "sum"
+        : isAlternatives
+          ? "first"
+          : bySupplier || isStockOnly
+            ? "sum"
+            : "apart";
   const names = named(groups.map(([first = 0]) => nameAt(first)));
   const outcome = guess === "sum" ? "their stock is added up" : "each row is planned as an item of its own";
   const doubt = {
     code: "repeated-item",
     text: `These names are on several rows, and ${outcome}: ${names}.`,
-    option: `--repeats ${guess === "sum" ? "first" : "sum"}`,
+    option: `--repeats ${guess === "sum" ? "apart" : "sum"}`,
   };
   const question = {
     text: `What are several rows of one code, such as ${named([nameAt(groups[0]?.[0] ?? 0)])}?`,
@@ -150,10 +175,7 @@ export function sniffRepeats(table: Draft, name: number, figures: number[]): voi
     answers: ANSWERS,
   };
   const as =
-    table.decide<Repeats>(
-      { ...question, stated: table.choices.repeats, guess },
-      hasPlaces || isAlternatives ? undefined : doubt,
-    ) ?? guess;
+    table.decide<Repeats>({ ...question, stated: table.choices.repeats, guess }, isShown ? undefined : doubt) ?? guess;
   if (as === "first")
     keepFirst(
       table,
@@ -172,6 +194,13 @@ export function sniffRepeats(table: Draft, name: number, figures: number[]): voi
   const isPart = (column: number) =>
     /^(onHand|available|unavailable)$/.test(table.uses[column]?.role ?? "") || differs([column]);
   const summed = [...stock.filter(isPart), ...((isShop || !hasPlaces) && differs(flows) ? flows : [])];
+  const isRepeated = (column: number) =>
+    !isPart(column) && groups.some(([, second = 0]) => Number(table.text(second, column)));
+  for (const column of as === "sum" ? stock.filter(isRepeated) : [])
+    table.notes.warn(
+      "repeated-figure",
+      `${table.title(column)} is the same on each row of an item, so it counts once.`,
+    );
   table.recipe.repeats = { as, summed: summed.map((column) => table.uses[column]?.role ?? "") };
   if (as === "sum" && hasPlaces)
     table.notes.add("info", "summed", `The rows of one code are one item, with its stock summed: ${names}.`);

@@ -1,9 +1,10 @@
 // What the columns of a sales history hold, going by their headers' words and then by their cells.
 
-import { isNothing, isQuantity } from "../cells/quantity.ts";
+import { isNothing } from "../cells/quantity.ts";
 import { canonical, mainWords, readHeader } from "../cells/words.ts";
 import { isRole } from "../schema/roles.ts";
-import { COUNTS, ITEM_TERMS, OF_SALES, SALES_TERMS } from "../schema/vocabulary.ts";
+import { COUNTS, ITEM_TERMS, OF_SALES, SALES_TERMS, type Term } from "../schema/vocabulary.ts";
+import { suitsTerm } from "./contents.ts";
 import { typicalStamp } from "./date-columns.ts";
 import type { Draft } from "./draft.ts";
 import { among, isInMoney, Matcher, namingOf } from "./matcher.ts";
@@ -16,6 +17,7 @@ interface Guess {
   role: string;
   /** Among columns of one role, lower is better. What the user chose has -1. */
   rank: number;
+  term?: Term;
 }
 
 /** Whether the words say no more than "sales" or "units". */
@@ -31,6 +33,7 @@ function rankAsQuantity(text: string): number {
 function guessesFor(text: string): Guess[] {
   const guesses = MATCHER.candidates(text).map(({ role, term }) => ({
     role,
+    term,
     rank: role === "quantity" ? rankAsQuantity(text) : (namingOf(text)?.rank ?? Number(term?.open === "around")),
   }));
   const header = readHeader(text);
@@ -66,11 +69,10 @@ function guessFor(table: Draft, column: number): Guess | undefined {
   const [header = "", chosen] = [table.headers[column], table.chosen("columns", column)];
   const role = chosen === "name" ? "item" : chosen === "label" ? "" : chosen;
   if (role === "" || isRole("sales", role)) return { role, rank: -1 };
-  const [guess, next] = guessesFor(header);
+  const [guess, next] = guessesFor(header).filter(({ term }) => suitsTerm(table, column, term));
   const isText = table.holdsWords(column);
   if (guess?.role === "item" && table.rows.length > 0 && table.sample(column, 20).every(isNothing)) return undefined;
   if (guess?.role === "quantity" && isText && next?.role === "unit") return next;
-  if (guess?.role === "unit" && table.sample(column, 20).every(isQuantity)) return { role: "", rank: 0 };
   if (guess?.role === "returns" && isText) return { role: "mark", rank: 0 };
   return (!guess || !header) && isText && typicalStamp(table, column)?.dated ? { role: "date", rank: 2 } : guess;
 }

@@ -161,10 +161,12 @@ function quantitiesIn(table: Draft, layout: Layout): number[] {
   const { roles, numbers } = layout;
   const chosen = roles.all("quantity").filter((column) => roles.rankOf(column) < 0);
   if (chosen.length) return chosen;
-  const counts = numbers.filter((column) =>
-    mainWords(table.headers[column] ?? "").some((word) => /^(quantity|unit|demand)$/.test(word)),
-  );
-  const channels = counts.filter((column) => CHANNELS.test(plainly(table.headers[column] ?? "")));
+  const isCount = (column: number) =>
+    mainWords(table.headers[column] ?? "").some((word) => /^(quantity|unit|demand)$/.test(word));
+  const counts = numbers.filter(isCount);
+  const isChannel = (column: number) =>
+    roles.rankOf(column) >= 0 && CHANNELS.test(plainly(table.headers[column] ?? ""));
+  const channels = table.columns.filter((column) => isCount(column) && isChannel(column) && table.holdsNumbers(column));
   if (layout.quantity === undefined && channels.length > 1)
     return channels.map((column) => guessed(table, column, "quantity", "a part of the sales"));
   const amounts = lastResorts(table, layout, /^(value|amount|orders|revenue)$/);
