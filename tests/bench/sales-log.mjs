@@ -46,7 +46,7 @@ export function salesLog(report) {
   report(
     "A log of 1,000,000 lines to a plan",
     `${long.seconds.toFixed(1)} s and ${Math.round(long.megabytes)} MB; ${growth.toFixed(1)}× the time of 100,000 lines`,
-    "10 s, 1 GB, 12×",
-    long.seconds <= 10 && long.megabytes <= 1000 && growth <= 12,
+    "3 s, 300 MB, 12×",
+    long.seconds <= 3 && long.megabytes <= 300 && growth <= 12,
   );
 }

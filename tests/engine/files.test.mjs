@@ -9,13 +9,14 @@ import { lotwise, root } from "../support/engine.mjs";
 
 const cwd = join(root, "tests/files");
 
-for (const { args, count, says, items } of JSON.parse(readFileSync(join(cwd, "index.json"), "utf8"))) {
+for (const { args, count, says, asks, items = {} } of JSON.parse(readFileSync(join(cwd, "index.json"), "utf8"))) {
   test(`lotwise ${args.join(" ")}`, () => {
     const { status, stdout } = lotwise([...args, "--json"], { cwd });
-    assert.equal(status, 0, stdout);
+    assert.equal(status, asks ? 2 : 0, stdout);
     const result = JSON.parse(stdout);
     if (count) assert.equal(result.items.length, count);
-    if (says) assert.match(result.messages.map(({ text }) => text).join("\n"), new RegExp(says));
+    const said = result.messages.map(({ text }) => text).join("\n");
+    if (says ?? asks) assert.match(said, new RegExp(says ?? asks, "i"));
     for (const [name, figures] of Object.entries(items)) {
       const item = result.items.find((one) => name === "*" || one.name === name);
       for (const [path, wanted] of Object.entries(figures)) {

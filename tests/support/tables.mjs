@@ -6,6 +6,13 @@ import { modelNamed } from "./engine.mjs";
 
 export const open = (file) => openFile(typeof file === "string" ? Buffer.from(file) : file, "file");
 
+/** The choices of a buyer who orders once a week. */
+export const BUYER = {
+  model: "reorder",
+  today: "2026-03-02",
+  settings: { "defaults.minFillRate": "95%", "defaults.reviewPeriod": "1 week" },
+};
+
 const saidIn = (read) =>
   messagesOf(read)
     .map(({ level, text }) => `${level}: ${text}`)

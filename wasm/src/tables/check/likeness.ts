@@ -4,8 +4,7 @@ import { cellAt } from "../../columns.ts";
 import { quote } from "../../messages.ts";
 import { converted, one } from "../cells/time.ts";
 import { indexesTo, medianOf, sumOf } from "../collections.ts";
-import { withChoice, type TableChoices } from "../schema/choices.ts";
-import type { Recipe } from "../schema/recipe.ts";
+import { keyColumns, type Recipe } from "../schema/recipe.ts";
 import type { Table } from "../schema/table.ts";
 
 /** For each total: its words, and the factor by which it may rise or fall. A season may move the sales a long way. */
@@ -18,17 +17,6 @@ const JUMPS: Record<string, [words: string, factor: number]> = {
   leadDays: ["The usual lead time in days", 3],
 };
 const BLANKS = { blankStock: "stock figures", blankLeadTimes: "lead times" };
-
-/** The choices that a recipe has settled. */
-export const choicesIn = ({ decisions }: Recipe): TableChoices =>
-  decisions.reduce<TableChoices>((choices, { choice, value }) => withChoice(choices, choice, value), {});
-
-/** The columns that the plan rests on. Periods move on from week to week, and labels come and go. */
-export const keyColumns = ({ columns, layout }: Recipe): Recipe["columns"] =>
-  columns.filter(
-    ({ role, header }) =>
-      header && !/^(|label|alias|type|unit)$/.test(role) && (role !== "quantity" || layout === "lines"),
-  );
 
 export function figuresOf({ items, sales }: Omit<Table, "id" | "recipe">): Record<string, number> {
   const figures: Record<string, number | undefined> = {};

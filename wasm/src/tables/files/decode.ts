@@ -87,7 +87,7 @@ function encodingOf(bytes: Uint8Array, chosen: string | undefined, notes: FileNo
   const found = isValid(bytes, "utf-8") ? "utf-8" : declaredEncoding(bytes);
   if (found) return found;
   const text = "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, choose its encoding.";
-  notes.push({ level: "warning", code: "encoding", path: "", text, option: "--encoding" });
+  notes.push({ level: "warning", code: "encoding", path: "", text, option: "--encoding NAME" });
   return "windows-1252";
 }
 

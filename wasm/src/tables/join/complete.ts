@@ -1,10 +1,11 @@
 // What the columns leave open: the kind of demand, and the fields that no column gives.
 
 import { cellAt } from "../../columns.ts";
-import { formsOf, hasKinds, isNumeric } from "../../fields.ts";
+import { exampleOf, formsOf, hasKinds, isNumeric } from "../../fields.ts";
 import { isObject, valueAt } from "../../paths.ts";
 import type { Columns, Field, ModelDescription } from "../../types/index.ts";
 import { counted, type Notes } from "../notes.ts";
+import { demandFormOf } from "../schema/demand-forms.ts";
 import {
   alternativeOf,
   anyOfIn,
@@ -49,6 +50,10 @@ class Given {
     return this.own(path, index) || valueAt(this.defaults, path) !== undefined;
   }
 
+  usual(path: string): unknown {
+    return valueAt(this.defaults, path);
+  }
+
   /** The paths of the columns that are the field or lie within it. */
   within(key: string): string[] {
     return Object.keys(this.columns).filter((path) => path === key || path.startsWith(`${key}.`));
@@ -75,14 +80,22 @@ function nameKinds(group: Field, columns: Columns, given: Given, prefix: string,
     const forms = formsOf(member).filter(({ type }) => type === "group");
     const outcomes = new Map<string, Field[]>();
     const shared = given.defaultsWithin(member.key);
+    const usual = forms.find(({ key }) => key === given.usual(kindPath));
+    if (given.usual(kindPath) !== undefined && !usual) continue;
     const kinds = Array.from({ length: (paths.length || shared.length) && given.count }, (_, index) => {
-      if (given.has(kindPath, index)) return cellAt(columns[kindPath], index) ?? null;
+      if (given.own(kindPath, index)) return cellAt(columns[kindPath], index);
       const filled = paths.filter((path) => given.own(path, index));
+      // The kind that is set for all items holds wherever it has a place for the item's own figures.
+      if (usual?.fields && filled.every((path) => usual.fields?.some(({ key }) => path === `${member.key}.${key}`)))
+        return null;
       const own = filled.length || given.own(member.key, index) ? filled : shared;
       const fits = ({ fields = [] }: Field) =>
         fields.every(({ key, required }) => !required || given.has(`${member.key}.${key}`, index)) &&
         own.every((path) => fields.some(({ key }) => path === `${member.key}.${key}`));
-      const fitting = own.length ? (outcomes.get(String(own)) ?? forms.filter(fits)) : [];
+      let fitting = own.length ? (outcomes.get(String(own)) ?? forms.filter(fits)) : [];
+      // One figure for the items that have none is the mean of a count.
+      const count = own === shared ? fitting.filter(({ key }) => key === "poisson") : [];
+      if (count.length > 0 && fitting[0]?.key !== "normal") fitting = count;
       outcomes.set(String(own), fitting);
       return fitting.length === 1 || fitting[0]?.key === "normal" ? fitting[0]?.key : null;
     });
@@ -156,12 +169,15 @@ function reportWanted(
   { path, field, lacking, shared, instead }: Wanted,
   count: number,
   rowNumbers: number[],
+  takesSales: boolean,
   notes: Notes,
 ): void {
   const [label, key] = [field.label.toLowerCase(), path.replace(/^defaults\./, "")];
-  const example =
-    exampleText(field) +
-    (isShare({ path, field }) && field.dimension ? "/year" : field.dimension === "duration" ? "week" : "");
+  const isPlain = formsOf(field).some(
+    (form) => isNumeric(form) || form.fields?.some((member) => member.key === "mean"),
+  );
+  const unit = isShare({ path, field }) && field.dimension ? "/year" : field.dimension === "duration" ? "week" : "";
+  const example = isPlain ? exampleText(field) + unit : `'${JSON.stringify(exampleOf(field))}'`;
   const first = rowNumbers[lacking[0] ?? 0];
   if (shared)
     return notes.add("error", "missing", `The ${label} is not given.`, {
@@ -173,7 +189,7 @@ function reportWanted(
       ? `No column gives the ${label}. Give one value for all items, or say which column it is.`
       : `The ${label} is blank for ${counted(lacking.length, "item")}${first ? `, first in row ${first}` : ""}. Fill it in, or give one value for those items.`;
   const option =
-    key === "demand" && lacking.length === count
+    key === "demand" && takesSales && lacking.length === count
       ? '--column "Header=demand", or --sales FILE'
       : `--set ${path}=${example}${lacking.length === count ? `, or --column "Header=${key}"` : ""}`;
   notes.add("error", "missing-column", instead ? `${text} ${instead}` : text, { option, asks: ["settings", path] });
@@ -212,6 +228,6 @@ export function completeItems(
   const text = "No lead time is given, so deliveries are taken to arrive at once. If a column has it, say which.";
   if (anyOfIn(group).length > 0 && given.lacking(["leadTime"]).length === count)
     notes.warn("no-lead-time", text, '--column "Header=leadTime", or --set "defaults.leadTime=2 weeks"');
-  for (const one of wanted) reportWanted(one, count, items.rowNumbers, notes);
+  for (const one of wanted) reportWanted(one, count, items.rowNumbers, demandFormOf(model) !== undefined, notes);
   return wanted;
 }

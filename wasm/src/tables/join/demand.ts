@@ -30,7 +30,7 @@ export function askPeriod(
   const doubt = {
     code: "period-assumed",
     text: `No period is given, so the plan is for one ${unit}'s sales.`,
-    option: "--period week, or day or month",
+    option: `--period ${periods.find((period) => period !== unit)}`,
   };
   const question = {
     text: "What period is the plan for?",

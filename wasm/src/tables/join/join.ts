@@ -110,8 +110,8 @@ function planningHistory(
   if (choices.period && !records)
     notes.warn(
       "period",
-      "A period is given, but there are no sales to sum by it.",
-      "--sales FILE, or --set units.time=week",
+      "A period is given, but there are no sales to sum by it. The plan's time unit is set with units.time.",
+      "--sales FILE",
     );
   if (!records) return undefined;
   if (!form)
@@ -183,7 +183,7 @@ export function joinTables(
   >;
   if (history?.unit && typeof form === "object" && !form.scales && settings["units.time"]) {
     if (settings["units.time"] !== history.unit)
-      notes.warn("time-unit", `The time unit is the ${history.unit}, since the sales are summed by that.`, "--period");
+      notes.warn("time-unit", `The time unit is the ${history.unit}, since the sales are summed by that.`);
     settings["units.time"] = history.unit;
   }
   const demandUnit = history

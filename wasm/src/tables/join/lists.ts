@@ -12,7 +12,7 @@ import { inputAt, type Input } from "../schema/inputs.ts";
 import type { ItemRows, Table } from "../schema/table.ts";
 import type { Clock } from "./clock.ts";
 import { appended, columnOf, matchItems, nameIn, numberIn, placesIn, setCells, type Items } from "./items.ts";
-import { datedOrders, type Incoming } from "./open-orders.ts";
+import { datedOrders } from "./open-orders.ts";
 import { holdBack } from "./stock.ts";
 
 const ANSWERS: [string, string][] = [
@@ -143,7 +143,7 @@ export function joinLists(tables: Table[], context: ListsContext): Items | undef
     for (const path of Object.keys(items.columns).filter((one) => one !== "name"))
       setCells(all, path, [...sources.keys()], (at) => {
         const [held, own] = [cellAt(all.columns[path], at), cellAt(items.columns[path], sources.get(at) ?? 0)];
-        if (adds && path === "incoming" && held && own) return [held, own].flat() as Incoming[];
+        if (adds && path === "incoming" && held && own) return [held, own].flat();
         if (adds && OF_STOCK.includes(path) && own !== undefined) return (numberIn(all, path, at) || 0) + Number(own);
         return isLater ? (own ?? held) : (held ?? own);
       });

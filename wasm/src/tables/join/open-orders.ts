@@ -9,7 +9,7 @@ import type { Clock } from "./clock.ts";
 import { matchItems, numberIn, placesIn, setCells, type Items } from "./items.ts";
 
 /** As the model takes it: `dueIn` is in the scenario's time unit, from today. */
-export interface Incoming {
+interface Incoming {
   quantity: number;
   dueIn: number;
 }
@@ -56,7 +56,10 @@ export function joinOrders(
       (at) => cellAt(incoming, at),
     );
   if (!inputAt(inputs, "onOrder"))
-    return notes.warn("orders-unused", "This model takes no open orders, so they are not used.", "--model reorder");
+    return notes.warn(
+      "orders-unused",
+      "This model takes no open orders, so they are not used. The reorder model does.",
+    );
   if (columns.onOrder)
     notes.add(
       "info",

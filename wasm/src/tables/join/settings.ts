@@ -72,7 +72,7 @@ function resolve(scenario: unknown, path: string, text: string, context: Context
     value = hundredth(value);
   }
   const option = (unit: TimeUnit) =>
-    powerOf(input) > 0 ? `--set "${path}=${text} ${unit}s"` : `--set ${path}=${text}/${unit}`;
+    powerOf(input) > 0 ? `--set "${path}=${text} ${unit}s"` : `--set "${path}=${text}/${unit}"`;
   const subject = {
     input,
     title,

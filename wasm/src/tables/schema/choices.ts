@@ -64,7 +64,7 @@ export function withChoice<Held extends object>(choices: Held, [key, ...rest]: s
 /** Several sets of choices as one. The later ones win. */
 export function mergeChoices<Held extends object>(...all: (Held | undefined)[]): Held {
   const merged = new Map<string, unknown>();
-  for (const [key, value] of all.flatMap((choices) => Object.entries(choices ?? {}) as [string, unknown][])) {
+  for (const [key, value] of all.flatMap((choices) => Object.entries<unknown>({ ...choices }))) {
     const before = merged.get(key);
     if (value === undefined) continue;
     merged.set(key, typeof value === "object" && typeof before === "object" ? { ...before, ...value } : value);

@@ -6,7 +6,7 @@ import type { Measure } from "../cells/measure.ts";
 import type { NumberStyle } from "../cells/numbers.ts";
 import type { Span, TimeUnit } from "../cells/time.ts";
 import type { Basis } from "../notes.ts";
-import { TABLE_KINDS, type Repeats, type TableKind } from "./choices.ts";
+import { TABLE_KINDS, withChoice, type Repeats, type TableChoices, type TableKind } from "./choices.ts";
 
 export interface ColumnRecipe {
   header: string;
@@ -112,3 +112,14 @@ export function isRecipe(value: unknown): value is Recipe {
     all(value.decisions, ({ choice, value: answer }) => Array.isArray(choice) && choice.every(isText) && isText(answer))
   );
 }
+
+/** The choices that a recipe has settled. */
+export const choicesIn = ({ decisions }: Recipe): TableChoices =>
+  decisions.reduce<TableChoices>((choices, { choice, value }) => withChoice(choices, choice, value), {});
+
+/** The columns that the plan rests on. Periods move on from week to week, and labels come and go. */
+export const keyColumns = ({ columns, layout }: Recipe): Recipe["columns"] =>
+  columns.filter(
+    ({ role, header }) =>
+      header && !/^(|label|alias|type|unit)$/.test(role) && (role !== "quantity" || layout === "lines"),
+  );

@@ -144,7 +144,10 @@ export function useDays(table: Draft, columns: number[], near: number): void {
     textsToRead(table, [column], false).filter((text) => /\d/.test(text) && !NO_DATE.test(text));
   const order = sniffOrder(table, columns.flatMap(textsOf));
   for (const column of columns) {
-    table.amend(column, { days: { order, near } });
+    // "Mar 27" is a month where it is an expiry, and otherwise a day.
+    const isShort = textsOf(column).some((text) => DATE_ORDERS.some((one) => readStamp(text, one)?.yearless));
+    const own = !isShort ? order : table.uses[column]?.role === "expiry" ? "ymd" : order === "ymd" ? "dmy" : order;
+    table.amend(column, { days: { order: own, near } });
     const dayAt = daysIn(table, column);
     const odd = [...table.distinct(column)].filter(([cell, row]) => Number.isNaN(dayAt(row)) && !isNothing(cell));
     const text = `Under ${table.title(column)}, these are taken for no date: ${named(odd.map(([cell]) => textOf(cell)))}.`;

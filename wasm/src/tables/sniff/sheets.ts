@@ -2,14 +2,13 @@
 
 import { quote } from "../../messages.ts";
 import type { ModelDescription } from "../../types/index.ts";
-import { choicesIn, keyColumns } from "../check/likeness.ts";
 import type { Grid } from "../files/grid.ts";
 import type { TableFile } from "../files/open.ts";
 import { named, type Notes } from "../notes.ts";
 import { mergeChoices, sideOf, TABLE_KINDS, type Choices, type Side, type TableChoices } from "../schema/choices.ts";
 import { demandFormOf } from "../schema/demand-forms.ts";
 import { isDemand } from "../schema/inputs.ts";
-import type { Recipe } from "../schema/recipe.ts";
+import { choicesIn, keyColumns, type Recipe } from "../schema/recipe.ts";
 import { isList, isLog, listOutline, ordersOutline, salesOutline } from "./outline.ts";
 import { salesScore, suitability } from "./survey.ts";
 

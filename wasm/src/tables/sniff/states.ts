@@ -33,8 +33,8 @@ function sniffStatus(table: Draft, column: number, asks: boolean): void {
     if (role === "place" && meant !== "held") meant = undefined;
     if (
       role === "type" &&
-      !/^(non|service|labou?r|drop|gift|virtual|download|digital)|order$/i.test(text) &&
-      !isOfStock(table, column)
+      !/^(non|service|labou?r|drop|gift|virtual|download|digital|discont|obsol)|order$/i.test(text) &&
+      !/stock/i.test(table.headers[column] ?? "")
     )
       meant = undefined;
     const isOpen = asks && role === "status" && !meant && byText.size <= MOST_ASKED && isHeaded;
