@@ -73,7 +73,10 @@ test("a target or a limit that only the lot rules break gets a warning", () => {
     engine.solve(scenarioOf([{ demand, ...item }], more)).messages.map(({ code, path }) => `${code} ${path}`);
   assert.deepEqual(said({ maxQuantity: 60, packSize: 6 }, { limits: { stockValue: 30 } }), []);
   assert.deepEqual(said({ maxQuantity: 21 }), ["lots-miss-target items.0.maxQuantity"]);
-  assert.deepEqual(said({ packSize: 500 }, { limits: { stockValue: 30 } }), ["lots-exceed-limit limits.stockValue"]);
+  assert.deepEqual(said({ packSize: 500 }, { limits: { stockValue: 30 } }), [
+    "lots-exceed-limit limits.stockValue",
+    "lots-exceed-limit items.0.packSize",
+  ]);
   const starved = engine.solve(scenarioOf([{ demand, maxQuantity: 15, holdingCost: 1 }], { minOverallFillRate: 0.9 }));
   assert.deepEqual([starved.overallFillRateWithLots, starved.stockValueWithLots], [0, 0]);
   assert.deepEqual(codesOf(starved), ["lots-miss-target", "lots-miss-target"]);

@@ -210,3 +210,16 @@ test("orders above a year's sales are all marked, and the dearest are named", ()
   assert.deepEqual([warnings.length, warnings[0].path], [21, "items.10.soldLastYear"]);
   assert.match(warnings.at(-1).text, /7 more items/);
 });
+
+test("counts far above 1e9 give the orders that the normal limit does", () => {
+  for (const mean of [1e10, 1e13, 1e17]) {
+    const sd = 2 * Math.sqrt(mean);
+    const item = { leadTime: 1, minCycleService: 0.975, onHand: mean, unitCost: 1 };
+    const items = ["negative-binomial", "normal"].map((kind) => ({ ...item, demand: { kind, mean, sd } }));
+    for (const unmetDemand of ["waits", "lost"]) {
+      const [count, normal] = solve(items, { unmetDemand }).items;
+      near(count.safetyStock, 1.959964 * Math.SQRT2 * sd, 1e-4);
+      near(count.orderNow - mean, normal.orderNow - mean, 1e-3);
+    }
+  }
+});

@@ -28,15 +28,14 @@ Field demandField() {
         .atLeast(0)
         .like(25);
   };
-  return variant(
-             "demand", "Demand", "Demand in one time unit. Time units are independent of each other.",
-             {
-                 group("normal", "Normal", "A bell curve, for goods that sell steadily.", {mean(), sd()}),
-                 group("gamma", "Gamma", "Never negative, for goods that sell unevenly.", {mean(), sd()}),
-                 group("negative-binomial", "Negative binomial", "A count, for slow goods that sell in lumps.",
-                       {mean().atMost(1e9), sd().atMost(1e9)}),
-                 group("poisson", "Poisson", "A count, for slow goods that sell one at a time.", {mean().atMost(1e9)}),
-             })
+  return variant("demand", "Demand", "Demand in one time unit. Time units are independent of each other.",
+                 {
+                     group("normal", "Normal", "A bell curve, for goods that sell steadily.", {mean(), sd()}),
+                     group("gamma", "Gamma", "Never negative, for goods that sell unevenly.", {mean(), sd()}),
+                     group("negative-binomial", "Negative binomial", "A count, for slow goods that sell in lumps.",
+                           {mean(), sd()}),
+                     group("poisson", "Poisson", "A count, for slow goods that sell one at a time.", {mean()}),
+                 })
       .typed("OngoingDemand")
       .shown("X", "")
       .alsoCalled("distribution, demand distribution, demand type");

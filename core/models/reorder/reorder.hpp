@@ -28,6 +28,9 @@ struct Scenario {
 
 using Plan = std::vector<Policy>;
 
+class Policies;
+Plan planOf(const Policies& policies, const std::vector<allocate::Choice>& choices);
+
 struct Parts {
   static Fields fields();
   static Outputs outputs();

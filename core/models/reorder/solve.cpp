@@ -78,6 +78,13 @@ Json overallTarget(const Scenario& scenario, const allocate::PerLimit& use, cons
 
 }  // namespace
 
+Plan planOf(const Policies& policies, const std::vector<allocate::Choice>& choices) {
+  Plan plan;
+  plan.reserve(choices.size());
+  for (const allocate::Choice& choice : choices) plan.push_back(policies.policyOf(plan.size(), choice));
+  return plan;
+}
+
 Answer Parts::solve(const Scenario& scenario, Messages& messages) {
   Policies policies(scenario.items);
   const bool whole = policies.discrete();
@@ -96,9 +103,7 @@ Answer Parts::solve(const Scenario& scenario, Messages& messages) {
     return none;
   }
 
-  Plan plan;
-  plan.reserve(scenario.items.size());
-  for (const allocate::Choice& choice : allocation.choices) plan.push_back(policies.policyOf(plan.size(), choice));
+  const Plan plan = planOf(policies, allocation.choices);
   Valued valued = value(scenario, plan, messages);
   Answer answer = std::move(valued.answer);
   shared::addAllocation(answer, "cost", policies, scenario.limits, allocation, whole, messages);

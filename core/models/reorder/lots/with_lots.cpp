@@ -2,7 +2,6 @@
 
 #include "models/reorder/continuous/window.hpp"
 #include "models/reorder/lots/offsets.hpp"
-#include "models/reorder/remarks.hpp"
 #include "models/reorder/today/suggestion.hpp"
 
 namespace lotwise::reorder {
@@ -11,14 +10,6 @@ namespace {
 // Lobatto's rule over the review period. Its ends are the two times that the fill rate needs anyway.
 constexpr std::array kLobattoNodes{0.0, 0.276393202250021, 0.723606797749979, 1.0};
 constexpr std::array kLobattoWeights{1.0 / 12, 5.0 / 12, 5.0 / 12, 1.0 / 12};
-// A smaller miss than this is within the error of these figures.
-constexpr double kNotableMiss = 5e-4;
-
-double largestLotOf(const Item& item) { return orderGridOf(item).admittedBy(item.rule.bounds).high; }
-bool neverCatchesUp(const Item& item) {
-  const Span demand = item.demandInReview();
-  return demand.certain() ? largestLotOf(item) < demand.mean() : largestLotOf(item) <= demand.mean();
-}
 
 struct NetStock {
   double stock = 0;
@@ -49,6 +40,13 @@ NetStock netStockOf(const Span& demand, double level, const std::vector<Offset>&
 }
 
 }  // namespace
+
+double largestLotOf(const Item& item) { return orderGridOf(item).admittedBy(item.rule.bounds).high; }
+
+bool neverCatchesUp(const Item& item) {
+  const Span demand = item.demandInReview();
+  return demand.certain() ? largestLotOf(item) < demand.mean() : largestLotOf(item) <= demand.mean();
+}
 
 Outcome outcomeWithLots(const Item& item, const Policy& policy, const Outcome& standing) {
   if (item.idle() || !item.periodic() || item.rule == shared::LotRule()) return standing;
@@ -88,53 +86,6 @@ allocate::PerLimit totalUseOf(const Scenario& scenario, const std::vector<Outcom
     allocate::addTo(use, scenario.items[index].useOf(outcomes[index]));
   }
   return use;
-}
-
-void warnOfLots(const Scenario& scenario, const std::vector<Outcome>& standing, const std::vector<Outcome>& withLots,
-                Messages& messages) {
-  const auto falls = [](double before, double after, double target) {
-    return after < std::min(before, target) - kNotableMiss;
-  };
-  const auto missesFillRate = [&](std::size_t at) {
-    return falls(1 - standing[at].unmet, 1 - withLots[at].unmet, scenario.items[at].minFillRate);
-  };
-  const auto misses = [&](std::size_t at) {
-    const Item& item = scenario.items[at];
-    if (item.idle() || !item.periodic() || item.rule.bounds.high == kInfinity) return false;
-    return neverCatchesUp(item) || missesFillRate(at) ||
-           falls(standing[at].cycleService, withLots[at].cycleService, item.minCycleService);
-  };
-  const auto text = [&](std::size_t at) {
-    const Item& item = scenario.items[at];
-    const std::string lot = "its largest lot of " + format(largestLotOf(item));
-    if (neverCatchesUp(item)) {
-      return lot + " is no more than the " + format(item.demand.mean * item.reviewPeriod) +
-             " that it sells in a review period, so its stock will run out and not recover. Allow larger lots, or "
-             "review it more often.";
-    }
-    return lot + (missesFillRate(at) ? " lowers its fill rate to about " + percent(1 - withLots[at].unmet) +
-                                           ", below the target of " + percent(item.minFillRate) + "."
-                                     : " lowers its cycle service to about " + percent(withLots[at].cycleService) +
-                                           ", below the target of " + percent(item.minCycleService) + ".");
-  };
-  const auto stake = [&](std::size_t at) { return scenario.items[at].unitCost * scenario.items[at].demand.mean; };
-  warnOfEach({"lots-miss-target", "maxQuantity", "fillRateWithLots", misses, text, stake}, withLots.size(), messages);
-
-  const allocate::PerLimit before = totalUseOf(scenario, standing);
-  const allocate::PerLimit after = totalUseOf(scenario, withLots);
-  const double target = scenario.minOverallFillRate.value_or(0);
-  if (falls(scenario.fillRateOf(before), scenario.fillRateOf(after), target)) {
-    messages.add(Level::warning, "lots-miss-target", "minOverallFillRate",
-                 "The largest lots lower the overall fill rate to about " + percent(scenario.fillRateOf(after)) +
-                     ", below the target of " + percent(target) + ".");
-  }
-  for (const Limit limit : {kSpace, kStockValue}) {
-    const double capacity = scenario.limits.capacity[limit];
-    if (!(after[limit] > (1 + kNotableMiss) * std::max(capacity, before[limit]))) continue;
-    messages.add(Level::warning, "lots-exceed-limit", limit == kSpace ? "limits.space" : "limits.stockValue",
-                 std::string("Packs and least lots raise the ") + (limit == kSpace ? "space used" : "stock value") +
-                     " to about " + format(after[limit]) + ", above the limit of " + format(capacity) + ".");
-  }
 }
 
 }  // namespace lotwise::reorder

@@ -5,6 +5,10 @@
 
 namespace lotwise::reorder {
 
+double largestLotOf(const Item& item);
+/** The largest lot cannot keep up with demand, so the backlog grows without end. */
+bool neverCatchesUp(const Item& item);
+
 /** `standing` is the outcome without the lot rules. An item that is watched all the time has them in it already. */
 Outcome outcomeWithLots(const Item& item, const Policy& policy, const Outcome& standing);
 

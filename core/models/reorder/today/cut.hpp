@@ -17,6 +17,7 @@ class CutLine {
 
   double largest() const { return amounts_.high; }
   bool onGrid() const { return static_cast<bool>(grid_); }
+  double costOfStep() const { return item_->unitCost * grid_.step(); }
   bool sameAs(const CutLine& other) const {
     return *item_ == *other.item_ && amounts_ == other.amounts_ && shortage_.position() == other.shortage_.position() &&
            unordered_ == other.unordered_;
@@ -61,6 +62,7 @@ class CutLines : public allocate::Items {
   Range piece(std::size_t line, double order) const override { return lines[line].pieceAt(order); }
   bool twins(std::size_t first, std::size_t second) const override { return lines[first].sameAs(lines[second]); }
   bool discrete() const override { return std::all_of(lines.begin(), lines.end(), std::mem_fn(&CutLine::onGrid)); }
+  allocate::PerLimit useSteps(std::size_t line) const override { return {lines[line].costOfStep()}; }
   std::vector<allocate::Choice> safePlan() override { return lowestChoices(); }
   allocate::Response best(std::size_t line, const allocate::PerLimit& prices, Range range, double near) override {
     return lines[line].best(prices[0], range, near);

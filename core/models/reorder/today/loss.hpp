@@ -35,12 +35,20 @@ class Loss {
   LossAt at(double level) const;
   /** Makes these levels quick to look up. One level of a count costs about as much as a whole table does. */
   void tabulate(Range levels);
+  /** For a gamma or a normal that a quadrature will ask very often: interpolates, to about 1e-8 of its spread. */
+  void interpolate(Range levels);
 
  private:
+  LossAt exactly(double level) const;
+  LossAt betweenKnots(double level) const;
+
   Span demand_;
   /** The losses at `first_` and each whole number after it. */
   std::vector<double> table_;
   double first_ = 0;
+  /** The losses at `first_` and at each `spacing_` after it. Each is worked out when it is first needed. */
+  mutable std::vector<LossAt> knots_;
+  double spacing_ = 0;
 };
 
 }  // namespace lotwise::reorder

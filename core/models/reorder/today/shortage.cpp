@@ -33,6 +33,7 @@ Shortage Shortage::lost(const Item& item, double position, double largestOrder) 
   shortage.late_ = Loss(next);
   shortage.late_.tabulate(levels);
   shortage.leftovers_ = position < 0 ? std::vector<Leftover>{{position, 1}} : leftoversOf(position, lead, next);
+  if (largestOrder > 0 && shortage.leftovers_.size() > 1) shortage.late_.interpolate(levels);
   return shortage;
 }
 

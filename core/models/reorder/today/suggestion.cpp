@@ -16,7 +16,7 @@ double afterLotRules(const Item& item, double need, double noise) {
 
 /** The least order up to `most` whose shortage is within `allowed`, or else `most`. */
 double leastOrderWithin(const Item& item, const Shortage& shortage, double allowed, double most, double guess) {
-  const double noise = 1e-12 * item.demand.mean * item.reviewPeriod;
+  const double noise = 1e-11 * shortage.scale();
   if (item.demand.counted()) {
     const auto within = [&](double order) { return shortage.at(order).units <= allowed + noise; };
     return std::min(firstWhere(within, {0, std::ceil(most)}, guess), most);
@@ -30,7 +30,7 @@ double leastOrderWithin(const Item& item, const Shortage& shortage, double allow
     return Slope{std::log(allowed / here.units), here.saving / here.units, 1e3 * std::min(shortage.scale(), most)};
   };
   const double order = crossing(excess, {0, most}, guess, shortage.scale()).at;
-  return item.whole ? std::min(std::ceil(order - 1e3 * noise), most) : order;
+  return item.whole ? std::min(std::ceil(order - 1e2 * noise), most) : order;
 }
 
 Advice adviseReviewed(const Item& item, const Policy& policy, double position, bool lost) {
@@ -82,6 +82,13 @@ Advice advise(const Item& item, const Policy& policy, double position, UnmetDema
   if (item.idle()) return {};
   const bool lost = unmetDemand == UnmetDemand::lost;
   return item.periodic() ? adviseReviewed(item, policy, position, lost) : adviseWatched(item, policy, position, lost);
+}
+
+double suggest(const Item& item, const Policy& policy, double position, UnmetDemand unmetDemand) {
+  // Lost sales never raise an order, so most positions need no closer look.
+  const double standing = standingOrder(item, policy, position);
+  if (standing == 0 || unmetDemand == UnmetDemand::waits) return standing;
+  return advise(item, policy, position, unmetDemand).quantity;
 }
 
 }  // namespace lotwise::reorder

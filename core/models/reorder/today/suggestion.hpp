@@ -27,4 +27,7 @@ double standingOrder(const Item& item, const Policy& policy, double position);
 /** With lost sales, the order leaves as much unmet after its delivery as the standing rule does in each period. */
 Advice advise(const Item& item, const Policy& policy, double position, UnmetDemand unmetDemand);
 
+/** The same quantity, where its shortage is not wanted. */
+double suggest(const Item& item, const Policy& policy, double position, UnmetDemand unmetDemand);
+
 }  // namespace lotwise::reorder
