@@ -4,7 +4,7 @@
 #include "estimate/estimate.hpp"
 #include "fitting/fitting.hpp"
 #include "models/models.hpp"
-#include "models/reorder/replay.hpp"
+#include "replay/replay.hpp"
 #include "scenario/validate.hpp"
 
 namespace lotwise {
@@ -31,7 +31,7 @@ Answer describeModels() {
   return Answer::with(std::move(list));
 }
 
-Answer runModel(std::string_view operation, Node input, Messages& messages) {
+Answer runModel(std::string_view operation, Node input, Messages& messages, const Progress& progress) {
   const Node scenario = input["scenario"];
   if (!scenario.is(Type::object)) {
     messages.add(Level::error, "wrong-type", "", "The scenario is " + shown(scenario) + ", but it must be an object.");
@@ -54,7 +54,7 @@ Answer runModel(std::string_view operation, Node input, Messages& messages) {
       return {};
     }
     if (operation == "estimate") return estimate::estimate(model, input, messages);
-    if (operation == "replay") return reorder::replay(model, input, messages);
+    if (operation == "replay") return replay::replay(model, input, messages, progress);
     return model.run(model, operation, input, messages);
   }
   messages.refuse(scenario, "model", name ? "unknown-choice" : "missing",
@@ -67,7 +67,7 @@ bool allFinite(const Json& value) {
   return !value.is_structured() || std::all_of(value.begin(), value.end(), allFinite);
 }
 
-Answer attempt(std::string_view operation, Node input, Messages& messages) {
+Answer attempt(std::string_view operation, Node input, Messages& messages, const Progress& progress) {
   try {
     if (operation == "describe") return describeModels();
     const Node effort = input["effort"];
@@ -78,7 +78,7 @@ Answer attempt(std::string_view operation, Node input, Messages& messages) {
     }
     const allocate::ThoroughSearch thorough(effort.text() == "thorough");
     Answer answer =
-        operation == "fit" ? fitting::fit(input["request"], messages) : runModel(operation, input, messages);
+        operation == "fit" ? fitting::fit(input["request"], messages) : runModel(operation, input, messages, progress);
     if (allFinite(answer.body) && answer.items.finite()) return answer;
     messages.add(Level::error, "overflow", "",
                  "The numbers are too large or too small to calculate with. Check the exponents, or change the units.");
@@ -90,11 +90,11 @@ Answer attempt(std::string_view operation, Node input, Messages& messages) {
 
 }  // namespace
 
-Answer run(std::string_view operation, const Document& document) {
+Answer run(std::string_view operation, const Document& document, const Progress& progress) {
   static constexpr std::array kLevels{"error", "warning", "info"};
   const Node input = document.root();
   Messages messages;
-  Answer answer = attempt(operation, input, messages);
+  Answer answer = attempt(operation, input, messages, progress);
 
   Json body{{"status", nameOf(answer.status)}};
   for (auto& [key, value] : answer.body.items()) body[key] = std::move(value);

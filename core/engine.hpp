@@ -2,6 +2,7 @@
 
 #include "scenario/answer.hpp"
 #include "scenario/document.hpp"
+#include "scenario/progress.hpp"
 
 namespace lotwise {
 
@@ -10,6 +11,6 @@ namespace lotwise {
  * `plan`, `name` and `request` the operation takes. With a member `columns`, the items may be columns.
  * The body always has `status`, `messages` and `proof`.
  */
-Answer run(std::string_view operation, const Document& document);
+Answer run(std::string_view operation, const Document& document, const Progress& progress = {});
 
 }  // namespace lotwise

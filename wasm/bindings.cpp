@@ -39,8 +39,8 @@ val reserveBlocks(std::size_t count) {
   return view(document.blocks.data(), count);
 }
 
-std::string call(const std::string& operation) {
-  lotwise::Answer answer = lotwise::run(operation, document);
+std::string call(const std::string& operation, const val& progress) {
+  lotwise::Answer answer = lotwise::run(operation, document, [&](double share) { progress(share); });
   rows = std::move(answer.items);
   if (!rows.empty()) answer.body["items"] = rows.layout();
   return answer.body.dump(-1, ' ', false, lotwise::Json::error_handler_t::replace);

@@ -87,7 +87,7 @@ test("the stock ahead falls with the outlook and steps up at each delivery", () 
   const pointsAt = (unmetDemand, time) => {
     const scenario = scenarioOf([item], { unmetDemand });
     const { data } = engine.curve(scenario, engine.solve(scenario), "ahead", { item: 0 });
-    assert.deepEqual([data.deliveries.time, data.deliveries.today, data.low], [[1, 2], [0, 1], data.stock]); // prettier-ignore
+    assert.deepEqual([data.deliveries.time, data.deliveries.today, data.low], [[1, 2], [0, 1], data.stock]);
     const at = data.time.flatMap((one, index) => (one === time ? [index] : []));
     return at.flatMap((index) => [data.stock[index], data.withoutOrder[index]].map((one) => Math.round(one) + 0));
   };
@@ -109,7 +109,7 @@ test("an order is topped up with the packs that are needed soonest", () => {
     engine.curve(scenarioOf(list), engine.solve(scenarioOf(list)), "topUp", { leastValue }).data;
   // The order is one pack of the first. Its next two would be bought in 1 and 2 periods, and the second item's in 2.
   const { item, extra, value, reached, holdingCost, soonerBy, waiting } = topUp(45);
-  assert.deepEqual([item, extra, value, reached], [[0, 1], [20, 20], 50, true]); // prettier-ignore
+  assert.deepEqual([item, extra, value, reached], [[0, 1], [20, 20], 50, true]);
   near(holdingCost, 0.1 * 10 * (1 + 2) + 0.2 * 20 * 2);
   near(soonerBy, (10 + 20 + 40) / 40);
   assert.deepEqual(waiting, { units: 10, value: 10 });

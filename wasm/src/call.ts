@@ -4,7 +4,7 @@ import { Block, encode, TooLarge } from "./encode.ts";
 import { refusal } from "./messages.ts";
 import { isObject, valueAt } from "./paths.ts";
 import { resultColumns, resultRows, type Layout, type WithItems } from "./result-items.ts";
-import type { Refusal } from "./types/index.ts";
+import type { Progress, Refusal } from "./types/index.ts";
 
 /** For work that walks the caller's objects, which may be too large or may throw when read. */
 export function guarded<Output>(work: () => Output): Output | Refusal {
@@ -74,16 +74,37 @@ function load(core: CoreModule, input: Record<string, unknown>): Refusal | undef
   return undefined;
 }
 
+/** The modules that are in the middle of a call, which a progress callback could otherwise enter again. */
+const busy = new WeakSet<CoreModule>();
+
 /** Runs one of the operations in core/engine.cpp. With `columns` in the input, items go both ways as columns. */
-export function call(core: CoreModule, operation: string, input: Record<string, unknown>): unknown {
+export function call(
+  core: CoreModule,
+  operation: string,
+  input: Record<string, unknown>,
+  progress?: Progress,
+): unknown {
+  if (busy.has(core)) return refusal("busy", "", "The engine cannot be called from its own progress callback.");
+  busy.add(core);
+  // An exception must not unwind through the core, so it waits until the core has returned.
+  const thrown: unknown[] = [];
+  const report = (share: number) => {
+    try {
+      if (thrown.length === 0) progress?.(share);
+    } catch (error) {
+      thrown.push(error);
+    }
+  };
   try {
     const refused = load(core, input);
     if (refused) return refused;
-    const answer = JSON.parse(core.call(operation)) as { items?: unknown };
+    const answer = JSON.parse(core.call(operation, report)) as { items?: unknown };
+    if (thrown.length > 0) throw thrown[0];
     const itemsOf = input.columns ? resultColumns : resultRows;
     if (answer.items) answer.items = itemsOf(core, answer.items as Layout, input.scenario as WithItems);
     return answer;
   } finally {
     core.release();
+    busy.delete(core);
   }
 }

@@ -7,7 +7,7 @@ export interface CoreModule {
   reserveTextEnds(count: number): Uint32Array;
   reserveBlocks(count: number): Float64Array;
   /** Runs one operation on the reserved document, and returns the answer, less its items, as JSON. */
-  call(operation: string): string;
+  call(operation: string, progress: (share: number) => void): string;
   resultNumbers(column: number): Float64Array;
   /** For a column of lists, whose numbers say where each row's elements end. */
   resultElements(column: number): Float64Array;

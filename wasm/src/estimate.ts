@@ -4,9 +4,9 @@ import { columnsOf, isTypedArray } from "./columns.ts";
 import { Block } from "./encode.ts";
 import { refusal } from "./messages.ts";
 import { isObject } from "./paths.ts";
-import type { Answer, Columns, Estimate, EstimateOptions, Sales } from "./types/index.ts";
+import type { Answer, Columns, Estimate, EstimateOptions, Progress, Sales } from "./types/index.ts";
 
-export type Run = <Output>(operation: string, input: Record<string, unknown>) => Output;
+export type Run = <Output>(operation: string, input: Record<string, unknown>, progress?: Progress) => Output;
 
 /** What core/estimate/estimate.cpp returns. */
 interface Estimated extends Answer<

@@ -1,48 +1,113 @@
-// The trial of a plan on sales that it has not seen.
+// The trial of a plan on sales that it has not seen. core/replay runs it; this adds the first estimate and plan.
 
-import { estimate, type Run } from "./estimate.ts";
+import { columnsOf } from "./columns.ts";
+import { estimate, packedSales, type Run } from "./estimate.ts";
 import { refusal } from "./messages.ts";
-import type { Answer, Engine, Outcome, Replay, Sales } from "./types/index.ts";
+import { isObject, withValue } from "./paths.ts";
+import type {
+  Answer,
+  Columns,
+  ColumnScenario,
+  Correction,
+  Engine,
+  Estimate,
+  Outcome,
+  Progress,
+  Refusal,
+  Replay,
+  ReplayOptions,
+  Sales,
+} from "./types/index.ts";
 
-export function replay(engine: Engine, run: Run, scenario: unknown, sales: Sales, periods: number): Answer<Replay> {
+interface ReplayCall {
+  scenario: unknown;
+  sales: Sales;
+  periods: number;
+  options?: ReplayOptions;
+}
+
+const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 1;
+
+function faultIn({ sales, periods, options = {} }: ReplayCall): Refusal | undefined {
   const length = sales.values[0]?.length ?? 0;
-  if (!(Number.isInteger(periods) && periods >= 1 && periods < length)) {
+  if (!isCount(periods) || periods >= length) {
     const rule = `a whole number from 1 to ${length - 1}, since the sales have ${length} periods`;
-    return refusal(
-      "out-of-range",
-      "periods",
-      `${periods} periods are to be replayed, but it must be ${length > 1 ? rule : "fewer than the sales have"}.`,
-    );
+    const text = `${periods} periods are to be replayed, but it must be ${length > 1 ? rule : "fewer than the sales have"}.`;
+    return refusal("out-of-range", "periods", text);
   }
-  const before = {
+  if (!isObject(options))
+    return refusal("wrong-type", "options", "The options must be an object, such as { every: 1 }.");
+  const unknown = Object.keys(options).find((key) => key !== "every" && key !== "corrections");
+  if (unknown !== undefined) {
+    const text = `There is no option "${unknown}", only "every" and "corrections".`;
+    return refusal("unknown-field", `options.${unknown}`, text);
+  }
+  if ((options.every ?? null) === null || isCount(options.every)) return undefined;
+  const text = `The plan is to be renewed every ${JSON.stringify(options.every)} periods, but that must be a whole number of at least 1.`;
+  return refusal("out-of-range", "options.every", text);
+}
+
+/** What a buyer says of today and of the time ahead was not known in the periods that are replayed. */
+const isAboutThePast = ({ kind }: Correction) => kind !== "selling" && kind !== "dead" && kind !== "scale";
+
+/** The estimate without the last periods. Today's stock must not decide what a silence of that time meant. */
+function estimateBefore(
+  run: Run,
+  { scenario, sales, periods }: ReplayCall,
+  corrections?: Correction[],
+): Answer<Estimate> {
+  const given = scenario as Omit<ColumnScenario<"reorder">, "items"> & { items: unknown[] | Columns };
+  const items = Array.isArray(given.items) ? columnsOf(given.items) : given.items;
+  const stockUnknown = {
+    ...given,
+    items: { ...items, onHand: sales.values.map(() => null) },
+    defaults: { ...given.defaults, onHand: undefined },
+    groups: Array.isArray(given.groups)
+      ? given.groups.map((group) => withValue(group, "defaults.onHand", undefined))
+      : undefined,
+  };
+  const earlier = {
     ...sales,
     values: sales.values.map((sold) => sold.slice(0, -periods)),
     outOfStock: sales.outOfStock?.map((out) => out?.slice(0, -periods) ?? null),
   };
-  const { data: estimated, ...said } = estimate(run, scenario, before);
+  const { data, ...outcome } = estimate(run, stockUnknown, earlier, { corrections });
+  if (!data) return outcome;
+  const restored = {
+    ...data.scenario,
+    items: { ...data.scenario.items, onHand: items.onHand ?? null },
+    defaults: given.defaults,
+    groups: given.groups,
+  };
+  return { ...outcome, data: { ...data, scenario: restored } };
+}
+
+export function replay(engine: Engine, run: Run, call: ReplayCall, progress?: Progress): Answer<Replay> {
+  const fault = faultIn(call);
+  if (fault) return fault;
+  const { scenario, sales, periods, options = {} } = call;
+  // Only to explain the outcome: a trend that spoils the plan may begin in the very periods that were held back.
+  const { data: hindsight, ...explained } = estimate(run, scenario, sales, { corrections: options.corrections });
+  if (!hindsight) return explained;
+  const corrections = options.corrections?.filter(isAboutThePast);
+  const { data: estimated, ...said } = estimateBefore(run, call, corrections);
   if (!estimated) return said;
   const result = engine.solveColumns(estimated.scenario);
   if (!result.model) return result;
-  const { status, proof, messages, ...figures } = run<Outcome & Replay>("replay", {
-    scenario: estimated.scenario,
-    plan: result,
-    sales: {
-      values: sales.values.map((sold) => Array.from(sold, (n) => (Number.isNaN(n) ? null : n))),
-      period: sales.period,
-    },
-    periods,
-    columns: true,
-  });
+  const input = { scenario: estimated.scenario, sales: packedSales(sales), periods, columns: true };
+  const { status, proof, messages, ...figures } = run<Outcome & Replay>(
+    "replay",
+    { ...input, options: { ...options, corrections } },
+    progress,
+  );
   if (status === "invalid") return { status, proof, messages };
-  // Only to explain the outcome: a trend that spoils the plan may begin in the very periods that were held back.
-  const hindsight = estimate(run, scenario, sales);
   return {
     status,
     proof,
-    messages: [...messages, ...hindsight.messages],
+    messages: [...messages, ...explained.messages],
     data: {
       ...figures,
-      items: { ...figures.items, pattern: hindsight.data?.pattern ?? estimated.pattern },
+      items: { ...figures.items, pattern: hindsight.pattern },
       earlier: { estimate: estimated, result },
     },
   };

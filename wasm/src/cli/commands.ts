@@ -53,6 +53,8 @@ function readableResult(engine: Engine, result: Planned, scenario: unknown): str
 }
 
 const solve: Command = async (engine, file, options) => {
+  if (options.every !== undefined && options.replay === undefined)
+    throw new InputError("usage", "--every says how often a replay plans afresh, so it needs --replay N.");
   if (options.replay !== undefined) return replay(engine, file, options);
   const table =
     options.table === undefined ? undefined : oneOf("--table", options.table, [...resultTables("periods"), "orders"]);

@@ -39,6 +39,7 @@ export function orderSheets(planned: Planned, options: Options): Sheet[] {
 /** The result is the plan as it would have been before the held-back periods, with the `replay` of them. */
 export async function replay(engine: Engine, file: string | undefined, options: Options): Promise<number> {
   const periods = numberOption("--replay", options.replay) ?? NaN;
+  const every = numberOption("--every", options.every);
   if (options.table !== undefined)
     throw new InputError(
       "usage",
@@ -47,7 +48,7 @@ export async function replay(engine: Engine, file: string | undefined, options: 
   const { loaded, explain } = await loadScenario(engine, file, options);
   if (!loaded) return finish(refused(explain([])), options);
   if (!loaded.sales) throw new InputError("usage", "--replay needs a sales history, and --model reorder.");
-  const { data, ...outcome } = engine.replay(loaded.scenario(), loaded.sales, periods);
+  const { data, ...outcome } = engine.replay(loaded.scenario(), loaded.sales, periods, { every });
   if (!data) return finish({ ...outcome, messages: explain(outcome.messages) }, options);
 
   const { earlier, items, ...totals } = data;

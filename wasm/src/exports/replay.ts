@@ -21,7 +21,12 @@ export function replayTotalsSheet(replay: Replay): Sheet {
   return {
     name: "Replay totals",
     rows: [
-      [`Last ${replay.periods} periods`, "Fill rate", "Average stock", "Stock value"],
+      [
+        `Last ${replay.periods} periods${replay.every ? `, renewed every ${replay.every}` : ""}`,
+        "Fill rate",
+        "Average stock",
+        "Stock value",
+      ],
       ["Aim", replay.aim, null, null],
       ...rows,
     ],

@@ -15,7 +15,7 @@ import type {
   ScenarioWithDefaults,
 } from "./models.ts";
 import type { Outcome } from "./result.ts";
-import type { Replay } from "./replay.ts";
+import type { Replay, ReplayOptions } from "./replay.ts";
 import type { Estimate, EstimateOptions, Sales } from "./sales.ts";
 import type { Progress, Ranking, RankRequest, Sweep, SweepRequest } from "./sweep.ts";
 
@@ -72,8 +72,14 @@ export interface Engine {
   fit<K extends FitKind>(request: Fits[K]["request"] & { kind: K }): Answer<Fits[K]["data"]>;
   /** Gives each item of a `reorder` scenario its demand and outlook for the time ahead, in place of any that it has. */
   estimate(scenario: unknown, sales: Sales, options?: EstimateOptions): Answer<Estimate>;
-  /** Estimates and plans without the last `periods` of the sales, and then runs that plan over them. */
-  replay(scenario: unknown, sales: Sales, periods: number): Answer<Replay>;
+  /** Estimates and plans without the last `periods` of the sales, and then orders over them as a buyer would. */
+  replay(
+    scenario: unknown,
+    sales: Sales,
+    periods: number,
+    options?: ReplayOptions,
+    progress?: Progress,
+  ): Answer<Replay>;
   /** Every model's table of inputs and results. */
   describe(): ModelDescription[];
 }

@@ -1,0 +1,55 @@
+// The order list and the replay, from the command line.
+
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { codesOf, engine, lotwise, near, scratchFolder } from "../support/engine.mjs";
+
+const MONTHLY = { leadTime: 1, reviewPeriod: 1, minFillRate: 0.95, holdingCost: 1 };
+const cwd = scratchFolder();
+const SETTINGS = Object.entries(MONTHLY).flatMap(([key, value]) => ["--set", `defaults.${key}=${value}`]);
+const solve = (name, text, ...options) => {
+  writeFileSync(join(cwd, name), text);
+  return lotwise(["solve", name, "--model", "reorder", ...options], { cwd });
+};
+
+test("the command plans and replays a table with an item on each row", () => {
+  const table = "Part,Jan-24,Feb-24,Mar-24,Apr-24,May-24,Jun-24\nBelt,10,10,10,10,14,5\nSeal,0,0,0,0,0,1\n";
+  const today = JSON.parse(solve("parts.csv", table, ...SETTINGS, "--json").stdout);
+  assert.deepEqual([today.status, today.items.map(({ name }) => name)], ["optimal", ["Belt", "Seal"]]);
+  const { replay, items } = JSON.parse(solve("parts.csv", table, ...SETTINGS, "--replay", "2", "--json").stdout);
+  assert.deepEqual([replay.sold, replay.items[0].plan.level], [20, items[0].orderUpTo]);
+  near(replay.items[0].spreadsheet.fillRate, 15 / 19);
+  assert.match(solve("parts.csv", table, ...SETTINGS, "--replay", "6").stderr, /from 1 to 5/);
+  assert.match(solve("parts.csv", table, ...SETTINGS, "--replay", "2", "--every", "1").stdout, /renewed every 1/);
+  assert.match(solve("parts.csv", table, ...SETTINGS, "--every", "1").stderr, /needs --replay/);
+  assert.match(solve("parts.csv", table).stderr, /--set defaults\.minFillRate=95%/);
+});
+
+test("the order list is in packs, by supplier or any label, and says what it lacks", () => {
+  const header = "SKU,Vendor,Aisle,Demand,Demand sd,Unit cost,Pack size,On hand";
+  const list = `${header}\nA,West,2,10,0,1.5,6,10\nB,=East,1,10,0,2,,4\nC,West,1,10,0,2,6,50\nD,West,1,10,0,2,6,\n`;
+  const options = [...SETTINGS, "--set", "defaults.minFillRate=1", "--table", "orders", "--out", "orders.csv"];
+  const written = () => readFileSync(join(cwd, "orders.csv"), "utf8").trim().split("\r\n").slice(1);
+  const { stdout, stderr } = solve("list.csv", list, ...options);
+  // Ten are sold in the lead time, which 4 in stock do not cover and 10 just do.
+  assert.deepEqual(written(), ["'=East,B,1,4,runs out,,,16,2,32", "West,A,2,10,,2,6,12,1.5,18"]);
+  assert.match(stdout, /Total +2 +50/);
+  assert.match(stderr, /1 of the items/);
+  solve("list.csv", list, ...options, "--group-by", "Aisle");
+  assert.match(written()[0], /^1,B,/);
+  assert.equal(solve("bare.csv", "SKU,Demand,Demand sd\nA,10,0\n", ...options).status, 2);
+});
+
+test("where orders overlap, a list that says nothing of what is on order gets a warning", () => {
+  const codesFor = (changes) => {
+    const item = { ...MONTHLY, demand: { kind: "poisson", mean: 10 }, leadTime: 2, onHand: 5, ...changes };
+    return codesOf(engine.solve({ version: 1, model: "reorder", items: [item] }));
+  };
+  const watched = { reviewPeriod: undefined, orderCost: 1 };
+  for (const changes of [{}, { ...watched, maxQuantity: 19 }])
+    assert.deepEqual(codesFor(changes), ["nothing-on-order"]);
+  for (const changes of [{ onOrder: 0 }, { leadTime: 1 }, { onHand: undefined }, { ...watched, minQuantity: 20 }])
+    assert.deepEqual(codesFor(changes), []);
+});
