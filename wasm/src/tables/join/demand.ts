@@ -2,14 +2,14 @@
 
 import { capitalised } from "../../outputs.ts";
 import type { Sales } from "../../types/index.ts";
-import { timeText } from "../cells/calendar.ts";
+import { firstDayOf, isoDate, timeText } from "../cells/calendar.ts";
 import { converted, isLonger, one, type TimeUnit } from "../cells/time.ts";
 import { indexesTo } from "../collections.ts";
 import { counted, named, type Notes } from "../notes.ts";
 import type { Choices } from "../schema/choices.ts";
 import type { DemandForm } from "../schema/demand-forms.ts";
 import type { Series } from "../schema/table.ts";
-import { soldBy, valuesOf, type History } from "./history.ts";
+import { outOfStockBy, soldBy, valuesOf, type History } from "./history.ts";
 import { columnOf, matchItems, nameIn, placesIn, type Items } from "./items.ts";
 import { added } from "./merge-sales.ts";
 
@@ -104,10 +104,13 @@ export function matchSales(
 
 /** For the engine's estimate. An item with no line in a log sold nothing, and the estimate finds when each item started. */
 export function salesOf(history: History, joined: (Series | undefined)[], unit: TimeUnit | undefined): Sales {
+  const outOfStock = joined.map((series) => outOfStockBy(history, series));
   return {
-    values: joined.map((series) => Array.from(soldBy(history, series), (sold) => (Number.isNaN(sold) ? null : sold))),
+    values: joined.map((series) => soldBy(history, series)),
     period: history.unit && unit ? converted(1, 1, one(history.unit), unit) : 1,
     cycles: history.unit && CYCLES[history.unit],
+    ...(history.dated && history.unit && { start: isoDate(firstDayOf(history.first, history.unit)) }),
+    ...(outOfStock.some(Boolean) && { outOfStock }),
   };
 }
 
