@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { scenarioOf } from "../support/engine.mjs";
+import { readFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
+import { engine, root, scenarioOf } from "../support/engine.mjs";
 import { TEXTBOOK } from "../support/scenarios.mjs";
 import { pageTest } from "../support/visit.mjs";
 
@@ -126,6 +128,28 @@ pageTest(
     await shows("Stopped.");
     await box("Steps").fill("2");
     await shows("Cost against");
+  },
+  FROM_DISK,
+);
+
+pageTest(
+  "a plan that is not proved at once is shown, and its proof closes in the background",
+  async ({ open, shows, menu, downloaded }) => {
+    const scenario = JSON.parse(readFileSync(`${root}tests/fixtures/needs-long-proof.json`, "utf8"));
+    assert.equal(
+      engine.solve(scenario).status,
+      "feasible",
+      "The usual search now proves this. Give it a harder scenario.",
+    );
+    await open(scenario);
+    await shows(/Best found/, ".answer");
+    await shows("Proved best", ".answer .badge");
+    const workbook = unzipSync(await downloaded(() => menu(/xlsx|workbook/i)));
+    const text = Object.values(workbook)
+      .map((part) => strFromU8(part))
+      .join("");
+    assert.match(text, /optimal/);
+    assert.doesNotMatch(text, /feasible/);
   },
   FROM_DISK,
 );

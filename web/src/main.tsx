@@ -20,6 +20,7 @@ import { setPrinting } from "./views/table/Report.tsx";
 import { startDisplay } from "./work/display.ts";
 import { beginWith, redo, undo } from "./work/document.ts";
 import { startPersistence } from "./work/persistence.ts";
+import { startProving } from "./work/proving.ts";
 import { startSolving } from "./work/solution.ts";
 import { offerModels } from "./work/work.ts";
 
@@ -39,6 +40,7 @@ startRedrawing();
 if (embedded) openEmbedded();
 else await startPersistence();
 startSolving();
+startProving();
 if (!embedded) acceptDropsAndPastes();
 addEventListener("keydown", onShortcut);
 addEventListener("resize", measureScreen);

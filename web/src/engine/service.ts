@@ -1,7 +1,7 @@
 // What a worker does. It holds one scenario as columns, and is sent only the items that changed.
 
 import { transfer } from "comlink";
-import { buffersOf, columnsOf, isTypedArray, valueAt, withValue } from "../../../wasm/src/index.ts";
+import { buffersOf, columnsOf, isTypedArray, rowsOf, valueAt, withValue } from "../../../wasm/src/index.ts";
 import type * as Lotwise from "../../../wasm/src/index.ts";
 import type { Format, ResultTable } from "../../../wasm/src/tables/index.ts";
 
@@ -48,10 +48,15 @@ export function createService(engine: Lotwise.Engine) {
   let items: unknown[] | undefined;
   let columns: Lotwise.Columns | undefined;
   let solved: Lotwise.ColumnResult | undefined;
+  let adopted: Lotwise.ColumnResult | undefined;
 
   const inRows = () => (items ? { ...rest, items } : rest);
   const inColumns = () => (items ? { ...rest, items: (columns ??= columnsOf(items)) } : rest);
   const best = () => (solved ??= engine.solveColumns(inColumns()));
+  const bestInRows = () =>
+    adopted && "items" in adopted
+      ? { ...adopted, items: rowsOf(adopted.items, 0, Infinity, null) }
+      : engine.solve(inRows());
   const curve = (name: string, request: object, plan: unknown = best()): Lotwise.Answer<unknown> =>
     engine.curve(inColumns() as never, plan as never, name as never, request as never);
 
@@ -74,7 +79,12 @@ export function createService(engine: Lotwise.Engine) {
       if (count !== items?.length) columns = undefined;
       items = count === undefined ? undefined : (items ?? []).slice(0, count);
       rest = others;
-      solved = undefined;
+      solved = adopted = undefined;
+    },
+    solveThoroughly: () => engine.solveColumns(inColumns(), { effort: "thorough" }),
+    /** Takes the result of another worker's thorough solve as the best plan of the scenario that is held. */
+    adopt(result: Lotwise.ColumnResult) {
+      solved = adopted = result;
     },
     /** The curves come with the result, so that a drag costs one round trip and one redraw. */
     solve: (calls: CurveCall[] = []) => drawn(best(), calls),
@@ -95,7 +105,7 @@ export function createService(engine: Lotwise.Engine) {
     },
     solveEach: (scenarios: Lotwise.Scenario[]) => scenarios.map((one): Lotwise.Result => engine.solve(one)),
     async writeResult(tables: readonly ResultTable[], model: Lotwise.ModelDescription, format: Format) {
-      const result = tables.some((table) => table !== "items") ? engine.solve(inRows()) : undefined;
+      const result = tables.some((table) => table !== "items") ? bestInRows() : undefined;
       const scenario = inRows();
       const { resultSheet, writeSheets } = await import("../../../wasm/src/tables/index.ts");
       return writeSheets(

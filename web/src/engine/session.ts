@@ -1,13 +1,16 @@
 // One worker, from its start until it is replaced.
 
 import { transfer, wrap, type Remote } from "comlink";
-import type { Scenario } from "../../../wasm/src/index.ts";
+import type { ColumnResult, Scenario } from "../../../wasm/src/index.ts";
 import type { FileService } from "./file-service.ts";
 import type { Service } from "./service.ts";
 import type { WorkerRoot } from "./worker.ts";
 
 // Copying to a worker blocks the page, so long lists cross in pieces.
 const PIECE = 2000;
+
+/** The results of thorough solves. Every worker is given these, so that pictures and exports are of the plan on show. */
+export const thoroughResults = new WeakMap<Scenario, ColumnResult>();
 
 export class Session {
   private readonly channel = new MessageChannel();
@@ -18,6 +21,7 @@ export class Session {
   private readonly root: Promise<Remote<WorkerRoot>>;
   private fileService?: Promise<Remote<FileService>>;
   private held?: Scenario;
+  private heldResult?: ColumnResult;
   private ended = false;
 
   constructor(script: WorkerScript, onDeath: () => void) {
@@ -51,7 +55,8 @@ export class Session {
   /** The service, once it holds `scenario`. */
   async holding(scenario: Scenario): Promise<Remote<Service>> {
     const { service } = this;
-    if (scenario === this.held) return service;
+    const result = thoroughResults.get(scenario);
+    if (scenario === this.held && result === this.heldResult) return service;
     const before: unknown[] = this.held && "items" in this.held ? this.held.items : [];
     const { items, ...rest } = scenario as { items?: unknown[] };
     const changes = (items === before ? [] : (items ?? [])).flatMap((item, index): [number, unknown][] =>
@@ -61,7 +66,8 @@ export class Session {
     // Messages arrive in order, so the next call need not wait for these.
     if (changes.length > 0) void service.holdItems(changes);
     void service.hold(rest, items?.length);
-    this.held = scenario;
+    if (result) void service.adopt(result);
+    [this.held, this.heldResult] = [scenario, result];
     return service;
   }
 }

@@ -42,7 +42,7 @@ export function useDrawn<M extends ModelName, Made>(source: Drawn<M, Made>, give
   }, [context, key, trying]);
   const task = useTask(
     ready ? undefined : fetch,
-    ready ? [0, 0, 0] : [scenario, key, trying && ownPlan.value],
+    ready ? [0, 0, 0] : [context.result, key, trying && ownPlan.value],
     quick ? liveLane : jobLane,
   );
 

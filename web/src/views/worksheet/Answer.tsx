@@ -11,6 +11,7 @@ import { Icon, Swatch } from "../../ui/Icon.tsx";
 import { dragging, narrow } from "../../ui/screen.ts";
 import { edit, mode, setView, view } from "../../work/document.ts";
 import { itemOf } from "../../work/inputs.ts";
+import { proving } from "../../work/proving.ts";
 import {
   cancelSolve,
   latest,
@@ -48,7 +49,7 @@ function ProofBadge({ context }: { context: Context }) {
       title={detail}
       onClick={showDetails}
     >
-      {proved && <Icon name="check" />} {badge}
+      {proved && <Icon name="check" />} {proving.value ? "Best found, proving…" : badge}
     </button>
   );
 }
