@@ -115,11 +115,11 @@ pageTest(
 );
 
 pageTest(
-  "a worksheet prints its pictures and its whole working on two pages, and a picture has a table",
+  "a worksheet prints on one page with its pictures, and a picture has a table",
   async ({ page, open, button, shows }) => {
     await open(TEXTBOOK);
     await page.locator(".working li .katex").first().waitFor();
-    assert.equal((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length, 2);
+    assert.equal((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length, 1);
     await button("Save or tabulate the picture").click();
     await button("Show as a table").click();
     await shows("Ordering", "[aria-label$='as a table']");
