@@ -8,9 +8,16 @@
 namespace lotwise::working {
 namespace {
 
+/** An ordered object copies its members, with all that they hold, each time that it grows. */
+Json objectWithRoom(std::size_t members) {
+  Json made = Json::object();
+  made.get_ref<Json::object_t&>().reserve(members);
+  return made;
+}
+
 Json lineJson(const Line& line) {
   static constexpr std::array kSources{"search", "distribution", "integral", "items"};
-  Json made = Json::object();
+  Json made = objectWithRoom(7);
   made["symbol"] = line.symbol;
   made["label"] = line.label;
   made["value"] = line.value;
@@ -38,25 +45,34 @@ Json Sheet::toJson() const {
   Json steps = Json::array();
   for (const Step& step : steps_) {
     if (step.lines.empty() && step.note.empty() && !step.table) continue;
-    Json& made = steps.emplace_back(Json{{"title", step.title}, {"note", step.note}, {"lines", Json::array()}});
-    for (const Line* line : step.lines) made["lines"].push_back(lineJson(*line));
+    Json& made = steps.emplace_back(objectWithRoom(4));
+    made["title"] = step.title;
+    made["note"] = step.note;
+    Json& lines = made["lines"] = Json::array();
+    for (const Line* line : step.lines) lines.push_back(lineJson(*line));
     if (step.table) made["table"] = tableJson(*step.table);
   }
-  return {{"name", name_},     {"label", label_},          {"given", std::move(given)}, {"steps", std::move(steps)},
-          {"answer", answer_}, {"conclusion", conclusion_}};
+  Json method = objectWithRoom(6);
+  method["name"] = name_;
+  method["label"] = label_;
+  method["given"] = std::move(given);
+  method["steps"] = std::move(steps);
+  method["answer"] = answer_;
+  method["conclusion"] = conclusion_;
+  return method;
 }
 
 Json methodsOf(const std::vector<const Sheet*>& sheets, Messages& messages) {
-  Json methods = Json::array();
+  const bool known = std::any_of(sheets.begin(), sheets.end(), [](const Sheet* sheet) { return sheet->wanted(); });
+  Json data = objectWithRoom(2);
   for (const Sheet* sheet : sheets) {
-    if (sheet->finite()) {
-      methods.push_back(sheet->toJson());
-    } else if (sheet == sheets.front()) {
-      messages.add(Level::error, "nothing-to-draw", "", "A figure of the working is too large or too small to write.");
-      return {};
-    }
+    data["choices"].push_back({{"name", sheet->name()}, {"label", sheet->label()}});
+    if ((known ? sheet->wanted() : sheet == sheets.front()) && sheet->finite())
+      data["methods"].push_back(sheet->toJson());
   }
-  return {{"methods", std::move(methods)}};
+  if (data.contains("methods")) return data;
+  messages.add(Level::error, "nothing-to-draw", "", "A figure of the working is too large or too small to write.");
+  return {};
 }
 
 Field stepsCurve(bool hasItems) {
@@ -91,9 +107,15 @@ Field stepsCurve(bool hasItems) {
              listOf("steps", "Steps", step), texts("answer", "The symbols of the figures that it ends on."),
              words("conclusion", "Conclusion", "The answer in words, as a note. Empty where the answer is the plan.")})
           .typed("WorkingMethod");
-  return curve("steps", hasItems ? Picks::item : Picks::none,
-               "The working, step by step. The first method leads to the plan, and any others are textbook rules.",
-               {listOf("methods", "Methods", method)});
+  const Field choice = group("choice", "", "", {words("name", "Name"), words("label", "Label")});
+  Field made = curve(
+      "steps", Picks::item,
+      "The working, step by step. The first method leads to the plan, and any others are textbook rules.",
+      {listOf("choices", "Choices", choice, "Every method that there is."), listOf("methods", "Methods", method)});
+  Fields& request = made.members.front().members;
+  if (!hasItems) request.clear();
+  request.push_back(field::text("method", "Method", "The name of the one method to write.").optional("all"));
+  return made;
 }
 
 }  // namespace lotwise::working

@@ -11,16 +11,14 @@ constexpr double kAgreement = 2e-6;
 /** Beyond so many items, the others' figures are one sum. */
 constexpr std::size_t kMostListedItems = 8;
 
-/** Replaces each symbol, but no function's name, by what `change` makes of it. */
-std::string withSymbols(Text formula, const std::function<std::string(Text)>& change) {
-  std::string changed;
+/** Calls `visit` with each symbol, as a view into the formula. A function's name is no symbol. */
+template <class Visit>
+void forEachSymbol(Text formula, const Visit& visit) {
   while (!formula.empty()) {
-    const std::size_t length = nameLength(formula);
-    const Text part = formula.substr(0, std::max<std::size_t>(length, 1));
-    formula.remove_prefix(part.size());
-    changed += length > 0 && !formula.starts_with('(') ? change(part) : std::string(part);
+    const Text name = formula.substr(0, nameLength(formula));
+    formula.remove_prefix(std::max<std::size_t>(name.size(), 1));
+    if (!name.empty() && !formula.starts_with('(')) visit(name);
   }
-  return changed;
 }
 
 /** Takes out the signs and brackets that the loss of an optional part has left with nothing to do. */
@@ -62,36 +60,41 @@ void Sheet::inputsOf(std::size_t item, std::initializer_list<std::pair<Text, Tex
 }
 
 void Sheet::alias(Text symbol, Text same) {
-  const auto known = symbols_.find(withIndex(same, index_));
-  if (known != symbols_.end()) symbols_[withIndex(symbol, index_)] = known->second;
+  if (Entry* entry = entryOf(withIndex(same, index_))) symbols_[withIndex(symbol, index_)] = entry;
 }
 
-std::string Sheet::resolved(Text symbol) const {
-  const auto known = symbols_.find(symbol);
-  return known == symbols_.end() ? std::string(symbol) : known->second->line.symbol;
+Sheet::Entry* Sheet::entryOf(Text symbol) const {
+  const auto known = symbols_.find(std::string(symbol));
+  return known == symbols_.end() ? nullptr : known->second;
 }
 
 std::string Sheet::expanded(Text formula) const {
   std::string text = withIndex(formula, index_);
   // The last bracket to open has no other inside it.
   for (std::size_t open = text.rfind('['); open != Text::npos; open = text.rfind('[')) {
-    const std::size_t length = text.find(']', open) - open + 1;
+    const std::size_t close = text.find(']', open);
     bool kept = true;
-    const std::string part = withSymbols(Text(text).substr(open + 1, length - 2), [&](Text symbol) {
-      kept = kept && std::abs((*this)[symbol]) > 0;
-      return std::string(symbol);
-    });
-    text.replace(open, length, kept ? part : "");
+    forEachSymbol(Text(text).substr(open, close - open), [&](Text symbol) { kept &= std::abs(valueOf(symbol)) > 0; });
+    text.erase(close, 1).erase(open, kept ? 1 : close - open);
   }
-  return tidied(withSymbols(text, [&](Text symbol) { return resolved(symbol); }));
+  std::string resolved;
+  const char* copied = text.data();
+  forEachSymbol(text, [&](Text symbol) {
+    const Entry* entry = entryOf(symbol);
+    resolved.append(copied, symbol.data() - copied).append(entry ? Text(entry->line.symbol) : symbol);
+    copied = symbol.data() + symbol.size();
+  });
+  return tidied(std::move(resolved.append(copied)));
 }
 
-double Sheet::operator[](Text formula) const {
-  return evaluate(expanded(formula), [&](Text symbol) {
-    const auto known = symbols_.find(symbol);
-    return known == symbols_.end() ? NAN : known->second->line.value;
+double Sheet::valueOf(Text expandedFormula) const {
+  return evaluate(expandedFormula, [&](Text symbol) {
+    const Entry* entry = entryOf(symbol);
+    return entry ? entry->line.value : NAN;
   });
 }
+
+double Sheet::operator[](Text formula) const { return valueOf(expanded(formula)); }
 
 bool Sheet::gives(Text formula, double value) const {
   return std::abs((*this)[formula] - value) <= kAgreement * std::abs(value);
@@ -103,9 +106,8 @@ std::string Sheet::itemName(std::size_t item) const {
 }
 
 void Sheet::use(Text formula) {
-  withSymbols(formula, [&](Text symbol) {
-    if (const auto known = symbols_.find(symbol); known != symbols_.end()) known->second->used = true;
-    return std::string();
+  forEachSymbol(formula, [&](Text symbol) {
+    if (Entry* entry = entryOf(symbol)) entry->used = true;
   });
 }
 
@@ -126,7 +128,9 @@ void Sheet::note(Text sentence) { append(steps_.back().note, filled(sentence), '
 
 void Sheet::table(Tableau made) {
   for (Tableau::Row& row : made.rows) {
-    for (std::string& symbol : row.cells) use(symbol = expanded(symbol));
+    for (std::string& symbol : row.cells) {
+      if (!symbol.empty()) use(symbol = expanded(symbol));
+    }
   }
   for (std::string& symbol : made.chosen) symbol = expanded(symbol);
   steps_.back().table = std::move(made);
@@ -141,7 +145,9 @@ void Sheet::add(Line line) {
 }
 
 void Sheet::let(Text symbol, Text label, Text formula, Text unit) {
-  add({std::string(symbol), std::string(label), (*this)[formula], unit, expanded(formula)});
+  std::string written = expanded(formula);
+  const double value = valueOf(written);
+  add({std::string(symbol), std::string(label), value, unit, std::move(written)});
 }
 
 void Sheet::cell(Text symbol, Text label, Text formula, Text unit) {

@@ -6,8 +6,8 @@
 #pragma once
 
 #include <deque>
-#include <map>
 #include <string>
+#include <unordered_map>
 
 #include "models/shared/model.hpp"
 
@@ -109,6 +109,10 @@ class Sheet {
   /** The answer in words, for a method that does not lead to the plan. */
   void conclude(Text sentence) { conclusion_ = filled(sentence); }
 
+  /** Whether the request is for this method, or for all. */
+  bool wanted() const { return request_.method.empty() || request_.method == name_; }
+  Text name() const { return name_; }
+  Text label() const { return label_; }
   /** False if a line has overflowed. */
   bool finite() const;
   Json toJson() const;
@@ -125,8 +129,10 @@ class Sheet {
     std::optional<Tableau> table;
   };
 
-  std::string resolved(Text symbol) const;
+  Entry* entryOf(Text symbol) const;
+  /** The formula with its index, without the optional parts that drop out, and with each alias replaced. */
   std::string expanded(Text formula) const;
+  double valueOf(Text expandedFormula) const;
   std::string filled(Text sentence);
   void use(Text formula);
   void add(Line line);
@@ -136,13 +142,16 @@ class Sheet {
   Text label_;
   std::string index_;
   std::deque<Entry> entries_;
-  std::map<std::string, Entry*, std::less<>> symbols_;
+  std::unordered_map<std::string, Entry*> symbols_;
   std::vector<Step> steps_;
   std::vector<std::string> answer_;
   std::string conclusion_;
 };
 
-/** The data of the curve `steps`. Null, with a message, if a figure is too large or small to write. */
+/**
+ * The data of the curve `steps`: the methods that are wanted, or else the first. Null, with a message, if a figure is
+ * too large or too small to write.
+ */
 Json methodsOf(const std::vector<const Sheet*>& sheets, Messages& messages);
 
 }  // namespace lotwise::working

@@ -14,9 +14,9 @@ import { cases, engine } from "../support/engine.mjs";
 /** `shown` has the inputs that are given in a unit other than the scenario's. */
 function workingOf({ time = "year", shown = {}, by = "best", ...fields }) {
   const scenario = { version: 1, units: { currency: "$", time }, ...fields };
-  const { methods } = engine.curve(scenario, engine.solve(scenario), "steps", {}).data;
+  const [chosen] = engine.curve(scenario, engine.solve(scenario), "steps", { method: by }).data.methods;
   const clock = { model: scenario.model, own: time, shownUnit: (path) => shown[path.replace(/^items\.\d+\./, "")] };
-  const chosen = methods.find(({ name }) => name === by);
+
   return worked(inGivenUnits(chosen, clock), unitsOf(scenario), chosen.label, "The headline");
 }
 

@@ -89,7 +89,9 @@ export function* faultsIn({ given, constants = [], steps, closing = [], answer, 
       if (!line.formula === !line.source) yield `unexplained: ${line.symbol}`;
       yield* add(line);
     }
-    yield* unknown(table?.rows.flatMap(({ cells }) => cells.filter(Boolean)) ?? []);
+    const cells = table?.rows.flatMap((row) => row.cells.filter(Boolean)) ?? [];
+    yield* unknown(cells);
+    for (const { symbol, tabled } of lines) if (tabled && !cells.includes(symbol)) yield `never shown: ${symbol}`;
     yield* read(note);
   }
   for (const line of closing) yield* add(line);

@@ -23,7 +23,7 @@ std::string lengthFormula(const Season& season, SpanKind kind, std::size_t span,
 
 SpanSums spanTable(Sheet& sheet, const Season& season, const Schedule& schedule, double lead,
                    const std::string& suffix) {
-  Tableau table{{"Span"}, {{"Starts"}, {"Lasts"}, {"Demand rate"}, {"Units"}, {"Area"}}};
+  Tableau table{{"Span"}, {{"Starts"}, {"Lasts"}, {"Demand rate"}, {"Its rise"}, {"Units"}, {"Area"}}};
   SpanSums sums;
   const std::vector<Span> spans = spansOf(season, schedule, lead);
   for (std::size_t at = 0; at < spans.size(); ++at) {
@@ -36,23 +36,26 @@ SpanSums spanTable(Sheet& sheet, const Season& season, const Schedule& schedule,
     sheet.cell("t#", "Start", at == 0 ? "0" : "t" + before + "+y" + before, kTime);
     sheet.cell("y#", "Length", length, kTime);
     sheet.cell("f#", "Demand rate at the start", "[a*t#^2][+b*t#]+c", kUnitRate);
-    // The rate's rise within the span, g, is 2·a·t + b.
+    // The first two spans are written out, to show how the others are found.
+    const auto write = at < 2 ? &Sheet::let : &Sheet::cell;
     const bool grows = (stock || !season.frozen) && (season.demand.a != 0 || season.demand.b != 0);
     if (grows) sheet.cell("g#", "Its rise", "[2*a*t#]+b");
-    sheet.cell("U#", "Demand in the span", grows ? "f#*y#[+g#*y#^2/2][+a*y#^3/3]" : "f#*y#", kUnits);
-    sheet.cell("A#", stock ? "Area under the stock" : "Area under the unmet demand",
-               !grows  ? "f#*y#^2/2"
-               : stock ? "f#*y#^2/2[+g#*y#^3/3][+a*y#^4/4]"
-                       : "f#*y#^2/2[+g#*y#^3/6][+a*y#^4/12]",
-               "units·{time}");
+    (sheet.*write)("U#", stock ? "Demand while in stock" : "Demand while short",
+                   grows ? "f#*y#[+g#*y#^2/2][+a*y#^3/3]" : "f#*y#", kUnits);
+    (sheet.*write)("A#", stock ? "Area under the stock" : "Area under the unmet demand",
+                   !grows  ? "f#*y#^2/2"
+                   : stock ? "f#*y#^2/2[+g#*y#^3/3][+a*y#^4/4]"
+                           : "f#*y#^2/2[+g#*y#^3/6][+a*y#^4/12]",
+                   "units·{time}");
     table.columns.emplace_back(stock ? "Stock" : "Short");
-    const std::array<Text, 5> symbols{"t", "y", "f", "U", "A"};
+    const std::array<Text, 6> symbols{"t#", "y#", "f#", "g#", "U#", "A#"};
     for (std::size_t row = 0; row < symbols.size(); ++row)
-      table.rows[row].cells.push_back(std::string(symbols[row]) + own);
+      table.rows[row].cells.push_back(sheet.has(symbols[row]) ? withIndex(symbols[row], own) : "");
     append(stock ? sums.stocked : kind == SpanKind::shortage ? sums.missed : sums.lost, "U" + own);
     append(stock ? sums.held : sums.waited, "A" + own);
   }
   sheet.index(suffix);
+  if (season.demand.a == 0 && season.demand.b == 0) table.rows.erase(table.rows.begin() + 3);
   sheet.table(std::move(table));
   sheet.note(
       "Units are the integral of the demand rate over the span. The area is the integral of the stock, or of the "

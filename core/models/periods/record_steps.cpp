@@ -114,6 +114,7 @@ void RecordSteps::record(const Amounts& orders) {
                 rowOf("Net requirements", "NR"),  rowOf("Planned receipts", "Q"),    rowOf("Planned releases", "R")};
   if (item_.receipts.empty()) table.rows.erase(table.rows.begin() + 1);
   sheet_.table(std::move(table));
+  sheet_.note("Projected stock is the stock before, plus what arrives, less the gross requirement.");
   if (item_.leadTime > 0) sheet_.note("Each order is released {L} before it arrives.");
   if (pastDueOf(item_, orders) > 0) sheet_.note("The first release includes what is past due.");
 }

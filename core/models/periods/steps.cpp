@@ -111,44 +111,52 @@ void answerWithOrders(Sheet& sheet, std::size_t periods) {
   for (std::size_t t = 0; t < periods; ++t) sheet.answer({inPeriod("Q", t)});
 }
 
+void bestMethod(Sheet& sheet, const Scenario& scenario, const Plan& plan, const Input& input) {
+  const Item& item = scenario.items[sheet.item()];
+  const Amounts& orders = plan[sheet.item()];
+  if (item.periods() <= kMostTabled) {
+    RecordSteps record(sheet, item, input);
+    orderSteps(sheet, record, item, netDemand(item), orders);
+    record.recordAndCost(orders, true);
+    answerWithOrders(sheet, item.periods());
+  } else {
+    longPlanSteps(sheet, item, orders);
+  }
+  const auto costOf = [&](std::size_t other) { return ledgerOf(scenario.items[other], plan[other]).cost.total(); };
+  sheet.answer({sheet.total("TC", "Total cost of all the items", "cost", costOf)});
+}
+
+void ruleMethod(Sheet& sheet, const Heuristic& heuristic, const Item& item, const Amounts& best, const Input& input) {
+  const Amounts net = netDemand(item);
+  RecordSteps record(sheet, item, input);
+  ruleSteps(sheet, record, heuristic, item, net);
+  record.recordAndCost(ordersBy(heuristic, item, net, economicLotOf(item, net)), false);
+  sheet.found("TC_best", "Cost of the best plan", ledgerOf(item, best).cost.total(), kMoney);
+  sheet.reports("cost");
+  sheet.let("extra", "The rule's cost beyond it", "TC-TC_best", kMoney);
+  sheet.reports("extraCost." + std::string(heuristic.key));
+  answerWithOrders(sheet, item.periods());
+  sheet.answer({"TC"});
+  sheet.conclude(sheet["extra"] == 0 ? "This rule costs {TC}, as the best plan does."
+                                     : "This rule costs {TC}, which is {extra} more than the best plan.");
+}
+
 }  // namespace
 
 Json steps(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages) {
   const Item& item = scenario.items[request.item];
-  const Amounts& orders = plan[request.item];
-  const Amounts net = netDemand(item);
-  const bool tabled = item.periods() <= kMostTabled;
-  std::deque<Sheet> sheets;
-  Sheet& best = sheets.emplace_back(request, "best", "Wagner-Whitin");
-  if (tabled) {
-    RecordSteps record(best, item, *request.input);
-    orderSteps(best, record, item, net, orders);
-    record.recordAndCost(orders, true);
-    answerWithOrders(best, item.periods());
-  } else {
-    longPlanSteps(best, item, orders);
-  }
-  const auto costOf = [&](std::size_t other) { return ledgerOf(scenario.items[other], plan[other]).cost.total(); };
-  best.answer({best.total("TC", "Total cost of all the items", "cost", costOf)});
-  if (!tabled) return methodsOf({&best}, messages);
-
+  Sheet best(request, "best", "Wagner-Whitin");
+  std::deque<Sheet> rules;
   std::vector<const Sheet*> methods{&best};
+  bool ruleWanted = false;
   for (const Heuristic& heuristic : kHeuristics) {
-    Sheet& sheet = sheets.emplace_back(request, heuristic.key, heuristic.label);
-    RecordSteps record(sheet, item, *request.input);
-    ruleSteps(sheet, record, heuristic, item, net);
-    record.recordAndCost(ordersBy(heuristic, item, net, economicLotOf(item, net)), false);
-    sheet.found("TC_best", "Cost of the best plan", costOf(request.item), kMoney);
-    sheet.reports("cost");
-    sheet.let("extra", "The rule's cost beyond it", "TC-TC_best", kMoney);
-    sheet.reports("extraCost." + std::string(heuristic.key));
-    answerWithOrders(sheet, item.periods());
-    sheet.answer({"TC"});
-    sheet.conclude(std::string(heuristic.label) + (sheet["extra"] == 0
-                                                       ? " costs {TC}, as the best plan does."
-                                                       : " costs {TC}, which is {extra} more than the best plan."));
+    if (item.periods() > kMostTabled) break;
+    Sheet& sheet = rules.emplace_back(request, heuristic.key, heuristic.label);
+    if (sheet.wanted()) ruleMethod(sheet, heuristic, item, plan[request.item], *request.input);
+    ruleWanted |= sheet.wanted();
     methods.push_back(&sheet);
   }
+  if (best.wanted() || !ruleWanted) bestMethod(best, scenario, plan, *request.input);
   return methodsOf(methods, messages);
 }
 

@@ -55,6 +55,8 @@ void stockStep(Sheet& sheet, const Process& process, const Cycle& cycle) {
   sheet.step("Stock rises, then runs down");
   sheet.explain("t_1", "End of the run", cycle.runEnd, kTime, {straight ? "sqrt(2*u*d_0/(h*K*(K-d_0)))" : ""});
   sheet.reports("runEnd");
+  if (!straight)
+    sheet.note("Stock changes by what is made, less the base demand, less a share that sells from display or decays.");
   if (steady) sheet.let("k", "Share of the stock that drains", "[d_1][+theta]", "/{time}");
   if (!straight && !steady)
     sheet.note(

@@ -42,7 +42,9 @@ void suggestionLines(Sheet& sheet, const Item& item, const Suggestion& suggestio
   sheet.reports("need");
   sheet.alias("suggested", "need");
   if (suggestion.quantity != suggestion.need)
-    ruledLot(sheet, "suggested", "After the lot rules", suggestion.quantity, "need");
+    sheet.explain("suggested", "After the lot rules", suggestion.quantity, kUnits,
+                  {"ceil(need[/pack])[*pack]", "max(need,Q_min)", "min(need,Q_max)", "ceil(Q_min[/pack])[*pack]",
+                   "floor(Q_max[/pack])[*pack]"});
 }
 
 }  // namespace

@@ -84,12 +84,14 @@ std::optional<CurveRequest> Input::curveRequest() const {
              integer("other", "The other item's index", "").atLeast(0).atMost(lastItem).byDefault(lastItem),
              integer("seasons", "Seasons", "").atLeast(1).atMost(1e6).byDefault(1000),
              integer("seed", "Seed", "").atLeast(0).atMost(9e15).byDefault(1),
-             number("leastValue", "The least value", "").atLeast(0).byDefault(0)});
+             number("leastValue", "The least value", "").atLeast(0).byDefault(0),
+             text("method", "The method of working", "")});
   if (input_["request"]) validate(input_["request"], fields, messages_);
   if (messages_.hasErrors()) return {};
   const Record request(input_["request"], fields, messages_);
   const auto whole = [&](std::string_view key) { return static_cast<std::size_t>(request.number(key)); };
   return CurveRequest{this,
+                      request["method"].text(),
                       whole("item"),
                       whole("other"),
                       whole("seasons"),

@@ -15,6 +15,8 @@ class Input;
 struct CurveRequest {
   /** The scenario as it was given, for the working. */
   const Input* input;
+  /** The one method of working that is wanted, or empty for all. */
+  std::string_view method;
   std::size_t item;
   std::size_t other;
   std::size_t seasons;

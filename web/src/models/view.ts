@@ -46,6 +46,8 @@ export type Drawn<M extends ModelName, Made> = {
   slow?: boolean;
   /** While the user tries a plan of their own, the curve and the context are of that plan. */
   ofOwnPlan?: boolean;
+  /** For the working: the one method to ask for. */
+  method?: string;
 } & (
   | { [N in CurveName<M>]: { curve: N; draw: (data: CurveData<M, N>, context: Context<M>) => Made } }[CurveName<M>]
   | { curve?: undefined; draw: (data: undefined, context: Context<M>) => Made }

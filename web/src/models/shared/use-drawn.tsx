@@ -21,8 +21,9 @@ export function useDrawn<M extends ModelName, Made>(source: Drawn<M, Made>, give
   const curve: string | undefined = source.curve;
   const trying = Boolean(source.ofOwnPlan && hasOwnPlan.value);
   const quick = !source.slow && count <= MOST_LIVE_ITEMS;
-  const key = [curve, item, other].join(" ");
-  const calls = curve ? [{ key, model: scenario.model, name: curve, request: { item, other } }] : [];
+  const request = { item, other, method: source.method };
+  const key = [curve, item, other, source.method].join(" ");
+  const calls = curve ? [{ key, model: scenario.model, name: curve, request }] : [];
   useLayoutEffect(() => {
     const [call] = calls;
     if (call && quick) curvesOnScreen.add(call);
@@ -31,9 +32,9 @@ export function useDrawn<M extends ModelName, Made>(source: Drawn<M, Made>, give
 
   const fetch = async (session: Session): Promise<Fetched> => {
     const service = await session.holding(scenario);
-    if (!trying) return { context, curve, ...(await service.curve(curve ?? "", { item, other })) };
+    if (!trying) return { context, curve, ...(await service.curve(curve ?? "", request)) };
     const { result, curves } = await service.tryPlan(planChanges(context), calls);
-    if (!result.model) return { context, curve, ...(curve && (await service.curve(curve, { item, other }))) };
+    if (!result.model) return { context, curve, ...(curve && (await service.curve(curve, request))) };
     return { context: contextOf(context.model, { scenario, result, curves }, item, other), curve, ...curves.get(key) };
   };
   const ready = useMemo(() => {

@@ -1,7 +1,7 @@
 // Every item's working, for print. Printing cannot wait for a worker, so it is fetched whenever the plan comes to rest.
 
 import { signal, useSignalEffect } from "@preact/signals";
-import type { WorkingMethod } from "../../../../wasm/src/index.ts";
+import type { Answer, WorkingMethod } from "../../../../wasm/src/index.ts";
 import { liveLane } from "../../engine/lanes.ts";
 import { planned } from "../../models/index.ts";
 import { contextOf } from "../../models/shared/context.ts";
@@ -10,7 +10,7 @@ import type { Context } from "../../models/view.ts";
 import { counted } from "../../ui/format.ts";
 import { loadFormulas } from "../../ui/Formula.tsx";
 import { dragging } from "../../ui/screen.ts";
-import { methodAmong } from "./Working.tsx";
+import { chosenMethod } from "./Working.tsx";
 import { WrittenWorking } from "./WrittenWorking.tsx";
 
 /** Of a longer list, only the worksheet's item has its working printed. Each item takes about half a page. */
@@ -19,7 +19,14 @@ const MOST_ITEMS = 100;
 const MOST_FETCHED_FOR = 2000;
 const REST = 250;
 
-const ready = signal<{ scenario: unknown; items: Map<number, WorkingMethod[]> }>({ scenario: null, items: new Map() });
+/** Each item's working, for one scenario by one method. An item that has none holds an empty list. */
+const ready = signal({ scenario: null as unknown, method: "", items: new Map<number, WorkingMethod[]>() });
+
+const readyFor = (scenario: unknown, method: string, held = ready.peek()) =>
+  held.scenario === scenario && held.method === method ? held.items : undefined;
+
+const methodsIn = (answer: Answer<unknown>) =>
+  (answer.data as { methods?: WorkingMethod[] } | undefined)?.methods ?? [];
 
 function itemsOf({ count, item, scenario }: Context): number[] {
   if (count > MOST_FETCHED_FOR) return [];
@@ -28,19 +35,17 @@ function itemsOf({ count, item, scenario }: Context): number[] {
 }
 
 /** Each item is a task of its own, so that a new plan never waits for more than one. */
-async function fetchAll(context: Context, wanted: () => boolean): Promise<void> {
+async function fetchAll(context: Context, method: string, wanted: () => boolean): Promise<void> {
   const { scenario } = context;
   await loadFormulas();
   for (const item of itemsOf(context)) {
     if (!wanted()) return;
-    if (ready.peek().scenario !== scenario) ready.value = { scenario, items: new Map() };
-    if (ready.peek().items.has(item)) continue;
+    if (readyFor(scenario, method)?.has(item)) continue;
     const answer = await liveLane.run(`print ${item}`, async (session) =>
-      (await session.holding(scenario)).curve("steps", { item }),
+      (await session.holding(scenario)).curve("steps", { item, method }),
     );
-    if (!answer || ready.peek().scenario !== scenario) return;
-    const { methods = [] } = (answer.data ?? {}) as { methods?: WorkingMethod[] };
-    ready.value = { scenario, items: new Map(ready.peek().items).set(item, methods) };
+    if (!answer || !wanted()) return;
+    ready.value = { scenario, method, items: new Map(readyFor(scenario, method)).set(item, methodsIn(answer)) };
   }
 }
 
@@ -48,8 +53,9 @@ export function useWorkingForPrint(): void {
   useSignalEffect(() => {
     const context = planned.value;
     if (!context || dragging.value) return;
+    const method = chosenMethod(context.scenario.model);
     let wanted = true;
-    const timer = setTimeout(() => void fetchAll(context, () => wanted), REST);
+    const timer = setTimeout(() => void fetchAll(context, method, () => wanted), REST);
     return () => {
       wanted = false;
       clearTimeout(timer);
@@ -59,9 +65,9 @@ export function useWorkingForPrint(): void {
 
 /** The worksheet's own working comes with the plan, and so is there from the first moment. */
 function methodsFor(context: Context, item: number): WorkingMethod[] | undefined {
-  const onScreen = item === context.item && context.curves.get(`steps ${item} ${context.other}`)?.data;
-  if (onScreen) return (onScreen as { methods: WorkingMethod[] }).methods;
-  return ready.value.scenario === context.scenario ? ready.value.items.get(item) : undefined;
+  const method = chosenMethod(context.scenario.model);
+  const onScreen = context.curves.get(["steps", item, context.other, method].join(" "));
+  return onScreen ? methodsIn(onScreen) : readyFor(context.scenario, method, ready.value)?.get(item);
 }
 
 export function PrintedWorking({ context }: { context: Context }) {
@@ -70,13 +76,13 @@ export function PrintedWorking({ context }: { context: Context }) {
   return (
     <>
       {items.map((item) => {
-        const method = methodAmong(methodsFor(context, item) ?? []);
+        const method = methodsFor(context, item)?.[0];
         const worked = method && workedOut(method, contextOf(context.model, context, item, context.other));
         return (
           worked && (
             <section class="working">
               <h2>Working · {worked.title}</h2>
-              <WrittenWorking worked={worked} />
+              <WrittenWorking worked={worked} onPaper />
             </section>
           )
         );

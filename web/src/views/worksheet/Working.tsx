@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useMemo, useState } from "preact/hooks";
-import type { ModelName, WorkingMethod } from "../../../../wasm/src/index.ts";
+import type { CurveData, ModelName } from "../../../../wasm/src/index.ts";
 import { useDrawn } from "../../models/shared/use-drawn.tsx";
 import { asLatex, asText } from "../../models/shared/working/documents.ts";
 import { workedOut } from "../../models/shared/working/for-context.ts";
@@ -13,23 +13,22 @@ import { narrow } from "../../ui/screen.ts";
 import { view } from "../../work/document.ts";
 import { WrittenWorking } from "./WrittenWorking.tsx";
 
-interface Fetched {
-  methods: WorkingMethod[];
-  context: Context;
-}
+type Fetched = CurveData<"eoq", "steps"> & { context: Context };
 
-const STEPS = {
-  curve: "steps",
-  draw: ({ methods }: Pick<Fetched, "methods">, context: Context): Fetched => ({ methods, context }),
-} as unknown as Drawn<ModelName, Fetched>;
+const chosenMethods = signal<Partial<Record<ModelName, string>>>({});
 
 /** The name of the method on show. It is printed too. */
-const chosenMethod = signal("");
+export const chosenMethod = (model: ModelName) => chosenMethods.value[model] ?? "best";
+
+/** Every model's curve has the same form, which the type of `Drawn` cannot say. */
+const stepsBy = (method: string) =>
+  ({ curve: "steps", method, draw: (data: object, context: Context) => ({ ...data, context }) }) as unknown as Drawn<
+    ModelName,
+    Fetched
+  >;
+
 /** The working has the pictures' room as well as its own. */
 const inFull = signal(false);
-
-export const methodAmong = (methods: WorkingMethod[]) =>
-  methods.find(({ name }) => name === chosenMethod.value) ?? methods[0];
 
 async function copy(text: string, what: string): Promise<void> {
   try {
@@ -49,9 +48,12 @@ const CopyMenu = ({ worked }: { worked: Worked }) => (
 
 /** With `stepwise`, the steps stay closed until they are asked for, one at a time. */
 export function Working({ context, stepwise = false }: { context: Context; stepwise?: boolean }) {
-  const { made, status } = useDrawn(STEPS, context);
+  const { model } = context.scenario;
+  const wanted = chosenMethod(model);
+  const source = useMemo(() => stepsBy(wanted), [wanted]);
+  const { made, status } = useDrawn(source, context);
   const [opened, setOpened] = useState(0);
-  const method = made && methodAmong(made.methods);
+  const method = made?.methods[0];
   const worked = useMemo(() => made && method && workedOut(method, made.context), [made, method, view.value.timeUnits]);
   const closed = stepwise && opened < (worked?.steps.length ?? 0);
   const besidePictures = !stepwise && !narrow.value;
@@ -62,12 +64,12 @@ export function Working({ context, stepwise = false }: { context: Context; stepw
       {made && method && worked && (
         <>
           <div class="tools">
-            {made.methods.length > 1 ? (
+            {made.choices.length > 1 ? (
               <InlineSelect
                 label="Method of working"
                 value={method.name}
-                choices={made.methods.map(({ name, label }) => [name, label])}
-                onChange={(name) => (chosenMethod.value = name)}
+                choices={made.choices.map(({ name, label }) => [name, label])}
+                onChange={(name) => (chosenMethods.value = { ...chosenMethods.value, [model]: name })}
               >
                 Working: {method.label}
               </InlineSelect>

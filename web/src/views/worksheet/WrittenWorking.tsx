@@ -1,6 +1,7 @@
 // The working as it is read: on screen, and on paper.
 
-import type { Worked, WorkedLine, WorkedStep } from "../../models/shared/working/worked.ts";
+import { pageWide } from "../../models/shared/working/documents.ts";
+import type { Worked, WorkedLine, WorkedTable } from "../../models/shared/working/worked.ts";
 import { Formula } from "../../ui/Formula.tsx";
 
 function Lines({ lines }: { lines: WorkedLine[] }) {
@@ -21,7 +22,7 @@ function Lines({ lines }: { lines: WorkedLine[] }) {
   );
 }
 
-function Figures({ table: { columns, rows }, title }: { table: NonNullable<WorkedStep["table"]>; title: string }) {
+function Figures({ table: { columns, rows }, title }: { table: WorkedTable; title: string }) {
   return (
     <div class="figures-by-column" role="group" aria-label={title} tabIndex={0}>
       <table>
@@ -51,8 +52,15 @@ function Figures({ table: { columns, rows }, title }: { table: NonNullable<Worke
   );
 }
 
-/** `shown` is how many steps are open. */
-export function WrittenWorking({ worked: { given, legend, steps }, shown }: { worked: Worked; shown?: number }) {
+interface Props {
+  worked: Worked;
+  /** How many steps are open. */
+  shown?: number;
+  /** Paper cannot scroll, so a wide table is set in parts. */
+  onPaper?: boolean;
+}
+
+export function WrittenWorking({ worked: { given, legend, steps }, shown, onPaper }: Props) {
   return (
     <div class="written">
       <section class="given">
@@ -66,7 +74,7 @@ export function WrittenWorking({ worked: { given, legend, steps }, shown }: { wo
             <h2>
               {at + 1} · {title}
             </h2>
-            {table && <Figures table={table} title={title} />}
+            {table && (onPaper ? pageWide(table) : [table]).map((part) => <Figures table={part} title={title} />)}
             <div class="words">
               <Lines lines={lines} />
               {note && <p class="help">{note}</p>}

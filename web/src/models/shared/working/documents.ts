@@ -1,15 +1,17 @@
 // The working as plain text, and as LaTeX that needs no package.
 
-import type { Worked, WorkedCell, WorkedLine, WorkedStep } from "./worked.ts";
+import type { Worked, WorkedCell, WorkedLine, WorkedTable } from "./worked.ts";
 
-type Table = NonNullable<WorkedStep["table"]>;
-
-const rowsOf = ({ columns, rows }: Table, write: (cell: WorkedCell) => string, words: (text: string) => string) => [
+const rowsOf = (
+  { columns, rows }: WorkedTable,
+  write: (cell: WorkedCell) => string,
+  words: (text: string) => string,
+) => [
   ...(columns.length ? [columns.map(words)] : []),
   ...rows.map(({ label, cells }) => [words(label), ...cells.map(write)]),
 ];
 
-function textTable(table: Table): string[] {
+function textTable(table: WorkedTable): string[] {
   const rows = rowsOf(table, ({ amount, mark }) => (mark === "chosen" ? `[${amount}]` : amount), String);
   const widths = rows[0]?.map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0))) ?? [];
   const padded = (text: string, at: number) => (at ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[0] ?? 0));
@@ -45,25 +47,30 @@ const LATEX_SIGNS: Record<string, string> = {
 const escaped = (text: string) => text.replace(/[\\^~<>|[−×²³₂Φ{}$&#%_]/g, (sign) => LATEX_SIGNS[sign] ?? `\\${sign}`);
 
 /** So many columns of figures fit across a page. */
-const LATEX_COLUMNS = 12;
+const PAGE_COLUMNS = 12;
 
-function latexTables(table: Table): string[] {
+/** A wide table in parts that each fit a page. A part leaves out the rows that are blank in it. */
+export function pageWide({ columns, rows }: WorkedTable): WorkedTable[] {
+  return Array.from({ length: Math.ceil((rows[0]?.cells.length ?? 0) / PAGE_COLUMNS) }, (_, part) => {
+    const [first, end] = [part * PAGE_COLUMNS, (part + 1) * PAGE_COLUMNS];
+    const cut = rows.map(({ label, cells }) => ({ label, cells: cells.slice(first, end) }));
+    return {
+      columns: [...columns.slice(0, 1), ...columns.slice(first + 1, end + 1)],
+      rows: cut.filter(({ cells }) => cells.some(({ amount }) => amount)),
+    };
+  });
+}
+
+function latexTable(table: WorkedTable): string {
   const cell = ({ amount, mark }: WorkedCell) =>
     mark === "chosen" ? `\\fbox{${escaped(amount)}}` : mark ? `\\textbf{${escaped(amount)}}` : escaped(amount);
   const rows = rowsOf(table, cell, escaped);
-  const parts = [];
-  for (let first = 1; first < (rows[0]?.length ?? 0); first += LATEX_COLUMNS) {
-    const part = rows.map((row) => [row[0], ...row.slice(first, first + LATEX_COLUMNS)]);
-    const body = part.filter((row) => row.slice(1).some(Boolean)).map((row) => `${row.join(" & ")} \\\\`);
-    if (table.columns.length) body.splice(1, 0, "\\hline");
-    const columns = "l".padEnd(part[0]?.length ?? 0, "r");
-    parts.push(
-      [`{\\footnotesize\\setlength{\\tabcolsep}{3pt}\\begin{tabular}{${columns}}`, ...body, "\\end{tabular}}"].join(
-        "\n",
-      ),
-    );
-  }
-  return parts;
+  const body = rows.map((row) => `${row.join(" & ")} \\\\`);
+  if (table.columns.length) body.splice(1, 0, "\\hline");
+  const columns = "l".padEnd(rows[0]?.length ?? 0, "r");
+  return [`{\\footnotesize\\setlength{\\tabcolsep}{3pt}\\begin{tabular}{${columns}}`, ...body, "\\end{tabular}}"].join(
+    "\n",
+  );
 }
 
 export function asLatex({ title, given, legend, steps }: Worked): string {
@@ -74,7 +81,11 @@ export function asLatex({ title, given, legend, steps }: Worked): string {
     ...rows.filter(Boolean).map((row) => `\\noindent ${row}\\par`),
   ];
   const written = steps.map(({ title, note, lines, table }, at) =>
-    block(`${at + 1}. ${title}`, [...(table ? latexTables(table) : []), ...lines.map(line), escaped(note)]),
+    block(`${at + 1}. ${title}`, [
+      ...(table ? pageWide(table).map(latexTable) : []),
+      ...lines.map(line),
+      escaped(note),
+    ]),
   );
   const blocks = [[`\\section*{${escaped(title)}}`], block("Given", [...given.map(line), escaped(legend)]), ...written];
   return blocks.map((rows) => rows.join("\n")).join("\n\n") + "\n";

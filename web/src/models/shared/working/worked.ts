@@ -24,11 +24,17 @@ export interface WorkedCell {
   mark?: "best" | "chosen";
 }
 
+export interface WorkedTable {
+  /** The first heads the rows' labels. A table with none has no header. */
+  columns: string[];
+  rows: { label: string; cells: WorkedCell[] }[];
+}
+
 export interface WorkedStep {
   title: string;
   note: string;
   lines: WorkedLine[];
-  table?: { columns: string[]; rows: { label: string; cells: WorkedCell[] }[] };
+  table?: WorkedTable;
 }
 
 export interface Worked {
@@ -115,7 +121,7 @@ class Writer {
       return quantityOf(line, this.units, this.inputs.has(line)).join(" ").trim();
     });
 
-  table({ columns, rows, best, chosen }: WorkingTable): WorkedStep["table"] {
+  table({ columns, rows, best, chosen }: WorkingTable): WorkedTable {
     const cell = (symbol: string): WorkedCell => {
       const line = this.lines.get(symbol);
       const amount = this.number(symbol) ?? "";
