@@ -53,3 +53,31 @@ test("where orders overlap, a list that says nothing of what is on order gets a 
   for (const changes of [{ onOrder: 0 }, { leadTime: 1 }, { onHand: undefined }, { ...watched, minQuantity: 20 }])
     assert.deepEqual(codesFor(changes), []);
 });
+
+test("a line that needs a look has one note, and a cut says what it costs", () => {
+  const items = [
+    { soldLastYear: 5 },
+    { openOrders: [{ quantity: 4, dueIn: -1 }] },
+    { openOrders: [{ quantity: 4, dueIn: 9 }] },
+    { fixedOrder: 3 },
+    { unitCost: 2 },
+    {},
+  ];
+  const defaults = { ...MONTHLY, minFillRate: 1, demand: { kind: "normal", mean: 10, sd: 0 }, onHand: 10 };
+  const scenario = { version: 1, model: "reorder", wholeUnits: true, defaults, items, limits: { spend: 14 } };
+  writeFileSync(join(cwd, "noted.json"), JSON.stringify(scenario));
+  const { stdout, stderr } = lotwise(["solve", "noted.json", "--table", "orders"], { cwd });
+  const notes = stdout
+    .split("\n")
+    .slice(1, 7)
+    .map((line) => /\d {2,}(\S+ [a-z].*\S)\s*$/.exec(line)?.[1]);
+  assert.deepEqual(notes, [
+    "more than a year's sales",
+    "4 overdue, counted",
+    "4 due later, not counted",
+    "10 suggested",
+    "10 suggested",
+    undefined,
+  ]);
+  assert.match(stderr, /cuts 1 line, and the order from 20 to 14\. About 3 more units .* worth 6 at cost/);
+});

@@ -191,3 +191,12 @@ test("bad sales, and periods that leave none to estimate from, are refused", () 
   for (const periods of [0, 1.5, 2, NaN])
     assert.equal(engine.replay(scenario, { values }, periods).messages[0].path, "periods");
 });
+
+test("one-off bulk sales among the replayed periods are remarked on", () => {
+  const random = seeded(6);
+  const values = [upTo(104, () => random.whole(8, 12))];
+  assert.ok(!codesOf(engine.replay(monthly(values), { values }, 20)).includes("bulk-sales-replayed"));
+  values[0][95] = 1810;
+  const { messages } = engine.replay(monthly(values), { values }, 20);
+  assert.match(messages.find(({ code }) => code === "bulk-sales-replayed").text, /(89|90)\.\d%/);
+});

@@ -223,3 +223,31 @@ test("counts far above 1e9 give the orders that the normal limit does", () => {
     }
   }
 });
+
+test("the cut of a long list is the best of all, though it is searched in a core of lines", () => {
+  const random = seeded(11);
+  const items = Array.from({ length: 700 }, () => ({
+    demand: { kind: "poisson", mean: random.spread(0.5, 8) },
+    leadTime: 2,
+    reviewPeriod: 1,
+    onHand: 0,
+    unitCost: random.whole(1, 9) / 100,
+    packSize: random.pick([1, 4, 6]),
+  }));
+  const free = solve(items);
+  const options = items.map((item, at) => {
+    const shortage = shortageOf(item);
+    const orders = Array.from(
+      { length: 1 + free.items[at].suggestedOrder / item.packSize },
+      (_, n) => n * item.packSize,
+    );
+    return orders.map((order) => [Math.round(100 * item.unitCost) * order, item.unitCost * shortage(order)]);
+  });
+  for (const spend of [40, 130]) {
+    const { status, today } = solve(items, { limits: { spend } });
+    const least = leastShortage(options, 100 * spend);
+    assert.equal(status, "optimal");
+    near(today.shortage, least, 2e-6);
+    assert.ok(today.proof.bound <= least * (1 + 1e-7));
+  }
+});

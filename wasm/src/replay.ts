@@ -11,6 +11,7 @@ import type {
   Correction,
   Engine,
   Estimate,
+  Message,
   Outcome,
   Progress,
   Refusal,
@@ -82,6 +83,15 @@ function estimateBefore(
   return { ...outcome, data: { ...data, scenario: restored } };
 }
 
+/** No stock is planned for one-off sales, so a reader must know how much of a miss they can explain. */
+function bulkSalesNote({ adjustments }: Estimate, firstPeriod: number, sold: number): Message[] {
+  const replayed = adjustments.filter(({ reason, from }) => reason === "bulk-sale" && from >= firstPeriod);
+  const share = replayed.reduce((units, { recorded, used }) => units + recorded - used, 0) / sold;
+  if (!(share >= 0.001)) return [];
+  const text = `One-off bulk sales make up ${(100 * share).toFixed(1)}% of the demand that is replayed. No stock is planned for them, so they lower each fill rate by up to that much.`;
+  return [{ level: "info", code: "bulk-sales-replayed", path: "sales", text }];
+}
+
 export function replay(engine: Engine, run: Run, call: ReplayCall, progress?: Progress): Answer<Replay> {
   const fault = faultIn(call);
   if (fault) return fault;
@@ -101,10 +111,11 @@ export function replay(engine: Engine, run: Run, call: ReplayCall, progress?: Pr
     progress,
   );
   if (status === "invalid") return { status, proof, messages };
+  const firstPeriod = (sales.values[0]?.length ?? 0) - periods;
   return {
     status,
     proof,
-    messages: [...messages, ...explained.messages],
+    messages: [...messages, ...bulkSalesNote(hindsight, firstPeriod, figures.sold), ...explained.messages],
     data: {
       ...figures,
       items: { ...figures.items, pattern: hindsight.pattern },

@@ -2,23 +2,33 @@
 
 import { columnsOf, LABEL_PREFIX } from "../columns.ts";
 import { itemName } from "../outputs.ts";
-import { numberAt } from "../paths.ts";
+import { numberAt, valueAt } from "../paths.ts";
 import type { ColumnPlanned } from "../types/index.ts";
 import type { Cell, Sheet } from "../tables/files/sheet.ts";
 
-const FIGURES = ["orderNow", "orderPacks", "orderValue", "stockPosition", "leadTimeShortfall"] as const;
+const FIGURES = [
+  "orderNow",
+  "orderPacks",
+  "orderValue",
+  "stockPosition",
+  "leadTimeShortfall",
+  "suggestedOrder",
+  "overdueQuantity",
+  "lateQuantity",
+] as const;
 
-type Figures = Pick<ColumnPlanned<"reorder">["items"], (typeof FIGURES)[number]>;
+type Figures = Pick<ColumnPlanned<"reorder">["items"], (typeof FIGURES)[number] | "aboveYearSales">;
 
 /** The columns that an order list is made from. */
 export type Orders = Figures & { name?: (string | null)[]; [label: `labels.${string}`]: (string | null)[] };
 
 /** The figures are a result's columns. Without them, the items are a result's rows. */
 export function ordersOf(items: { name?: string; labels?: object }[], figures?: Figures): Orders {
-  const column = (key: keyof Figures) =>
+  const column = (key: (typeof FIGURES)[number]) =>
     figures?.[key] ?? Float64Array.from(items, (item) => numberAt(item, key) ?? NaN);
   const texts = columnsOf(items.map(({ name, labels }) => ({ name, labels })));
-  return { ...texts, ...Object.fromEntries(FIGURES.map((key) => [key, column(key)])) } as Orders;
+  const aboveYearSales = figures?.aboveYearSales ?? items.map((item) => valueAt(item, "aboveYearSales") === true);
+  return { ...texts, aboveYearSales, ...Object.fromEntries(FIGURES.map((key) => [key, column(key)])) } as Orders;
 }
 
 export interface OrderGroup {
@@ -63,12 +73,23 @@ export const tidied = (value: number | undefined, digits = 12): Cell =>
 /** The column that marks stock that will not last until an order placed today arrives. */
 export const RUN_OUT = { header: "Before delivery", flag: "runs out" };
 
+/** The one thing that a buyer should know before sending this line, if there is any. */
+function noteAt(orders: Orders, at: number): string {
+  const [overdue = 0, late = 0] = [orders.overdueQuantity[at], orders.lateQuantity[at]];
+  const suggested = orders.suggestedOrder[at] ?? NaN;
+  if (orders.aboveYearSales[at]) return "more than a year's sales";
+  if (overdue > 0) return `${tidied(overdue, 6)} overdue, counted`;
+  if (late > 0) return `${tidied(late, 6)} due later, not counted`;
+  return suggested >= 0 && suggested !== orders.orderNow[at] ? `${tidied(suggested, 6)} suggested` : "";
+}
+
 /** A line for each item to order, a group at a time. */
 export function orderListSheet(orders: Orders, label: string | undefined, groups = orderGroups(orders, label)): Sheet {
   const { name, orderNow, orderPacks, orderValue, stockPosition, leadTimeShortfall } = orders;
   const others = labelsIn(orders).filter((other) => other !== label);
   const packed = orderPacks.some((packs) => packs >= 0);
   const late = leadTimeShortfall.some((units) => units > 0);
+  const noted = groups.some(({ items }) => items.some((at) => noteAt(orders, at)));
   const lead = label === undefined ? [] : [label];
   const header = [
     ...lead,
@@ -80,6 +101,7 @@ export function orderListSheet(orders: Orders, label: string | undefined, groups
     "Order",
     "Unit cost",
     "Value",
+    ...(noted ? ["Note"] : []),
   ];
   const line = (at: number): Cell[] => {
     const [units = 0, packs = NaN, value = 0] = [orderNow[at], orderPacks[at], orderValue[at]];
@@ -93,6 +115,7 @@ export function orderListSheet(orders: Orders, label: string | undefined, groups
       tidied(units),
       tidied(value / units),
       tidied(value),
+      ...(noted ? [noteAt(orders, at)] : []),
     ];
   };
   return { name: "Orders", rows: [header, ...groups.flatMap(({ items }) => items.map(line))] };

@@ -3,9 +3,8 @@
 #pragma once
 
 #include <array>
-#include <functional>
 
-#include "allocate/items.hpp"
+#include "allocate/allocate.hpp"
 #include "models/reorder/today/suggestion.hpp"
 
 namespace lotwise::reorder {
@@ -52,21 +51,7 @@ class CutLine {
   std::array<Known, 8> known_;
 };
 
-/** The lines as the allocator sees them. The position is the order, and the one limit is the money. */
-class CutLines : public allocate::Items {
- public:
-  std::vector<CutLine> lines;
-
-  std::size_t size() const override { return lines.size(); }
-  Range domain(std::size_t line) const override { return {0, lines[line].largest()}; }
-  Range piece(std::size_t line, double order) const override { return lines[line].pieceAt(order); }
-  bool twins(std::size_t first, std::size_t second) const override { return lines[first].sameAs(lines[second]); }
-  bool discrete() const override { return std::all_of(lines.begin(), lines.end(), std::mem_fn(&CutLine::onGrid)); }
-  allocate::PerLimit useSteps(std::size_t line) const override { return {lines[line].costOfStep()}; }
-  std::vector<allocate::Choice> safePlan() override { return lowestChoices(); }
-  allocate::Response best(std::size_t line, const allocate::PerLimit& prices, Range range, double near) override {
-    return lines[line].best(prices[0], range, near);
-  }
-};
+/** The best orders of these lines for this much money, with a bound on all others. The one limit is the money. */
+allocate::Allocation bestCut(std::vector<CutLine>& lines, double money);
 
 }  // namespace lotwise::reorder

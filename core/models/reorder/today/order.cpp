@@ -1,6 +1,5 @@
 #include "models/reorder/today/order.hpp"
 
-#include "allocate/allocate.hpp"
 #include "models/reorder/today/cut.hpp"
 
 namespace lotwise::reorder {
@@ -25,20 +24,19 @@ struct Candidate {
 };
 
 void cutToCap(const Scenario& scenario, std::vector<Candidate> candidates, TodaysOrder& today) {
-  CutLines cut;
-  cut.lines.reserve(candidates.size());
-  for (Candidate& one : candidates) cut.lines.emplace_back(scenario.items[one.index], std::move(one.advice));
-  const bool discrete = cut.discrete();
-  allocate::PerLimit money = allocate::kNoLimits;
-  money[0] = std::max(0.0, scenario.spendingCap * (1 + kCapTolerance) - today.fixedSpend);
-  const allocate::Allocation allocation = allocate::allocate(cut, money, {.shadowPrices = !discrete});
+  std::vector<CutLine> lines;
+  lines.reserve(candidates.size());
+  for (Candidate& one : candidates) lines.emplace_back(scenario.items[one.index], std::move(one.advice));
+  const bool discrete = std::all_of(lines.begin(), lines.end(), [](const CutLine& line) { return line.onGrid(); });
+  const allocate::Allocation allocation =
+      bestCut(lines, std::max(0.0, scenario.spendingCap * (1 + kCapTolerance) - today.fixedSpend));
   for (std::size_t at = 0; at < candidates.size(); ++at) {
     OrderLine& line = today.lines[candidates[at].index];
     const double order = allocation.choices[at].position;
-    line.cut = order < cut.lines[at].largest();
+    line.cut = order < lines[at].largest();
     if (!line.cut) continue;
     line.order = order;
-    line.shortage = cut.lines[at].shortageAt(order);
+    line.shortage = lines[at].shortageAt(order);
   }
   today.shortageGap = std::max(0.0, allocation.bound - allocation.value);
   today.shadowPrice = discrete ? NAN : allocation.prices[0];

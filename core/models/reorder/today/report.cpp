@@ -50,6 +50,14 @@ void addCap(Answer& answer, double cap, const TodaysOrder& today, const OrderTot
     if (solved) answer.status = Status::infeasible;
     return;
   }
+  if (totals.cutLines > 0) {
+    const auto rounded = [](double amount) { return format(std::round(amount * 100) / 100); };
+    messages.add(Level::info, "order-cut", "limits.spend",
+                 "The spending cap cuts " + format(totals.cutLines) + (totals.cutLines == 1 ? " line" : " lines") +
+                     ", and the order from " + rounded(today.spendBeforeCut) + " to " + rounded(totals.spend) +
+                     ". About " + rounded(totals.cutUnits) + " more units of demand will then go unmet, worth " +
+                     rounded(totals.cutValue) + " at cost.");
+  }
   const double bound = std::max(0.0, totals.shortage - today.shortageGap);
   const double gap = (totals.shortage - bound) / (totals.shortage > 0 ? totals.shortage : 1);
   answer.body["today"]["proof"] = {{"of", "today.shortage"}, {"bound", bound}, {"gap", gap}};
