@@ -48,7 +48,7 @@ export async function buildEngine(): Promise<void> {
 
 export async function build(): Promise<void> {
   await buildEngine();
-  if (!isStale(PAGE, [SCHEMA, "web", "samples", "wasm/toolchain", "THIRD-PARTY-NOTICES.md"])) return;
+  if (!isStale(PAGE, [SCHEMA, "web", "wasm/toolchain", "THIRD-PARTY-NOTICES.md"])) return;
   announce("Building the page");
   remove(PAGE);
   await (await import("./page.ts")).buildPage();

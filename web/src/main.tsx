@@ -19,6 +19,9 @@ import { keepForOffline } from "./views/shell/hosting.ts";
 import { setPrinting } from "./views/table/Report.tsx";
 import { startDisplay } from "./work/display.ts";
 import { beginWith, redo, undo } from "./work/document.ts";
+import { book, redoChange, undoChange } from "./work/orders/book.ts";
+import { startKeepingBooks } from "./work/orders/keeping.ts";
+import { startListing } from "./work/orders/list.ts";
 import { startPersistence } from "./work/persistence.ts";
 import { startProving } from "./work/proving.ts";
 import { startSolving } from "./work/solution.ts";
@@ -29,7 +32,8 @@ function onShortcut(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || document.querySelector("dialog[open]"))
     return;
   event.preventDefault();
-  (key === "y" || event.shiftKey ? redo : undo)();
+  const [back, forward] = book.value ? [undoChange, redoChange] : [undo, redo];
+  (key === "y" || event.shiftKey ? forward : back)();
 }
 
 document.fonts.add(new FontFace("Inter", `url(${inter})`, { weight: "100 900", display: "swap" }));
@@ -38,7 +42,12 @@ beginWith(FIRST_EXAMPLE);
 startDisplay();
 startRedrawing();
 if (embedded) openEmbedded();
-else await startPersistence();
+else {
+  const openedByLink = /^#(s|json)=/.test(location.hash);
+  await startPersistence();
+  await startKeepingBooks(!openedByLink);
+}
+startListing();
 startSolving();
 startProving();
 if (!embedded) acceptDropsAndPastes();

@@ -1,6 +1,7 @@
 import { rowsOf } from "../columns.ts";
 import { withInput } from "../fields.ts";
 import { InputError } from "../messages.ts";
+import { bookFrom, createPlanner, isBook } from "../orders/index.ts";
 import { valueAt } from "../paths.ts";
 import {
   asMessage,
@@ -84,12 +85,19 @@ export async function loadScenario(engine: Engine, file: string | undefined, opt
         "usage",
         `${misplaced ? `--${misplaced}` : "A second file"} goes with a table of items, but this is a scenario.`,
       );
-    const given = options.model ? withInput(opened.scenario, "model", options.model) : opened.scenario;
+    const list = isBook(opened.scenario) ? createPlanner(engine).scenario(bookFrom(opened.scenario)) : undefined;
+    const held = list?.scenario ?? opened.scenario;
+    const given = options.model ? withInput(held, "model", options.model) : held;
     const model = engine.describe().find(({ name }) => name === valueAt(given, "model"));
     const { scenario, notes } = withSettings(given, model, settingsOf(options));
     return {
-      loaded: scenario === undefined ? undefined : fromRows(engine, scenario),
-      explain: (messages) => [...opened.notes.map(asMessage), ...notes.map(asMessage), ...messages],
+      loaded: scenario === undefined ? undefined : { ...fromRows(engine, scenario), sales: list?.sales },
+      explain: (messages) => [
+        ...opened.notes.map(asMessage),
+        ...notes.map(asMessage),
+        ...(list?.messages ?? []),
+        ...messages,
+      ],
     };
   }
   const saved = options.recipe === undefined ? undefined : loadRecipes(options.recipe);

@@ -2,7 +2,9 @@
 
 import { transfer, wrap, type Remote } from "comlink";
 import type { ColumnResult, Scenario } from "../../../wasm/src/index.ts";
+import type { Book } from "../../../wasm/src/orders/index.ts";
 import type { FileService } from "./file-service.ts";
+import type { Arguments, OrderService, Question, Reply } from "./order-service.ts";
 import type { Service } from "./service.ts";
 import type { WorkerRoot } from "./worker.ts";
 
@@ -20,8 +22,10 @@ export class Session {
   private readonly worker: Promise<Worker>;
   private readonly root: Promise<Remote<WorkerRoot>>;
   private fileService?: Promise<Remote<FileService>>;
+  private orderService?: Promise<Remote<OrderService>>;
   private held?: Scenario;
   private heldResult?: ColumnResult;
+  private heldTables?: string;
   private ended = false;
 
   constructor(script: WorkerScript, onDeath: () => void) {
@@ -44,6 +48,15 @@ export class Session {
   /** Only the job lane's worker has the table readers. */
   get files(): Promise<Remote<FileService>> {
     return (this.fileService ??= this.root.then((root) => root.startFiles()));
+  }
+
+  /** Asks the planner about an order list. Only a worker with the table readers has one. */
+  async ask<Name extends Question>(name: Name, book: Book, ...rest: Arguments<Name>): Promise<Reply<Name>> {
+    const service = await (this.orderService ??= this.root.then((root) => root.startOrders()));
+    const { tables, ...others } = book;
+    if (book.tablesId !== this.heldTables) void service.hold(tables);
+    this.heldTables = book.tablesId;
+    return (await service.ask(name, others, ...rest)) as Reply<Name>;
   }
 
   end(): void {

@@ -28,6 +28,7 @@ const root = {
   serve: async (port: MessagePort) => expose(createService(await engine), port),
   /** What is imported on demand is left out of the live lane's worker, so that the first plan does not wait for it. */
   startFiles: async () => proxy((await import("./file-service.ts")).createFileService(await engine)),
+  startOrders: async () => proxy((await import("./order-service.ts")).createOrderService(await engine)),
   /** Holds a lock for as long as this worker lives. False where the browser has no locks. */
   holdLock: (name: string) =>
     new Promise<boolean>((resolve, reject) => {

@@ -197,9 +197,5 @@ export interface ModelView<M extends ModelName = ModelName> extends Library<M> {
     answer?: (context: Context<M>) => Answer<M>;
     /** Given the usual columns, returns those to show. They are printed too. */
     columns?: (usual: GridColumn[], context: Context<M>) => GridColumn[];
-    /** In place of the usual "Print or export" menu. */
-    Actions?: Part<M>;
-    /** What is printed in place of the whole plan, while it returns anything. */
-    printed?: (context: Context<M>) => ComponentChildren;
   };
 }

@@ -78,10 +78,10 @@ async function openSaved(id: string, show: typeof openWork, hadIt = false): Prom
   }
 }
 
-/** All saved work but what this tab shows, the newest first. Other tabs' work is among it. */
-export function earlierWork(): Entry[] {
+/** All saved work, the newest first, and what this tab has open only if asked for. Other tabs' work is among it. */
+export function earlierWork(withOpen = false): Entry[] {
   saveDrafts();
-  const shown = slots.get(opening.peek())?.id;
+  const shown = withOpen ? undefined : slots.get(opening.peek())?.id;
   return entries().filter(({ id, untouched }) => id !== shown && !untouched);
 }
 

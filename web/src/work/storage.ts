@@ -28,13 +28,17 @@ export const session = textStore(() => sessionStorage);
 
 const store = createStore("lotwise", "bases");
 
-async function eventually<Value>(action: () => Promise<Value>, otherwise: Value): Promise<Value> {
+export async function eventually<Value>(action: () => Promise<Value>, otherwise: Value): Promise<Value> {
   try {
     return await action();
   } catch {
     return otherwise;
   }
 }
+
+/** Firefox reports full storage with no error at all, or as an invalid state. */
+export const isFull = (error: unknown): boolean =>
+  error === null || ["QuotaExceededError", "InvalidStateError"].includes((error as Error | undefined)?.name ?? "");
 
 /** IndexedDB: roomy, but a write may not finish if the page closes. It is opened only when first used. */
 export const large = {
@@ -46,7 +50,7 @@ export const large = {
       await set(key, value, store);
       return "done";
     } catch (error) {
-      return (error as Error | null)?.name === "QuotaExceededError" ? "full" : "blocked";
+      return isFull(error) ? "full" : "blocked";
     }
   },
 };

@@ -1,4 +1,4 @@
-// The table is the order list: what was sold, what is there, and what to order.
+// The table of a scenario: what was sold, what is there, and what its rule would order today.
 
 import { Dialog, dialog } from "../../ui/Dialog.tsx";
 import { amount, counted, rough, share } from "../../ui/format.ts";
@@ -10,7 +10,6 @@ import { salesFor } from "../../work/source.ts";
 import { ModelChart } from "../shared/ModelChart.tsx";
 import type { Answer, Context, ModelView } from "../view.ts";
 import { frontier } from "./charts.ts";
-import { OrderMenu, printedOrders } from "./OrderList.tsx";
 import { ReplayLine } from "./Replay.tsx";
 import { runningOut, runOutColumn } from "./run-out.tsx";
 
@@ -63,7 +62,7 @@ function salesColumn({ scenario, name }: Context<"reorder">): GridColumn[] {
   const kept = source.value?.sales;
   if (!kept) return [];
   const { values } = salesFor(kept, scenario.items);
-  const recent = (row: number) => (values[row] ?? []).slice(-MOST_DRAWN).map((sold) => sold ?? NaN);
+  const recent = (row: number) => Array.from(values[row]?.slice(-MOST_DRAWN) ?? [], (sold) => sold ?? NaN);
   return [
     {
       key: "sales",
@@ -126,4 +125,4 @@ function columns(usual: GridColumn[], context: Context<"reorder">): GridColumn[]
   return [...kept.toSpliced(inputsAt, 0, ...salesColumn(context)), ...orders];
 }
 
-export const table: ModelView<"reorder">["table"] = { answer, columns, Actions: OrderMenu, printed: printedOrders };
+export const table: ModelView<"reorder">["table"] = { answer, columns };

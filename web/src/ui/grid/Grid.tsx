@@ -1,6 +1,8 @@
 // A spreadsheet's grid: one tab stop, arrows to move, Enter or typing to edit, and paste.
 
+import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { splitPasted } from "../../../../wasm/src/tables/index.ts";
 import { counted } from "../format.ts";
 import { useRowsInView } from "../rows-in-view.ts";
 import { Spacer } from "../Table.tsx";
@@ -29,6 +31,11 @@ interface Props {
   onSort: (sorting?: Sorting) => void;
   onOpen: (row: number) => void;
   onEdit: (edits: CellEdit[]) => void;
+  /** The row to mark, and a call for each row that the arrow keys reach. */
+  selected?: number;
+  onReach?: (row: number) => void;
+  /** The cells of a group's heading, in place of its name and sums. */
+  groupCells?: (group: Group) => ComponentChildren;
 }
 
 const HEADER = -1;
@@ -48,7 +55,7 @@ export function GroupRow({ group, columns }: { group: Group; columns: GridColumn
   );
 }
 
-function Editor({ label, first, onDone }: { label: string; first: string; onDone: (text?: string) => void }) {
+function Editor({ column, first, onDone }: { column: GridColumn; first: string; onDone: (text?: string) => void }) {
   const box = useRef<HTMLInputElement>(null);
   const done = useRef(false);
   useLayoutEffect(() => {
@@ -67,11 +74,19 @@ function Editor({ label, first, onDone }: { label: string; first: string; onDone
     if (event.key === "Enter" || event.key === "Escape") finish(event.key === "Enter" ? box.current?.value : undefined);
   };
   return (
-    <input ref={box} type="text" aria-label={label} onKeyDown={onKeyDown} onBlur={() => finish(box.current?.value)} />
+    <input
+      ref={box}
+      type="text"
+      inputMode={column.numeric ? "decimal" : undefined}
+      aria-label={column.label}
+      onKeyDown={onKeyDown}
+      onBlur={() => finish(box.current?.value)}
+    />
   );
 }
 
-export function Grid({ label, columns, lines, sorting, onSort, onOpen, onEdit }: Props) {
+export function Grid(props: Props) {
+  const { label, columns, lines, sorting, onSort, onOpen, onEdit, selected, onReach, groupCells } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const table = useRef<HTMLTableElement>(null);
@@ -95,12 +110,16 @@ export function Grid({ label, columns, lines, sorting, onSort, onOpen, onEdit }:
     else if (typeof row === "number" && !chosen.text) onOpen(row);
   };
   const onKeyDown = (event: KeyboardEvent) => {
+    // A button in a group's heading has keys of its own.
+    if (event.target !== table.current) return;
     const { key, ctrlKey, metaKey } = event;
     const down = { ArrowDown: 1, ArrowUp: -1, PageDown: 12, PageUp: -12, Home: -Infinity, End: Infinity }[key];
     const across = { ArrowRight: 1, ArrowLeft: -1 }[key];
     if (down || across) {
       let line = Math.max(HEADER, Math.min(at.line + (down ?? 0), lines.length - 1));
-      if (typeof lines[line] === "object") line += Math.sign(down ?? 1);
+      while (typeof lines[line] === "object") line += Math.sign(down ?? 1);
+      if (line >= lines.length) line = lines.findLastIndex((one) => typeof one === "number");
+      if (line !== HEADER) onReach?.(lines[line] as number);
       setCursor({ line, column: Math.max(0, Math.min(at.column + (across ?? 0), columns.length - 1)) });
       const { scrollTop = 0, clientHeight = 0 } = scroller.current ?? {};
       scroller.current?.scroll({
@@ -112,14 +131,14 @@ export function Grid({ label, columns, lines, sorting, onSort, onOpen, onEdit }:
     event.preventDefault();
   };
   const onPaste = (event: ClipboardEvent) => {
-    const cells = (event.clipboardData?.getData("text/plain") ?? "").replace(/\r?\n$/, "").split(/\r?\n/);
-    const inOneBox = cursor.draft !== undefined && cells.length === 1 && !cells[0]?.includes("\t");
+    const cells = splitPasted(event.clipboardData?.getData("text/plain") ?? "");
+    const inOneBox = cursor.draft !== undefined && cells.flat().length <= 1;
     if (inOneBox || typeof lines[at.line] !== "number" || !columns[at.column]?.text) return;
     event.preventDefault();
     event.stopPropagation();
     const rows = lines.slice(at.line).filter((line) => typeof line === "number");
     const edits = rows.slice(0, cells.length).flatMap((row, down) =>
-      (cells[down] ?? "").split("\t").flatMap((text, across) => {
+      (cells[down] ?? []).flatMap((text, across) => {
         const column = columns[at.column + across];
         return column?.text ? [{ row, key: column.key, text }] : [];
       }),
@@ -147,19 +166,20 @@ export function Grid({ label, columns, lines, sorting, onSort, onOpen, onEdit }:
         aria-invalid={fault ? true : undefined}
         onClick={() => editing || activate(line, place)}
       >
-        {editing ? <Editor label={column.label} first={cursor.draft ?? ""} onDone={done} /> : column.show(row)}
+        {editing ? <Editor column={column} first={cursor.draft ?? ""} onDone={done} /> : column.show(row)}
       </Cell>
     );
   };
   const starts = [...columns.keys()].filter((place) => columns[place]?.side !== columns[place - 1]?.side);
   const width = totalWidth(columns);
+  const headings = columns[0]?.side ? 2 : 1;
   return (
     <div ref={scroller} class="grid">
       <table
         ref={table}
         role="grid"
         aria-label={label}
-        aria-rowcount={lines.length + 2}
+        aria-rowcount={lines.length + headings}
         aria-activedescendant={
           at.line === HEADER || (positions.includes(at.line) && typeof lines[at.line] === "number") ? id : undefined
         }
@@ -174,18 +194,20 @@ export function Grid({ label, columns, lines, sorting, onSort, onOpen, onEdit }:
           ))}
         </colgroup>
         <thead>
-          <tr class="sides" aria-rowindex={1}>
-            {starts.map((start, at) => (
-              <th
-                scope="colgroup"
-                class={`${columns[start]?.side} words`}
-                colSpan={(starts[at + 1] ?? columns.length) - start}
-              >
-                {columns[start]?.side === "plan" ? "The plan" : "Yours"}
-              </th>
-            ))}
-          </tr>
-          <tr aria-rowindex={2}>
+          {headings > 1 && (
+            <tr class="sides" aria-rowindex={1}>
+              {starts.map((start, at) => (
+                <th
+                  scope="colgroup"
+                  class={`${columns[start]?.side} words`}
+                  colSpan={(starts[at + 1] ?? columns.length) - start}
+                >
+                  {columns[start]?.side === "plan" ? "The plan" : "Yours"}
+                </th>
+              ))}
+            </tr>
+          )}
+          <tr aria-rowindex={headings}>
             {columns.map((column, place) => (
               <th
                 id={current(HEADER, place)}
@@ -204,12 +226,15 @@ export function Grid({ label, columns, lines, sorting, onSort, onOpen, onEdit }:
           {positions.map((position) => {
             const line = lines[position] as Line;
             return (
-              <tr key={position} class={typeof line === "number" ? "" : "group"} aria-rowindex={position + 3}>
-                {typeof line === "number" ? (
-                  columns.map((column, place) => cell(position, line, column, place))
-                ) : (
-                  <GroupRow group={line} columns={columns} />
-                )}
+              <tr
+                key={position}
+                class={typeof line === "number" ? "" : "group"}
+                aria-rowindex={position + headings + 1}
+                aria-selected={line === selected || undefined}
+              >
+                {typeof line === "number"
+                  ? columns.map((column, place) => cell(position, line, column, place))
+                  : (groupCells?.(line) ?? <GroupRow group={line} columns={columns} />)}
               </tr>
             );
           })}

@@ -5,7 +5,8 @@ import type { ComponentChildren } from "preact";
 export interface GridColumn {
   key: string;
   label: string;
-  side: "yours" | "plan";
+  /** Under which of the two headings it stands, in a grid that has them. */
+  side?: "yours" | "plan";
   /** Words are set to the left and searched. Figures are set to the right. */
   words?: boolean;
   /** In rems. */
@@ -17,6 +18,8 @@ export interface GridColumn {
   sum?: (total: number) => string;
   /** The cell as text to type over, in a column that can be edited. */
   text?: (row: number) => string;
+  /** It takes plain numbers only, so a phone can show its number keys. */
+  numeric?: boolean;
   /** Why the cell's value is refused. */
   fault?: (row: number) => string | undefined;
 }
@@ -97,4 +100,4 @@ export const sumOf = ({ sum, value }: GridColumn, rows: number[]): string | unde
 export const widthOf = ({ width, words }: GridColumn): number => width ?? (words ? 11 : 6);
 export const totalWidth = (columns: GridColumn[]): number => columns.reduce((sum, column) => sum + widthOf(column), 0);
 
-export const classOf = ({ side, words }: GridColumn): string => (words ? `${side} words` : side);
+export const classOf = ({ side, words }: GridColumn): string => `${side ?? ""}${words ? " words" : ""}`;

@@ -4,8 +4,9 @@ import { VIEWS } from "../../models/index.ts";
 import { numbersIn } from "../../models/shared/inputs/examples.ts";
 import type { Situation, Start } from "../../models/view.ts";
 import { closeDialog, Dialog, dialog } from "../../ui/Dialog.tsx";
+import { pickFiles } from "../../ui/FilePicker.tsx";
 import { markUntouched, openExample, openScenario } from "../../work/document.ts";
-import { openSamples } from "../import/samples.ts";
+import { openSample } from "../../work/orders/intake.ts";
 import { EarlierWork } from "./EarlierWork.tsx";
 
 const SITUATIONS: Record<Situation, string> = {
@@ -48,12 +49,33 @@ function Choice({ model }: { model: Start }) {
 }
 
 export function Chooser() {
-  const pickFiles = () => {
+  const closing = (action: () => unknown) => () => {
     closeDialog();
-    document.querySelector<HTMLInputElement>("input[type=file]")?.click();
+    action();
   };
   return (
     <Dialog title="How does it sell, and what must you decide?" wide>
+      <section class="shelf">
+        <h3>I have a stock list and its sales</h3>
+        <ul>
+          <li>
+            <div>
+              <h4>
+                Orders <span class="unit">The weekly order</span>
+              </h4>
+              <p class="help">What to order from each supplier today. Drop your files anywhere on the page</p>
+            </div>
+            <div class="row">
+              <button class="quiet" aria-label="Example: A made-up garden shop" onClick={closing(openSample)}>
+                Example
+              </button>
+              <button class="soft" onClick={closing(pickFiles)}>
+                Open files
+              </button>
+            </div>
+          </li>
+        </ul>
+      </section>
       {Object.entries(SITUATIONS).map(([situation, words]) => {
         const models = VIEWS.filter((model) => model.situation === situation).flatMap((model) => [
           model,
@@ -73,11 +95,8 @@ export function Chooser() {
         );
       })}
       <div class="links closing">
-        <button class="link" onClick={pickFiles}>
+        <button class="link" onClick={closing(pickFiles)}>
           Open your own spreadsheet
-        </button>
-        <button class="link" onClick={openSamples}>
-          Try a made-up stock list and sales log
         </button>
         <button class="link" onClick={() => (dialog.value = <EarlierWork />)}>
           Your earlier work

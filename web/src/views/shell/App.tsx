@@ -1,12 +1,18 @@
+import { FilePicker } from "../../ui/FilePicker.tsx";
 import { IconButton } from "../../ui/Icon.tsx";
 import { dialog } from "../../ui/Dialog.tsx";
 import { dismiss, notices } from "../../ui/notices.ts";
 import { mode } from "../../work/document.ts";
+import { book } from "../../work/orders/book.ts";
+import { importFiles } from "../import/Import.tsx";
+import { OrdersView } from "../orders/OrdersView.tsx";
+import { PrintedOrders } from "../orders/PrintedOrders.tsx";
 import { Report } from "../table/Report.tsx";
 import { TableView } from "../table/TableView.tsx";
 import { Worksheet } from "../worksheet/Worksheet.tsx";
 import { embedded, EmbeddedFooter } from "./Embedded.tsx";
 import { Header } from "./Header.tsx";
+import { OrdersHeader } from "./OrdersHeader.tsx";
 
 function Notices() {
   return (
@@ -24,13 +30,15 @@ function Notices() {
 const OpenDialog = () => <>{dialog.value}</>;
 
 export function App() {
+  const orders = book.value;
   return (
     <>
-      {!embedded && <Header />}
+      {orders ? <OrdersHeader book={orders} /> : !embedded && <Header />}
       <Notices />
-      {mode.value === "table" ? <TableView /> : <Worksheet />}
+      {orders ? <OrdersView book={orders} /> : mode.value === "table" ? <TableView /> : <Worksheet />}
       {embedded && <EmbeddedFooter />}
-      <Report />
+      {orders ? <PrintedOrders book={orders} /> : <Report />}
+      <FilePicker onPick={importFiles} />
       <OpenDialog />
     </>
   );

@@ -1,10 +1,10 @@
 import { computed } from "@preact/signals";
 import type { ComponentType } from "preact";
-import { useRef } from "preact/hooks";
 import { templateSheet } from "../../../../wasm/src/tables/index.ts";
 import { modelView } from "../../models/index.ts";
 import { Segments } from "../../ui/controls.tsx";
 import { dialog } from "../../ui/Dialog.tsx";
+import { pickFiles } from "../../ui/FilePicker.tsx";
 import { asText } from "../../ui/format.ts";
 import { Icon, IconButton } from "../../ui/Icon.tsx";
 import { Menu } from "../../ui/Menu.tsx";
@@ -29,22 +29,18 @@ import {
 } from "../../work/document.ts";
 import { exportSheet, saveScenario } from "../../work/exports.ts";
 import { isForClass } from "../../work/work.ts";
-import { importFiles, lastFiles, reviewImport } from "../import/Import.tsx";
+import { lastFiles, reviewImport } from "../import/Import.tsx";
 import { Chooser } from "../library/Chooser.tsx";
 import { EarlierWork } from "../library/EarlierWork.tsx";
 import { Lessons } from "../library/Lessons.tsx";
 import { ExportButtons } from "../table/Exports.tsx";
 import { downloadSingleFile, hosted } from "./hosting.ts";
 import { Share } from "./Share.tsx";
+import { Theme } from "./Theme.tsx";
 
 // Of the model's two names, on a phone.
 const MOST_LETTERS = 20;
 
-const THEMES = [
-  ["auto", "Automatic"],
-  ["light", "Light"],
-  ["dark", "Dark"],
-] as const;
 const MODES = [
   ["worksheet", "Worksheet"],
   ["table", "Table"],
@@ -57,7 +53,7 @@ const canUndo = computed(() => past.value.length > 0);
 
 const show = (Shown: ComponentType) => () => (dialog.value = <Shown />);
 
-function FileButtons({ pickFiles }: { pickFiles: () => void }) {
+function FileButtons() {
   return (
     <>
       <button onClick={show(Chooser)}>New…</button>
@@ -77,21 +73,15 @@ function FileButtons({ pickFiles }: { pickFiles: () => void }) {
       </button>
       {hosted && <button onClick={() => void downloadSingleFile()}>Download Lotwise as one file</button>}
       <hr />
-      <Segments
-        label="Theme"
-        value={display.value.theme}
-        choices={THEMES}
-        onChange={(theme) => setDisplay({ theme })}
-      />
+      <Theme />
     </>
   );
 }
 
 export function Header() {
-  const picker = useRef<HTMLInputElement>(null);
   const names = `${modelView.value.title} · ${modelView.value.textbook}`;
   const { projector } = display.value;
-  const files = <FileButtons pickFiles={() => picker.current?.click()} />;
+  const files = <FileButtons />;
   const modes = hasTable.value && (
     <Segments label="View" value={mode.value} choices={MODES} onChange={(next) => setView({ mode: next })} />
   );
@@ -133,6 +123,9 @@ export function Header() {
           </span>
           {modes}
           <div class="actions">
+            <button class="drop" title="Drop a stock list, sales or any table anywhere on the page" onClick={pickFiles}>
+              Drop your files
+            </button>
             {undoButton}
             <IconButton icon="redo" label="Redo" disabled={future.value.length === 0} onClick={redo} />
             <button class="quiet" onClick={show(Lessons)}>
@@ -153,17 +146,6 @@ export function Header() {
           </div>
         </>
       )}
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        multiple
-        accept=".json,.csv,.tsv,.txt,.xlsx"
-        onChange={({ currentTarget }) => {
-          importFiles(currentTarget.files);
-          currentTarget.value = "";
-        }}
-      />
     </header>
   );
 }

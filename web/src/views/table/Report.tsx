@@ -72,14 +72,6 @@ export function Report() {
       <StillExamples class="message warning" />
     </>
   );
-  const own = context.model.table?.printed?.(context);
-  if (own)
-    return (
-      <article class="report">
-        {top}
-        {own}
-      </article>
-    );
   const { headline, detail } = wordsFor(context);
   const wide = shownColumns.value.length > MOST_UPRIGHT_COLUMNS;
   // A lone item's working has its inputs and the parts of its total, so they need not be printed twice.

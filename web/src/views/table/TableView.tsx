@@ -11,6 +11,7 @@ import { Icon } from "../../ui/Icon.tsx";
 import { Menu } from "../../ui/Menu.tsx";
 import { itemsOf, model, opening, replaceScenario, scenario, setView, view } from "../../work/document.ts";
 import { outOfDate } from "../../work/solution.ts";
+import { OpenAsOrderList } from "../orders/FromScenario.tsx";
 import { Answer } from "../worksheet/Answer.tsx";
 import { addItem } from "../worksheet/Items.tsx";
 import { PrintMenu } from "./Exports.tsx";
@@ -49,9 +50,13 @@ function ColumnChecks() {
 
 function Actions() {
   const context = planned.value;
-  const Own = context?.model.table?.Actions;
   if (!context) return null;
-  return Own ? <Own context={context} /> : <PrintMenu groupings={groupingsOf(columns.value, context.count)} />;
+  return (
+    <div class="row">
+      <OpenAsOrderList />
+      <PrintMenu groupings={groupingsOf(columns.value, context.count)} />
+    </div>
+  );
 }
 
 function Items() {

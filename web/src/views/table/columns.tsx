@@ -1,5 +1,6 @@
 // The grid's columns: the user's, which can be edited, and the plan's.
 
+import { isValidElement, type ComponentChildren } from "preact";
 import {
   cellAt,
   isNumeric,
@@ -28,6 +29,8 @@ import { unitsOf } from "../../work/units.ts";
 
 // Which columns there are, and how wide, is judged from about this many items, spread over the list.
 const SAMPLED = 300;
+// Writing a cell costs more than reading its value, so only this many are written to find a width.
+const MEASURED = 20;
 
 export interface ItemColumn extends GridColumn {
   /** The item with this text typed in the column. */
@@ -168,12 +171,21 @@ function planColumn(context: Context, { key, label, kind }: Output): GridColumn 
   };
 }
 
-/** A column that is summed has room for its total, and so for any row or group. */
+function textIn(shown: ComponentChildren): string {
+  if (Array.isArray(shown)) return shown.map(textIn).join("");
+  if (isValidElement(shown)) return textIn(shown.props.children);
+  return typeof shown === "string" || typeof shown === "number" ? String(shown) : "";
+}
+
+/** No figure is cut: a column has room for its largest, for those of a few other rows, and for its total. */
 function widened(column: GridColumn, sample: number[], count: number): GridColumn {
-  if (!column.sum) return column;
-  const sampled = sample.reduce((sum, row) => sum + Math.abs(Number(column.value(row)) || 0), 0);
-  const { length } = column.sum((sampled * count) / sample.length);
-  return { ...column, width: Math.max(widthOf(column), 1.4 + 0.55 * length) };
+  if (column.words || count === 0) return column;
+  const size = (row: number) => Math.abs(Number(column.value(row)) || 0);
+  const largest = sample.reduce((best, row) => (size(row) > size(best) ? row : best));
+  const total = (sample.reduce((sum, row) => sum + size(row), 0) * count) / sample.length;
+  const texts = [largest, ...sample.slice(0, MEASURED)].map((row) => textIn(column.show(row)));
+  const length = Math.max(column.sum?.(total).length ?? 0, ...texts.map((text) => text.length));
+  return { ...column, width: Math.max(widthOf(column), 1.6 + 0.6 * length) };
 }
 
 /** Without a plan, there are only the user's. */
