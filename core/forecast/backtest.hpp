@@ -17,9 +17,12 @@ struct Scores {
 /** An estimate of the errors' variance over the mean, at the item's usual level. */
 struct Dispersion {
   double value = 0;
-  /** The discounted number of periods with a sale that it rests on. */
+  /** The number of errors that it is worth: at most the discounted number of periods with a sale. */
   double evidence = 0;
 };
+
+/** With this much evidence, an item's dispersion can stand on its own. */
+constexpr double kAmpleEvidence = 8;
 
 /** One past forecast over the horizon, and what came. */
 struct Trial {
@@ -61,7 +64,11 @@ class Backtest {
     return {soldBefore_[origin + periods] - soldBefore_[origin], openBefore_[origin + periods] - openBefore_[origin]};
   }
   double usualLevelError(const ByMethod& weights) const { return blend(levels_.uncertainty, weights); }
-  bool isUsable(std::size_t origin) const;
+  /** Whether the horizon from `origin` lies in the history, and at most a quarter of it is gaps. */
+  bool isUsable(std::size_t origin) const {
+    return origin + horizon_ < gapsBefore_.size() &&
+           4 * (gapsBefore_[origin + horizon_] - gapsBefore_[origin]) <= horizon_;
+  }
   double weightOf(std::size_t origin) const { return origin < index_.fittedUntil ? fittedWeight_ : 1; }
 
   const CleanHistory& item_;
@@ -71,12 +78,13 @@ class Backtest {
   std::size_t horizon_;
   /** How far the trend has grown by the middle of the horizon. */
   double growth_;
+  /** Errors under an index that was fitted to the same sales count less, the stronger the season. */
   double fittedWeight_;
   /** The origins run from here to the last whole horizon. */
   std::size_t first_;
   Series soldBefore_;
   Series openBefore_;
-  std::vector<int> gapsBefore_;
+  std::vector<std::size_t> gapsBefore_;
 };
 
 }  // namespace lotwise::forecast

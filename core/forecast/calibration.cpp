@@ -13,6 +13,8 @@ constexpr double kFewUnits = 5;
 constexpr double kMostTimesExpected = 8;
 // The factor of 1 is worth this many trials.
 constexpr double kPriorTrials = 30;
+// The backtest is a little easier than the future, since the cleaning and the weekday indices saw its sales.
+constexpr double kHindsight = 1.1;
 constexpr int kLargestCount = 200;
 
 /** E(X - level)⁺ for a gamma, by Wilson and Hilferty's cube-root approximation to its tail. */
@@ -102,10 +104,11 @@ void Calibration::Shortages::addItem(const Shortages& item, double vote, double 
   trials += item.trials;
 }
 
-double Calibration::Shortages::factor(double standardErrors) const {
+double Calibration::Shortages::factor(double errorsToNarrow, double errorsToWiden) const {
   if (trials == 0) return 1;
   // The part of the difference that chance among the items would often give is not acted on.
   const double difference = came - expected[1];
+  const double standardErrors = difference > 0 ? errorsToWiden : errorsToNarrow;
   const double shortage =
       expected[1] + difference * std::max(0.0, 1 - square(standardErrors) * chance / (square(difference) + 1e-300));
   std::size_t above = 1;
@@ -133,8 +136,8 @@ void Calibration::add(const std::vector<Trial>& trials, bool counted) {
 double Calibration::varianceFactor(double mean, bool counted) const {
   // One factor passes into the other between half and twice the number of units that parts them.
   const double part = counted ? Range{0, 1}.clamp((1 + std::log2(mean / kFewUnits)) / 2) : 1;
-  // A whole level that is one higher holds far more stock, so that factor asks for more evidence.
-  return std::lerp(few_.factor(2), many_.factor(1), part);
+  // Whole levels are rounded up and so tend to overshoot the aim, and one more unit of a slow item is much more stock.
+  return std::lerp(few_.factor(0.5, 2), kHindsight * many_.factor(1, 1), part);
 }
 
 }  // namespace lotwise::forecast

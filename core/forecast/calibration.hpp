@@ -30,7 +30,8 @@ class Calibration {
     void add(const Trial& trial, bool whole);
     /** The item's shortage is bounded by a multiple of the expected one, plus `slack` units. */
     void addItem(const Shortages& item, double vote, double slack);
-    double factor(double standardErrors) const;
+    /** A difference counts only beyond these numbers of its standard errors. */
+    double factor(double errorsToNarrow, double errorsToWiden) const;
   };
 
   /** Forecasts of a few whole units go wrong in other ways than those of many, so each kind has its own factor. */

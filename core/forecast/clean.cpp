@@ -78,7 +78,7 @@ bool isSlowRange(const std::vector<CleanHistory>& items, std::size_t year) {
 void readSilences(CleanHistory& item, const Corrections& own, const Calendar& calendar, const ItemFacts& facts,
                   bool slowRange) {
   const std::size_t length = item.sales.size();
-  if (Moments(item.sales).count == 0) {
+  if (std::all_of(item.sales.begin(), item.sales.end(), [](double amount) { return std::isnan(amount); })) {
     item.state = State::noFigures;
     return;
   }
@@ -123,16 +123,15 @@ void borrow(CleanHistory& item, const CleanHistory& other, double factor) {
 }
 
 void summarise(CleanHistory& item, const Calendar& calendar) {
-  double recorded = 0;
   for (const double amount : item.sales) {
     if (std::isnan(amount)) continue;
-    recorded += 1;
+    item.recorded += 1;
     item.mean += amount;
     item.frequency += amount > 0 ? 1 : 0;
   }
-  if (recorded == 0) return;
-  item.mean /= recorded;
-  item.frequency /= recorded;
+  if (item.recorded == 0) return;
+  item.mean /= item.recorded;
+  item.frequency /= item.recorded;
   item.dispersion = dispersionOf(item.sales, calendar.week);
 }
 

@@ -19,7 +19,8 @@ struct CleanHistory {
   bool counted = true;
   /** Whether some of these sales are another item's. */
   bool borrowed = false;
-  /** The mean, and the dispersion of `dispersionOf`, and the share of periods with a sale. */
+  /** The number of periods that are no gap, their mean, their `dispersionOf`, and the share of them with a sale. */
+  double recorded = 0;
   double mean = 0;
   double dispersion = 1;
   double frequency = 0;

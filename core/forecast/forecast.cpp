@@ -5,6 +5,7 @@
 
 #include "forecast/pattern.hpp"
 #include "forecast/pool.hpp"
+#include "forecast/priors.hpp"
 #include "forecast/shut.hpp"
 #include "numerics/range.hpp"
 
@@ -54,13 +55,6 @@ Items evenSample(const Items& items, std::size_t most) {
   return sample;
 }
 
-double medianOf(Series values) {
-  if (values.empty()) return 0;
-  const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
-  std::nth_element(values.begin(), middle, values.end());
-  return *middle;
-}
-
 /** Long horizons share a pool with those within a factor of about 1.4, so that few pools are needed. */
 std::size_t pooledHorizon(std::size_t horizon) {
   return horizon <= 4 ? horizon : std::size_t{1} << std::lround(std::log2(static_cast<double>(horizon)));
@@ -98,9 +92,9 @@ class Forecaster {
         seasons_(evenSample(peers, kMostPeers), calendar, length, 2 * ahead),
         settings_(calendar) {
     const Items sample = evenSample(peers, std::clamp(kPeerFigures / length, kFewestPeers, kMostPeers));
-    Series means;
-    for (const CleanHistory* peer : sample) means.push_back(peer->mean);
-    settings_.typicalLevel = medianOf(means);
+    Series logMeans;
+    for (const CleanHistory* peer : sample) logMeans.push_back(std::log(peer->mean));
+    settings_.typicalLevel = sample.empty() ? 0 : std::exp(Moments(logMeans).mean);
     settings_.priorSales = priorSalesFor(sample, settings_);
     for (const CleanHistory* peer : sample) peers_.push_back(fit(*peer, 2 * ahead));
   }
@@ -134,7 +128,9 @@ class Forecaster {
     const double varianceFactor = pool.calibration().varianceFactor(rate * cover, item.counted);
     const double dispersion = pool.dispersionFor(item, own) * backtest.dispersionFactor(rate) * varianceFactor;
     // Counts vary at least as much as Poisson arrivals do, unless a fast seller's record clearly shows otherwise.
-    const double least = !item.counted ? 0 : item.mean >= 5 && own.evidence > 8 ? std::min(1.0, 2 * own.value) : 1;
+    const double least = !item.counted                                     ? 0
+                         : item.mean >= 5 && own.evidence > kAmpleEvidence ? std::min(1.0, 2 * own.value)
+                                                                           : 1;
     const double widened = std::max(dispersion, least) * backtest.levelErrorFactor(weights) +
                            rate * cover * square(fitted.index.relativeError);
     forecast.variance = forecast.mean * widened;

@@ -35,7 +35,7 @@ struct Settings {
   double halfLife = 0;
   /** The number of sales that the typical item's level is worth as a prior. */
   double levelPriorWeight = 0;
-  /** The number of periods with a sale that like items' dispersion is worth as a prior. */
+  /** The number of errors that like items' dispersion is worth as a prior. */
   double dispersionPriorWeight = 0;
   /** The calibration's factor on the variance. */
   double varianceFactor = 1;

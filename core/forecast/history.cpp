@@ -1,5 +1,7 @@
 #include "forecast/history.hpp"
 
+#include <algorithm>
+
 #include "numerics/range.hpp"
 
 namespace lotwise::forecast {
@@ -13,6 +15,13 @@ Moments::Moments(Sold sold) {
   if (count > 0) mean /= count;
   for (const double amount : sold) variance += std::isnan(amount) ? 0 : square(amount - mean);
   variance = count > 1 ? variance / (count - 1) : 0;
+}
+
+double medianOf(Series values) {
+  if (values.empty()) return 0;
+  const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
+  std::nth_element(values.begin(), middle, values.end());
+  return *middle;
 }
 
 Line::Line(Sold values) {

@@ -89,6 +89,9 @@ struct Moments {
   double variance = 0;
 };
 
+/** 0 for no values. */
+double medianOf(Series values);
+
 /** The least-squares line through the periods that have a record. */
 struct Line {
   explicit Line(Sold values);

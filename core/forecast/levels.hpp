@@ -12,6 +12,7 @@ namespace lotwise::forecast {
 constexpr std::size_t kSmoothings = 5;
 constexpr std::size_t kTrend = kSmoothings;
 constexpr std::size_t kMethods = kSmoothings + 1;
+constexpr double kLeastTrendShare = 0.3;
 /** One figure for each of the six estimates. */
 using ByMethod = std::array<double, kMethods>;
 
@@ -21,7 +22,7 @@ struct LevelSettings {
   /** In periods. */
   ByMethod halfLives{};
   double year;
-  /** The level of the shop's median item, and the number of sales that it is worth as a prior for each item's. */
+  /** The geometric mean of the items' levels, and the number of sales that it is worth as a prior for each item's. */
   double typicalLevel = 0;
   double priorSales = 0;
 
@@ -40,8 +41,12 @@ struct Levels {
   /** The estimates made before period `time`, for when the slope has added `growth` periods' worth. */
   ByMethod at(std::size_t time, double growth) const {
     ByMethod levels = before[time];
-    levels[kTrend] = std::max(levels[kTrend] + growth * slopeBefore[time], 0.3 * levels[kTrend]);
+    levels[kTrend] += gain(time, growth);
     return levels;
+  }
+  /** What the slope adds to the trend's level. A falling trend stops short of zero. */
+  double gain(std::size_t time, double growth) const {
+    return std::max(growth * slopeBefore[time], (kLeastTrendShare - 1) * before[time][kTrend]);
   }
 };
 

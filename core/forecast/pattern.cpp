@@ -15,6 +15,7 @@ constexpr double kLeastChange = 0.4;
 
 std::string_view patternOf(const CleanHistory& item, const SeasonalIndex& index, bool coversWeek) {
   if (index.yearlySwing >= kLeastSwing) return "seasonal";
+  if (item.state == State::fresh && !item.borrowed) return "rising";
   const Line line(item.sales);
   const double change = std::abs(line.slope) * static_cast<double>(item.sales.size() - item.launch);
   if (line.count >= 8 && change > kLeastChange * line.mean &&

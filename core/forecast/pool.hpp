@@ -16,9 +16,6 @@ struct Fitted {
 /** Orders items from the slowest to the fastest. Slow ones go by how often they sell, and the others by how much. */
 std::pair<double, double> paceOf(const CleanHistory& item);
 
-/** The number of sales that the typical item's level is best given as a prior, judged on the history's last quarter. */
-double priorSalesFor(const std::vector<const CleanHistory*>& peers, const LevelSettings& settings);
-
 /** The backtests of all the peers over one horizon. */
 class Pool {
  public:
@@ -33,24 +30,29 @@ class Pool {
   }
 
   const Calibration& calibration() const { return calibration_; }
-  /** The number of periods with a sale that like items' dispersion is worth. */
+  /** The number of errors that like items' dispersion is worth. */
   double priorWeight() const { return priorWeight_; }
 
  private:
   struct Peer {
     std::pair<double, double> pace;
-    double mean;
     Scores scores;
     Dispersion dispersion;
+    /** The dispersion over `scaleAt` its mean, so that items of different sizes can be compared. */
+    double scaled;
   };
 
   /** What the peers around one place in the order have in common. */
   struct Neighbourhood {
     ByMethod loss{};
-    double mean = 0;
     Dispersion dispersion;
   };
 
+  void poolScores();
+  void poolDispersions();
+  /** By Taylor's law, a regular seller's dispersion grows with a power of its mean. */
+  void fitPower();
+  double scaleAt(double mean) const;
   std::span<const Peer> around(std::size_t place) const;
   const Neighbourhood& neighbourhoodOf(const CleanHistory& item) const;
   double drawnToward(double usual, const Dispersion& own) const;
@@ -59,7 +61,10 @@ class Pool {
   std::vector<Peer> peers_;
   /** One for each place at which an item can fall among the peers. */
   std::vector<Neighbourhood> neighbourhoods_;
-  double priorWeight_ = 4;
+  double power_ = 0.5;
+  /** The mean of a regular seller at the slow end, where the scale is 1. */
+  double leastRegular_ = 0;
+  double priorWeight_ = 0;
   Calibration calibration_;
 };
 

@@ -95,10 +95,10 @@ SeasonGroups::SeasonGroups(const std::vector<Profile>& peers) {
 
 void SeasonGroups::fit(const std::vector<Profile>& peers, const std::vector<std::size_t>& membership) {
   std::map<std::size_t, std::vector<const Profile*>> members{{0, {}}};
-  for (std::size_t peer = 0; peer < peers.size(); ++peer) {
-    const auto size = std::count(membership.begin(), membership.end(), membership[peer]);
-    members[static_cast<std::size_t>(size) >= kFewestMembers ? membership[peer] : 0].push_back(&peers[peer]);
-  }
+  std::map<std::size_t, std::size_t> sizes;
+  for (const std::size_t label : membership) ++sizes[label];
+  for (std::size_t peer = 0; peer < peers.size(); ++peer)
+    members[sizes[membership[peer]] >= kFewestMembers ? membership[peer] : 0].push_back(&peers[peer]);
   groups_.clear();
   const std::size_t times = peers.front().sold.size();
   for (const auto& [label, profiles] : members) {
@@ -123,6 +123,7 @@ std::size_t SeasonGroups::groupOf(const Profile& item) const {
   double greatest = -kInfinity;
   for (std::size_t at = 0; at < groups_.size() && events > 0; ++at) {
     // The multinomial log-likelihood of the item's events over the year, with the group's share as a prior.
+    // The prior counts twice, since a drifting level makes the events less independent than they look.
     const Group& group = groups_[at];
     const double likelihood =
         dot(item.sold, group.logIndex) - events * std::log(dot(item.expected, group.index)) + 2 * std::log(group.share);

@@ -12,8 +12,14 @@ namespace {
 constexpr double kGroupEvents = 200;
 constexpr double kOwnEvents = 25;
 constexpr double kMostReachWeeks = 3;
+// However much an item sells, it counts toward its group as at most this many events in a block.
+constexpr double kMostEventsOfOne = 10;
+// So few sales can seem to repeat by chance that their own season is only half believed.
+constexpr double kChanceEvents = 15;
 // No item's block counts toward its group as more than this many times the item's level.
 constexpr double kMostRatio = 12;
+// About this many of a group's items tell how far their own departures repeat.
+constexpr std::size_t kMostVoters = 128;
 // A season that has been seen once comes back stronger or weaker by about this share of its swing.
 constexpr double kSeasonChange = 0.45;
 
@@ -62,14 +68,14 @@ Seasons::Seasons(const std::vector<const CleanHistory*>& peers, const Calendar& 
       blocks_((length + ahead) / calendar.week + 2) {
   if (!calendar.seasons) return;
   std::vector<const CleanHistory*> items;
-  std::vector<Series> weekdays;
+  std::vector<Blocks> plain;
   std::vector<Blocks> blocks;
   std::vector<Profile> profiles;
   for (const CleanHistory* peer : peers) {
     if (!hasWholeYear(*peer)) continue;
     items.push_back(peer);
-    weekdays.push_back(weekdays_.indicesOf(*peer));
-    blocks.push_back(blocksOf(*peer, weekdays.back(), {}, blocksInYear_));
+    plain.push_back(blocksOf(*peer, weekdays_.indicesOf(*peer)));
+    blocks.push_back(atYearlyLevel(plain.back(), blocksInYear_));
     profiles.emplace_back(blocks.back(), blocksInYear_);
   }
   if (items.empty()) return;
@@ -87,9 +93,9 @@ Seasons::Seasons(const std::vector<const CleanHistory*>& peers, const Calendar& 
     Group& group = groups_.emplace_back(Group{groupIndex(ownBlocks, dispersions)});
     // Each item's vote is bounded, and the few of a small group leave the prior near 0.
     double votes = 2;
-    for (const std::size_t item : own) {
-      const Repetition repetition =
-          departureOf(*items[item], weekdays[item], group, profiles[item].dispersion).repetition;
+    for (std::size_t rank = 0; rank < own.size(); rank += 1 + own.size() / kMostVoters) {
+      const std::size_t item = own[rank];
+      const Repetition repetition = departureOf(*items[item], plain[item], group, profiles[item].dispersion).repetition;
       const double vote = repetition.precision / (repetition.precision + 10);
       group.ownCredibility += vote * Range{-1, 1}.clamp(repetition.slope);
       votes += vote;
@@ -117,8 +123,7 @@ Series Seasons::groupIndex(const std::vector<const Blocks*>& members, const std:
   for (std::size_t member = 0; member < members.size(); ++member) {
     const Blocks& own = *members[member];
     const double rate = Moments(Sold(own.expected).subspan(own.launch)).mean / dispersions[member];
-    // However much an item sells, it counts for at most ten events in a block.
-    const double vote = 1 / (dispersions[member] * (1 + rate / 10));
+    const double vote = 1 / (dispersions[member] * (1 + rate / kMostEventsOfOne));
     events += rate;
     for (std::size_t block = own.launch; block < none.size(); ++block) {
       const double sold = std::min(own.sold[block], kMostRatio * own.expected[block] + 3 * dispersions[member]);
@@ -131,7 +136,10 @@ Series Seasons::groupIndex(const std::vector<const Blocks*>& members, const std:
   if (members.size() < 2) return Series(blocks_, 1);
   if (static_cast<double>(none.size()) < 1.25 * blocksInYear_) removeSteadyGrowth(all);
   const double priorWeight = 0.02 * Moments(all.expected).mean;
-  Series index = ratiosOfEarlierYears(all, blocksInYear_, blocks_, reachFor(events, kGroupEvents), priorWeight);
+  // A strong season stands out from more noise, and averaging would flatten its peak.
+  const double swing = swingOf(ratiosOfEarlierYears(all, blocksInYear_, blocksInYear_, 0, priorWeight));
+  Series index = ratiosOfEarlierYears(all, blocksInYear_, blocks_,
+                                      reachFor(events, kGroupEvents / (1 + 3 * square(swing))), priorWeight);
   const double agreement = agreementOf(halves, blocksInYear_ > 26 ? 1 : 0);
   // A season mostly comes again in full or not at all, and a holiday that moves makes a true one repeat imperfectly.
   const double credibility =
@@ -140,9 +148,9 @@ Series Seasons::groupIndex(const std::vector<const Blocks*>& members, const std:
   return index;
 }
 
-Seasons::Departure Seasons::departureOf(const CleanHistory& item, const Series& weekdays, const Group& group,
+Seasons::Departure Seasons::departureOf(const CleanHistory& item, const Blocks& plain, const Group& group,
                                         double dispersion) const {
-  const Blocks blocks = blocksOf(item, weekdays, group.index, blocksInYear_);
+  const Blocks blocks = atYearlyLevel(plain, blocksInYear_, group.index);
   const std::size_t reach = reachFor(item.mean * static_cast<double>(week_) / dispersion, kOwnEvents);
   // The prior is worth one event, and never so much that it hides a sharp peak of a fast seller.
   const double priorWeight = std::min(dispersion, 0.3 * item.mean * static_cast<double>(week_ * (reach + 1)));
@@ -153,13 +161,13 @@ Seasons::Departure Seasons::departureOf(const CleanHistory& item, const Series& 
 
 Series Seasons::yearlyIndexOf(const CleanHistory& item, const Series& weekdays) const {
   if (!hasWholeYear(item)) return groups_[grouping_->usualGroup()].index;
-  const Profile profile(blocksOf(item, weekdays, {}, blocksInYear_), blocksInYear_);
+  const Blocks plain = blocksOf(item, weekdays);
+  const Profile profile(atYearlyLevel(plain, blocksInYear_), blocksInYear_);
   const Group& group = groups_[grouping_->groupOf(profile)];
-  Departure own = departureOf(item, weekdays, group, profile.dispersion);
-  // A handful of sales can seem to repeat by chance.
+  Departure own = departureOf(item, plain, group, profile.dispersion);
   const double events = std::accumulate(profile.sold.begin(), profile.sold.end(), 0.0);
   const double credibility =
-      own.repetition.credibility(group.ownCredibility) * square(events) / (square(events) + square(15));
+      own.repetition.credibility(group.ownCredibility) * square(events) / (square(events) + square(kChanceEvents));
   for (std::size_t block = 0; block < blocks_; ++block)
     own.ratios[block] = group.index[block] * (1 + credibility * (own.ratios[block] - 1));
   return std::move(own.ratios);

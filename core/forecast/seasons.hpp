@@ -43,7 +43,7 @@ class Seasons {
 
   bool hasWholeYear(const CleanHistory& item) const;
   Series groupIndex(const std::vector<const Blocks*>& members, const std::vector<double>& dispersions) const;
-  Departure departureOf(const CleanHistory& item, const Series& weekdays, const Group& group, double dispersion) const;
+  Departure departureOf(const CleanHistory& item, const Blocks& plain, const Group& group, double dispersion) const;
   Series yearlyIndexOf(const CleanHistory& item, const Series& weekdays) const;
   std::size_t reachFor(double eventsInBlock, double wanted) const;
 

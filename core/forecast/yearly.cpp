@@ -6,7 +6,7 @@ namespace lotwise::forecast {
 namespace {
 
 // Each year counts this much beside the one after it.
-constexpr double kYearlyFade = 0.7;
+constexpr double kYearlyFade = 0.9;
 // The standard deviation of a prior slope of `Repetition`.
 constexpr double kPriorSlopeSpread = 0.3;
 
@@ -22,22 +22,29 @@ Series carriedForward(const Series& values, std::size_t launch, std::size_t year
 
 }  // namespace
 
-Blocks blocksOf(const CleanHistory& item, const Series& weekdays, const Series& season, std::size_t blocksInYear) {
+Blocks blocksOf(const CleanHistory& item, const Series& weekdays) {
   const std::size_t week = weekdays.size();
   const std::size_t count = item.sales.size() / week;
   const std::size_t skipped = item.sales.size() % week;
   Blocks blocks{Series(count, 0), Series(count, 0), item.launch > skipped ? (item.launch - skipped) / week : 0};
-  Series soldBefore(count + 1, 0);
-  Series openBefore(count + 1, 0);
-  for (std::size_t block = blocks.launch; block < count; ++block) {
-    double open = 0;
-    for (std::size_t day = 0, slot = skipped; day < week; ++day, slot = slot + 1 == week ? 0 : slot + 1) {
+  for (std::size_t day = 0; day < week; ++day) {
+    const double index = weekdays[(skipped + day) % week];
+    for (std::size_t block = blocks.launch; block < count; ++block) {
       const double amount = item.sales[skipped + block * week + day];
       if (std::isnan(amount)) continue;
       blocks.sold[block] += amount;
-      open += weekdays[slot];
+      blocks.expected[block] += index;
     }
-    blocks.expected[block] = season.empty() ? open : open * season[block];
+  }
+  return blocks;
+}
+
+Blocks atYearlyLevel(Blocks blocks, std::size_t blocksInYear, Sold season) {
+  const std::size_t count = blocks.sold.size();
+  Series soldBefore(count + 1, 0);
+  Series openBefore(count + 1, 0);
+  for (std::size_t block = blocks.launch; block < count; ++block) {
+    if (!season.empty()) blocks.expected[block] *= season[block];
     soldBefore[block + 1] = soldBefore[block] + blocks.sold[block];
     openBefore[block + 1] = openBefore[block] + blocks.expected[block];
   }
@@ -54,24 +61,28 @@ Series ratiosOfEarlierYears(const Blocks& blocks, std::size_t blocksInYear, std:
                             double priorWeight) {
   const Series sold = carriedForward(blocks.sold, blocks.launch, blocksInYear, count + reach);
   const Series expected = carriedForward(blocks.expected, blocks.launch, blocksInYear, count + reach);
-  Series ratios(count);
-  for (std::size_t block = 0; block < count; ++block) {
-    double above = priorWeight + sold[block];
-    double below = priorWeight + expected[block];
-    for (std::size_t step = 1; step <= reach; ++step) {
-      const double weight = 1 - static_cast<double>(step) / static_cast<double>(reach + 1);
-      above += weight * (sold[block + step] + (step <= block ? sold[block - step] : 0));
-      below += weight * (expected[block + step] + (step <= block ? expected[block - step] : 0));
+  Series ratios = sold;
+  Series below = expected;
+  for (std::size_t step = 1; step <= reach; ++step) {
+    const double weight = 1 - static_cast<double>(step) / static_cast<double>(reach + 1);
+    for (std::size_t block = step; block < sold.size(); ++block) {
+      ratios[block] += weight * sold[block - step];
+      ratios[block - step] += weight * sold[block];
+      below[block] += weight * expected[block - step];
+      below[block - step] += weight * expected[block];
     }
-    ratios[block] = above / below;
   }
+  ratios.resize(count);
+  for (std::size_t block = 0; block < count; ++block)
+    ratios[block] = (ratios[block] + priorWeight) / (below[block] + priorWeight);
   return ratios;
 }
 
 Repetition repetitionOf(const Blocks& blocks, const Series& ratios, std::size_t blocksInYear) {
-  // On the scale of square roots, counts have about the same variance at every size.
+  // Each block is scaled so that chance gives all of them about the same variance.
   Series foretold;
   Series seen;
+  for (Series* each : {&foretold, &seen}) each->reserve(blocks.sold.size());
   for (std::size_t block = blocks.launch + blocksInYear; block < blocks.sold.size(); ++block) {
     const double expected = blocks.expected[block];
     if (!(expected > 0)) continue;

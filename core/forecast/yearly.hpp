@@ -14,11 +14,11 @@ struct Blocks {
   std::size_t launch = 0;
 };
 
-/**
- * An item's blocks. Its level is its mean over the year around each block. `season` is a seasonal index by block that
- * is already known, or empty.
- */
-Blocks blocksOf(const CleanHistory& item, const Series& weekdays, const Series& season, std::size_t blocksInYear);
+/** An item's blocks, at a level of 1. */
+Blocks blocksOf(const CleanHistory& item, const Series& weekdays);
+
+/** The same, at the item's mean over the year around each block, and under a yearly index that is already known. */
+Blocks atYearlyLevel(Blocks blocks, std::size_t blocksInYear, Sold season = {});
 
 /**
  * For each of `count` blocks, sold over expected at the same time of the earlier years, averaged over `reach` blocks to
