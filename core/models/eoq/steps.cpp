@@ -12,6 +12,8 @@ using namespace lotwise::working;
 /** Of a long price list, the working compares the tiers around the chosen one. */
 constexpr std::size_t kMostTiers = 8;
 
+Text lotName(bool made) { return made ? "Economic production quantity" : "Economic order quantity"; }
+
 bool isLimited(const Sheet& sheet) { return sheet.has("lambda_W") || sheet.has("lambda_I") || sheet.has("lambda_S"); }
 
 /** Writes EOQ#, or Q# itself where that is the `lot`. */
@@ -31,9 +33,9 @@ void economicLotLines(Sheet& sheet, double lot) {
   }
   const Text formula = isLimited(sheet) ? "sqrt(2*D*(K[+V#])/H#)" : "sqrt(2*D*(K[+V#])/(h#[*rho][*x#]))";
   if (sheet.gives(formula, lot)) {
-    sheet.explain("Q#", "Economic order quantity", lot, kUnits, {formula});
+    sheet.explain("Q#", lotName(sheet.has("P")), lot, kUnits, {formula});
   } else {
-    sheet.let("EOQ#", "Economic order quantity", formula, kUnits);
+    sheet.let("EOQ#", lotName(sheet.has("P")), formula, kUnits);
   }
 }
 
@@ -78,7 +80,7 @@ constexpr Text kWaiting = "b[*rho]*Q#*(1-s#)^2/2";
 
 void costStep(Sheet& sheet) {
   sheet.step("Cost");
-  sheet.let("TC_order", "Ordering", "D*K/Q#", kMoneyRate);
+  sheet.let("TC_order", sheet.has("P") ? "Setups" : "Ordering", "D*K/Q#", kMoneyRate);
   sheet.reports("breakdown.ordering");
   sheet.let("TC_hold", "Holding", sheet.has("b") ? kHolding : kPlainHolding, kMoneyRate);
   sheet.reports("breakdown.holding");
@@ -188,7 +190,7 @@ void timingSteps(Sheet& sheet, const Item& item, const Lot& lot) {
 Json steps(const Scenario& scenario, const Plan& plan, const CurveRequest& request, Messages& messages) {
   const Item& item = scenario.items[request.item];
   const Lot& lot = plan[request.item];
-  Sheet sheet(request, "best", "Economic order quantity");
+  Sheet sheet(request, "best", lotName(item.swingShare < 1));
   sheet.inputs({{"D", "demand"},
                 {"K", "orderCost"},
                 {"C", "unitCost"},

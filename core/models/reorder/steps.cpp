@@ -84,6 +84,7 @@ void textbookSteps(Sheet& sheet, const Item& item, const ZRule& rule) {
     sheet.let("level", "Before rounding and bounds", "mu_X+SS_0", kUnits);
     sheet.explain(symbol, label, rule.policy.level, kUnits,
                   {"ceil(level)", periodic ? "max(0,level)" : "max(r_min,level)", "ceil(max(r_min,level))"});
+    if (item.whole) sheet.note("It is rounded up, so that the service is no less than was asked for.");
   }
   if (item.demand.kind != Kind::normal) sheet.note("The rule treats this demand as if it were normal.");
 }

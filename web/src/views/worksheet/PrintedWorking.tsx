@@ -19,11 +19,11 @@ const MOST_ITEMS = 100;
 const MOST_FETCHED_FOR = 2000;
 const REST = 250;
 
-/** Each item's working, for one scenario by one method. An item that has none holds an empty list. */
-const ready = signal({ scenario: null as unknown, method: "", items: new Map<number, WorkingMethod[]>() });
+/** Each item's working, for one plan by one method. An item that has none holds an empty list. */
+const ready = signal({ result: null as unknown, method: "", items: new Map<number, WorkingMethod[]>() });
 
-const readyFor = (scenario: unknown, method: string, held = ready.peek()) =>
-  held.scenario === scenario && held.method === method ? held.items : undefined;
+const readyFor = (result: unknown, method: string, held = ready.peek()) =>
+  held.result === result && held.method === method ? held.items : undefined;
 
 const methodsIn = (answer: Answer<unknown>) =>
   (answer.data as { methods?: WorkingMethod[] } | undefined)?.methods ?? [];
@@ -36,16 +36,16 @@ function itemsOf({ count, item, scenario }: Context): number[] {
 
 /** Each item is a task of its own, so that a new plan never waits for more than one. */
 async function fetchAll(context: Context, method: string, wanted: () => boolean): Promise<void> {
-  const { scenario } = context;
+  const { scenario, result } = context;
   await loadFormulas();
   for (const item of itemsOf(context)) {
     if (!wanted()) return;
-    if (readyFor(scenario, method)?.has(item)) continue;
+    if (readyFor(result, method)?.has(item)) continue;
     const answer = await liveLane.run(`print ${item}`, async (session) =>
       (await session.holding(scenario)).curve("steps", { item, method }),
     );
     if (!answer || !wanted()) return;
-    ready.value = { scenario, method, items: new Map(readyFor(scenario, method)).set(item, methodsIn(answer)) };
+    ready.value = { result, method, items: new Map(readyFor(result, method)).set(item, methodsIn(answer)) };
   }
 }
 
@@ -67,7 +67,7 @@ export function useWorkingForPrint(): void {
 function methodsFor(context: Context, item: number): WorkingMethod[] | undefined {
   const method = chosenMethod(context.scenario.model);
   const onScreen = context.curves.get(["steps", item, context.other, method].join(" "));
-  return onScreen ? methodsIn(onScreen) : readyFor(context.scenario, method, ready.value)?.get(item);
+  return onScreen ? methodsIn(onScreen) : readyFor(context.result, method, ready.value)?.get(item);
 }
 
 export function PrintedWorking({ context }: { context: Context }) {

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { CurveData, ModelName } from "../../../../wasm/src/index.ts";
 import { useDrawn } from "../../models/shared/use-drawn.tsx";
 import { asLatex, asText } from "../../models/shared/working/documents.ts";
@@ -9,6 +9,7 @@ import type { Context, Drawn } from "../../models/view.ts";
 import { InlineSelect } from "../../ui/controls.tsx";
 import { Menu } from "../../ui/Menu.tsx";
 import { notify } from "../../ui/notices.ts";
+import { withRedraw } from "../../ui/redraw.ts";
 import { narrow } from "../../ui/screen.ts";
 import { view } from "../../work/document.ts";
 import { WrittenWorking } from "./WrittenWorking.tsx";
@@ -27,7 +28,7 @@ const stepsBy = (method: string) =>
     Fetched
   >;
 
-/** The working has the pictures' room as well as its own. */
+/** Under the pictures, the working is brief until it is opened in full. */
 const inFull = signal(false);
 
 async function copy(text: string, what: string): Promise<void> {
@@ -57,9 +58,14 @@ export function Working({ context, stepwise = false }: { context: Context; stepw
   const worked = useMemo(() => made && method && workedOut(method, made.context), [made, method, view.value.timeUnits]);
   const closed = stepwise && opened < (worked?.steps.length ?? 0);
   const besidePictures = !stepwise && !narrow.value;
-  const form = !besidePictures ? "" : inFull.value ? " alone" : " brief";
+  const brief = besidePictures && !inFull.value;
+  const holder = useRef<HTMLDivElement>(null);
+  const toggle = () => {
+    withRedraw(() => (inFull.value = brief));
+    holder.current?.scrollIntoView({ block: brief ? "start" : "nearest" });
+  };
   return (
-    <div class={`working${form}`} role="group" aria-label="The working">
+    <div ref={holder} class={brief ? "working brief" : "working"} role="group" aria-label="The working">
       {status}
       {made && method && worked && (
         <>
@@ -77,8 +83,8 @@ export function Working({ context, stepwise = false }: { context: Context; stepw
               <span>Working</span>
             )}
             {besidePictures && (
-              <button class="link" onClick={() => (inFull.value = !inFull.value)}>
-                {inFull.value ? "Show the pictures" : `Show all ${worked.steps.length} steps`}
+              <button class="link" onClick={toggle}>
+                {brief ? `Show all ${worked.steps.length} steps` : "Show less"}
               </button>
             )}
             {!closed && <CopyMenu worked={worked} />}
