@@ -9,7 +9,7 @@ pageTest(
   async ({ page, open, button, shows, tab, downloaded }) => {
     const items = [
       { name: "Bolts", demand: YEAR, orderCost: 54, holdingCost: 0.4 },
-      { name: "Nuts", demand: [20, 50, 10, 50], orderCost: 100, holdingCost: 1, leadTime: 1, onHand: 20 },
+      { name: "Nuts", demand: [20, 50, 10, 50], orderCost: 120, holdingCost: 1, leadTime: 1, onHand: 20 },
     ];
     await open({ version: 1, model: "periods", units: { currency: "$", time: "month" }, items });
     await shows("501.2", ".working mark");
