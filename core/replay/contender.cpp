@@ -107,6 +107,7 @@ Json Contender::byPeriod() const {
 
 std::vector<double> Contender::soldByPeriod() const {
   std::vector<double> sold;
+  sold.reserve(periods_.size());
   for (const PeriodTotals& period : periods_) sold.push_back(period.sold);
   return sold;
 }

@@ -76,11 +76,12 @@ export const RUN_OUT = { header: "Before delivery", flag: "runs out" };
 /** The one thing that a buyer should know before sending this line, if there is any. */
 function noteAt(orders: Orders, at: number): string {
   const [overdue = 0, late = 0] = [orders.overdueQuantity[at], orders.lateQuantity[at]];
+  const shown = (units: number) => Number(units.toPrecision(6));
   const suggested = orders.suggestedOrder[at] ?? NaN;
   if (orders.aboveYearSales[at]) return "more than a year's sales";
-  if (overdue > 0) return `${tidied(overdue, 6)} overdue, counted`;
-  if (late > 0) return `${tidied(late, 6)} due later, not counted`;
-  return suggested >= 0 && suggested !== orders.orderNow[at] ? `${tidied(suggested, 6)} suggested` : "";
+  if (overdue > 0) return `${shown(overdue)} overdue, counted`;
+  if (late > 0) return `${shown(late)} due later, not counted`;
+  return suggested >= 0 && suggested !== orders.orderNow[at] ? `${shown(suggested)} suggested` : "";
 }
 
 /** A line for each item to order, a group at a time. */

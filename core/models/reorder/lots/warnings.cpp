@@ -46,6 +46,7 @@ void warnOfLargestLots(const Scenario& scenario, const Outcomes& standing, const
 void warnOfBulkyLots(const Scenario& scenario, const Outcomes& standing, const Outcomes& withLots, Limit limit,
                      const std::string& name, Messages& messages) {
   std::vector<double> added;
+  added.reserve(standing.size());
   for (const Item& item : scenario.items) {
     added.push_back(item.useOf(withLots[added.size()])[limit] - item.useOf(standing[added.size()])[limit]);
   }

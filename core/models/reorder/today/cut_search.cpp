@@ -49,6 +49,7 @@ double leastLossRate(CutLine& line, const allocate::Choice& held, double price) 
 /** Chooses the core's lines afresh, with the others held. */
 void improveInCore(CutLines& all, double money, double price, allocate::Allocation& plan) {
   std::vector<std::pair<double, std::size_t>> ranked;
+  ranked.reserve(all.size());
   for (std::size_t line = 0; line < all.size(); ++line) {
     ranked.emplace_back(leastLossRate(*all.lines[line], plan.choices[line], price), line);
   }
