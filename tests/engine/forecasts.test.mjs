@@ -143,3 +143,23 @@ test("a sweep counts the orders, and follows the base period", () => {
   near(decisions.basePeriod, 0.04662233093, 1e-8);
   assert.equal(decisions["items.2.multiple"], 15);
 });
+
+test("a requirements plan is read from its rows, whether a column or a block names the item", () => {
+  const rows = (start) =>
+    `${start}Gross requirements,40,30,50\n${start}Scheduled receipts,0,25,0\n${start}Net requirements,9,9,9`;
+  for (const file of [
+    `Item,Measure,W1,W2,W3\n${rows("Frame,")}`,
+    `Frame,1,2,3\n${rows("")}\n\nFork,1,2,3\n${rows("")}`,
+    `Item: Frame\nWeek,1,2,3\n${rows("")}\nItem: Fork\nWeek,1,2,3\n${rows("")}`,
+  ]) {
+    const { items, said } = forecastIn(file, { settings: COSTS });
+    assert.deepEqual(items?.[0], { name: "Frame", demand: [40, 30, 50], receipts: [0, 25, 0] }, said);
+  }
+});
+
+test("open orders are a dated forecast's receipts", () => {
+  const orders = "PO,Item,Qty,Due date\n1,A,7,2099-02-14\n2,A,2,2098-12-01\n3,A,9,2099-06-01";
+  const { items, said } = forecastIn("Item,Jan 2099,Feb 2099,Mar 2099\nA,5,5,5", { settings: COSTS, orders });
+  assert.deepEqual(items[0].receipts, [2, 7, 0]);
+  assert.match(said, /warning: .*due after its last period/);
+});

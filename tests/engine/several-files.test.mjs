@@ -95,7 +95,7 @@ test("open orders count what is still to come, in any system's words", () => {
 });
 
 test("sales in parts are put together, and no period counts twice", () => {
-  const parts = (...others) => read(MASTER, { log: [LOG, ...others] });
+  const parts = (...others) => read(MASTER, { log: [LOG, ...others], today: "2026-03-30" });
   assert.deepEqual(soldIn(parts("Date,SKU,Qty\n2026-02-23,A,4\n2026-03-02,B,2")), [
     [5, 7, 6, 4, 0],
     [0, 1, 0, 0, 2],
@@ -187,4 +187,17 @@ test("the command saves a recipe, plans from it alone, and refuses a file that d
   assert.deepEqual(JSON.parse(run("log", "--recipe", "shop.json").stdout).items, items);
   const refused = run("money", "--recipe", "shop.json");
   assert.deepEqual([refused.status, /is gone.*without --recipe/.test(refused.stdout)], [2, true]);
+});
+
+test("a month that is still running is no month of low sales", () => {
+  const log = "Month,SKU,Qty\n2026-01,A,30\n2026-02,A,28\n2026-03,A,2";
+  assert.deepEqual(soldIn(read(MASTER, { log }))[0], [30, 28]);
+  assert.deepEqual(soldIn(read(MASTER, { log, today: "2026-03-31" }))[0], [30, 28, 2]);
+});
+
+test("a stock list alone suggests an order list, and a requirements plan its own model", () => {
+  const likeliest = (file) => survey([open(file)], engine.describe());
+  assert.equal(likeliest(STOCK).models[0], "reorder");
+  const { use, models } = likeliest("Frame,11,12,13\nGross requirement,40,30,50\nScheduled receipts,0,9,0");
+  assert.deepEqual([use, models[0]], ["plan", "periods"]);
 });

@@ -27,6 +27,7 @@ const sheets = (text) =>
 
 /** Each has the command's words, in which a file stands as its contents, and what to put for a placeholder. */
 const CASES = [
+  [[`${LIST},Expiry\nA,5,1,2,7,9,2020-05-01\nB,5,1,2,7,9,2020-06-01`, REORDER], { DATE: "2020-01-01" }],
   [["SKU,Weekly demand,Cost\nA,5,2\nB,,2", "--model=eoq"]],
   [["SKU,Weekly demand,Cost,Wait\nA,5,2,1\nB,,2,1", "--model=reorder"], { Header: "Wait" }],
   [["SKU,Cost,Price,Mean,SD\nA,1,2,9,3\nB,1,2,,", "--model=newsvendor"]],
@@ -134,7 +135,7 @@ async function follow(parts, { FILE, instead = 0, ...placeholders } = {}) {
     for (const option of suggestionsIn(text)) {
       if (/^Header=/.test(option[1]) && !placeholders.Header) continue;
       const filled = option.map((word) =>
-        word === "FILE" ? fileOf(FILE) : word.replace(/^(Header|NAME)/, (key) => placeholders[key]),
+        word === "FILE" ? fileOf(FILE) : word.replace(/^(Header|NAME|DATE)/, (key) => placeholders[key]),
       );
       // A file that is to be given with another option is no longer given as it was.
       const kept = option.includes("FILE") ? parts.toSpliced(1, instead) : parts;

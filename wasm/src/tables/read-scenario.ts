@@ -84,7 +84,6 @@ function readSales(sheet: PlacedSheet, context: ListContext, withFacts: boolean)
   const facts = withFacts && [
     model.name,
     context.stated,
-    context.takeSuggestions,
     ...["price", "unitCost"].map((key) => `defaults.${key}` in (choices.settings ?? {})),
   ];
   const key = JSON.stringify([

@@ -10,11 +10,27 @@ import type { ColumnRecipe, RowStep } from "../schema/recipe.ts";
 const SAMPLED = 200;
 const MOST_ROWS_NAMED = 40;
 
+const lastRows = new WeakMap<Grid, { header: number; rows: number[] }>();
+
+/** The rows under the header that are not empty. Sniffing and applying share one list. */
+function filledRows(grid: Grid, header: number): number[] {
+  const last = lastRows.get(grid);
+  if (last?.header === header) return last.rows;
+  const isFilled = new Uint8Array(grid.height);
+  for (const { values, codes } of grid.columns)
+    for (let row = header + 1; row < grid.height; row++)
+      if (!isFilled[row] && codes[row] && !isBlank(values[codes[row] ?? 0])) isFilled[row] = 1;
+  const rows: number[] = [];
+  for (let row = header + 1; row < grid.height; row++) if (isFilled[row]) rows.push(row);
+  lastRows.set(grid, { header, rows });
+  return rows;
+}
+
 export class Frame {
   readonly grid: Grid;
   readonly headers: string[];
-  /** Indexes into the grid's rows. */
-  rows: number[] = [];
+  /** Indexes into the grid's rows. The list is replaced, and never changed in place. */
+  rows: number[];
   readonly steps: RowStep[] = [];
   /** By column: how its figures were converted, in plain words. */
   readonly readings = new Map<number, string>();
@@ -27,9 +43,7 @@ export class Frame {
   ) {
     this.grid = { ...grid, columns: [...grid.columns] };
     this.headers = uses.map((use) => use.header);
-    for (let row = header + 1; row < grid.height; row++)
-      if (grid.columns.some(({ values, codes }) => codes[row] && !isBlank(values[codes[row] ?? 0])))
-        this.rows.push(row);
+    this.rows = filledRows(grid, header);
   }
 
   get columns(): number[] {
@@ -50,7 +64,11 @@ export class Frame {
 
   /** A function of the row, which reads each different cell of the column only once. */
   each<Value>(column: number | undefined, read: (cell: Cell) => Value): (row: number) => Value {
-    const { values, codes } = this.grid.columns[column ?? -1] ?? { values: [], codes: [] as number[] };
+    const { values, codes } = this.grid.columns[column ?? -1] ?? {};
+    if (!values || !codes) {
+      const blank = read(null);
+      return () => blank;
+    }
     const known = new Array<Value>(values.length);
     return (row) => {
       const code = codes[row] ?? 0;

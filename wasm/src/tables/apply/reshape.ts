@@ -27,14 +27,19 @@ function unfolded(rows: Cell[][], start: number): Cell[][] {
 export const headsBlock = (cells: Cell[], first: Cell[]): boolean =>
   cells.length === first.length && cells.every((cell, at) => at === 0 || textOf(cell) === textOf(first[at]));
 
-/** Each block's rows, with the item before them. */
+/** Each block's rows, with the item before them. It is named in the block's corner, or on a row of its own above that. */
 function unblocked(rows: Cell[][], start: number): Cell[][] {
   const first = rows[start] ?? [];
-  let item: Cell = null;
+  const isTitled = rows.some((cells, row) => row > start && headsBlock(cells, first) && cells[0] === first[0]);
+  let item = "";
   return rows.map((cells, row) => {
-    if (row < start || cells.every(isBlank)) return cells;
+    if (row < start) return cells;
+    if (cells.length < 2) return [];
     if (!headsBlock(cells, first)) return [item, ...cells];
-    item = cells[0] ?? null;
+    item = textOf((isTitled ? rows.slice(0, row).findLast(({ length }) => length > 0) : cells)?.[0]).replace(
+      /^(item|part|product|sku) ?: */i,
+      "",
+    );
     return row === start ? ["Item", "Measure", ...cells.slice(1)] : [];
   });
 }

@@ -46,6 +46,7 @@ export function amountsIn(table: Frame, column: number | undefined): (row: numbe
 export function sizesIn(table: Frame, { sizes }: Recipe, quantity: number | undefined): (row: number) => number {
   const known = new Map(sizes);
   const sizeAt = table.each(table.having("unit")[0], (cell) => known.get(textOf(cell).toUpperCase()) ?? 1);
+  if (sizes?.every(([, size]) => size === 1)) return () => 1;
   const isScaled = table.each(quantity, (cell) => isShown(cell) && cell.scale !== undefined);
   return (row) => (isScaled(row) ? 1 : sizeAt(row));
 }
@@ -59,6 +60,7 @@ export class Tally {
   private readonly sold: number[] = [];
   private readonly outOfStock: number[] = [];
   private readonly prices: number[] = [];
+  private isInOrder = true;
 
   constructor(
     private readonly name: string,
@@ -66,32 +68,36 @@ export class Tally {
   ) {}
 
   add(time: number, sold: number, outOfStock?: number, price?: number): void {
-    const at = this.times.push(time) - 1;
-    this.sold.push(sold);
-    if (outOfStock !== undefined) this.outOfStock[at] = outOfStock;
-    if (price !== undefined) this.prices[at] = price;
+    const { times } = this;
+    let at = times.length - 1;
+    if (at >= 0 && times[at] === time && (price === undefined || this.prices[at] === price)) {
+      // A period with one blank line still has its other lines.
+      if (!Number.isNaN(sold)) this.sold[at] = (this.sold[at] || 0) + sold;
+    } else {
+      this.isInOrder &&= at < 0 || time >= Number(times[at]);
+      at = times.push(time) - 1;
+      this.sold.push(sold);
+      if (price !== undefined) this.prices[at] = price;
+    }
+    if (outOfStock !== undefined) this.outOfStock[at] = Math.max(this.outOfStock[at] ?? 0, outOfStock);
   }
 
   finish(): Series {
     const { name, labels, times, sold, outOfStock, prices } = this;
-    const kept: number[] = [];
-    for (const at of indexesTo(times.length).sort((a, b) => Number(times[a]) - Number(times[b]))) {
-      const last = kept.at(-1) ?? -1;
-      if (times[last] !== times[at] || prices[last] !== prices[at]) kept.push(at);
-      else {
-        // A period with one blank line still has its other lines.
-        if (!Number.isNaN(sold[at])) sold[last] = (sold[last] || 0) + Number(sold[at]);
-        if (outOfStock[at]) outOfStock[last] = Math.max(outOfStock[last] ?? 0, outOfStock[at]);
-      }
+    if (!this.isInOrder) {
+      const sorted = new Tally(name, labels);
+      for (const at of indexesTo(times.length).sort((a, b) => Number(times[a]) - Number(times[b])))
+        sorted.add(times[at] || 0, sold[at] ?? NaN, outOfStock[at], prices[at]);
+      sorted.isInOrder = true;
+      return sorted.finish();
     }
-    const pick = (values: number[]) => new Float64Array(kept.map((at) => values[at] ?? 0));
     return {
       name,
       labels,
-      times: new Int32Array(kept.map((at) => times[at] ?? 0)),
-      sold: pick(sold),
-      ...(outOfStock.some(Boolean) && { outOfStock: pick(outOfStock) }),
-      ...(prices.length > 0 && { prices: pick(prices) }),
+      times: new Int32Array(times),
+      sold: new Float64Array(sold),
+      ...(outOfStock.some(Boolean) && { outOfStock: Float64Array.from(times, (_, at) => outOfStock[at] ?? 0) }),
+      ...(prices.length > 0 && { prices: new Float64Array(prices) }),
     };
   }
 }
@@ -147,39 +153,43 @@ export function readLines(table: Frame, recipe: Recipe, prices: boolean): [Sales
     table.having("returns"),
   ];
   const { times, unit, dated } = timesOf(table, recipe.dates, false);
-  const [nameAt, isClosed, returned] = [table.names(item), closedRows(table), table.marked("return")];
+  const [nameAt, isClosed, isReturn] = [table.names(item), closedRows(table), new Uint8Array(table.grid.height)];
+  for (const row of table.marked("return").keys()) isReturn[row] = 1;
   const [priceAt, returnsAt] = [amountsIn(table, price), amountsIn(table, returns)];
   const [soldAt, ...others] = quantities.map((column) => amountsIn(table, column));
   const sizeAt = sizesIn(table, recipe, quantities[0]);
   const outAt = stockOutsIn(table, unit ?? recipe.demandUnit, dated);
-  const tallies = new Map<string, [Tally, [number, number]]>();
+  const tallies = new Map<string, { tally: Tally; time: number; row: number }>();
   const closed = new Set<number>();
   let returnCount = 0;
   table.rows.forEach((row, at) => {
     const name = item === undefined ? "Sales" : nameAt(row);
-    let own = tallies.get(name);
-    if (!own) tallies.set(name, (own = [new Tally(name, aliasesAt(table, row)), [-Infinity, row]]));
-    const [tally, newest] = own;
+    let newest = tallies.get(name);
+    if (!newest) tallies.set(name, (newest = { tally: new Tally(name, aliasesAt(table, row)), time: -Infinity, row }));
     // Without dates, each of an item's lines is its next period.
-    const time = recipe.dates ? (times[at] ?? NaN) : Math.max(0, newest[0]) + 1;
-    if (time >= newest[0]) [newest[0], newest[1]] = [time, row];
-    if (isClosed(row)) closed.add(time);
+    const time = recipe.dates ? (times[at] ?? NaN) : Math.max(0, newest.time) + 1;
+    if (time >= newest.time) {
+      newest.time = time;
+      newest.row = row;
+    }
     let sold = isClosed(row) ? NaN : (soldAt?.(row) ?? NaN);
-    if (recipe.blankIsZero && !isClosed(row)) sold ||= 0;
+    if (isClosed(row)) closed.add(time);
+    else if (recipe.blankIsZero) sold ||= 0;
     for (const other of others) sold = (sold || 0) + (other(row) || 0);
-    const [size, back] = [sizeAt(row), Math.abs(returnsAt(row)) || 0];
-    sold = returned.has(row) ? -Math.abs(sold) : Math.abs(sold);
+    sold = isReturn[row] ? -Math.abs(sold) : Math.abs(sold);
+    const back = returns === undefined ? 0 : Math.abs(returnsAt(row));
     if (sold < 0 || back) returnCount++;
-    tally.add(
+    if (back) sold = (sold || 0) - back;
+    newest.tally.add(
       time,
-      size * (back ? (sold || 0) - back : sold),
+      sizeAt(row) * sold,
       outAt(row, time),
-      price === undefined ? price : priceAt(row) / size,
+      price === undefined ? price : priceAt(row) / sizeAt(row),
     );
   });
   noteReturns(table, returnCount);
-  const series = [...tallies.values()].map(([tally]) => tally.finish());
-  const newest = [...tallies.values()].map(([, [, row]]) => row);
+  const series = [...tallies.values()].map(({ tally }) => tally.finish());
+  const newest = [...tallies.values()].map(({ row }) => row);
   return [{ layout: recipe.dates ? "lines" : "columns", unit, dated, series, closed: [...closed] }, newest];
 }
 

@@ -65,7 +65,8 @@ export function textsToRead(table: Frame, columns: number[], rowEach: boolean): 
   const textAt = dateTexts(table, columns);
   if (rowEach) return table.rows.map(textAt);
   const distinct = new Set<string>();
-  for (const row of table.rows) distinct.add(textAt(row));
+  let last: string | undefined;
+  for (const row of table.rows) if (textAt(row) !== last) distinct.add((last = textAt(row)));
   return [...distinct];
 }
 
@@ -76,7 +77,7 @@ export function timesOf(table: Frame, dates: Recipe["dates"], rowEach: boolean):
   const axis = axisFor(texts, dates.reading);
   const timeOf = new Map(texts.map((text, at) => [text, axis.times[at] ?? NaN]));
   const times = rowEach ? axis.times : table.rows.map((row) => timeOf.get(textAt(row)) ?? NaN);
-  table.rows.forEach((row, at) => {
+  (axis.times.some(Number.isNaN) ? table.rows : []).forEach((row, at) => {
     if (Number.isNaN(times[at]))
       table.refuse("not-a-date", row, dates.columns.at(-1) ?? 0, "is not a date like the others", "", textAt(row));
   });

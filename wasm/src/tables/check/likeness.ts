@@ -16,6 +16,7 @@ const JUMPS: Record<string, [words: string, factor: number]> = {
   cost: ["The usual unit cost", 3],
   leadDays: ["The usual lead time in days", 3],
 };
+const MOST_SAMPLED = 20_000;
 const BLANKS = { blankStock: "stock figures", blankLeadTimes: "lead times" };
 
 export function figuresOf({ items, sales }: Omit<Table, "id" | "recipe">): Record<string, number> {
@@ -24,11 +25,19 @@ export function figuresOf({ items, sales }: Omit<Table, "id" | "recipe">): Recor
     indexesTo(items?.columns[path] ? items.rowNumbers.length : 0).map((at) => Number(cellAt(items?.columns[path], at)));
   const usualOf = (values: number[]) => medianOf(values.filter((value) => value > 0));
   if (sales) {
+    // Of a long history, every few sales are enough to show the usual size.
+    const stride = Math.ceil(sumOf(sales.series.map(({ sold }) => sold.length)) / MOST_SAMPLED);
     const [times, sizes] = [new Set<number>(), [] as number[]];
+    let [total, count] = [0, 0];
     for (const own of sales.series)
-      own.times.forEach((time, at) => Number(own.sold[at]) > 0 && times.add(time) && sizes.push(Number(own.sold[at])));
-    figures.saleSize = usualOf(sizes);
-    figures.dailySales = sales.unit && converted(sumOf(sizes) / times.size, -1, one(sales.unit), "day");
+      own.sold.forEach((sold, at) => {
+        if (!(sold > 0)) return;
+        total += sold;
+        times.add(own.times[at] ?? 0);
+        if (count++ % stride === 0) sizes.push(sold);
+      });
+    figures.saleSize = medianOf(sizes);
+    figures.dailySales = sales.unit && converted(total / times.size, -1, one(sales.unit), "day");
   } else if (items) {
     const [stock, leads, unit] = [
       valuesOf("onHand" in items.columns ? "onHand" : "available"),

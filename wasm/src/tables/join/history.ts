@@ -4,7 +4,7 @@ import { quote } from "../../messages.ts";
 import { firstDayOf, gapsBetween, periodOf, sortedDistinct, timeText } from "../cells/calendar.ts";
 import { tidy } from "../cells/numbers.ts";
 import { isLonger, type TimeUnit } from "../cells/time.ts";
-import { groupedBy } from "../collections.ts";
+import { groupedBy, sumOf } from "../collections.ts";
 import { counted, listed, type Notes } from "../notes.ts";
 import type { SalesRecords, Series } from "../schema/table.ts";
 
@@ -91,6 +91,16 @@ export function regrouped(records: SalesRecords, period: TimeUnit): SalesRecords
   });
   const shut = [...groupedBy(closed, place)].flatMap(([time, days]) => (days.length === lengthOf(time) ? time : []));
   return { ...records, unit: period, series, closed: shut };
+}
+
+/** A week or a month that is still running today, and has sold clearly less than the one before, is not whole yet. */
+export function dropRunningPeriod(history: History, today: number, notes: Notes): void {
+  const { unit, dated, first, last, series } = history;
+  if (!dated || !unit || last === first || periodOf(today, unit) !== last || periodOf(today + 1, unit) !== last) return;
+  const totalIn = (time: number) => sumOf(series.map(({ times, sold }) => sold[times.lastIndexOf(time)] ?? 0));
+  if (totalIn(last) >= 0.8 * totalIn(last - 1)) return;
+  notes.warn("partial-period", `The ${unit} of ${timeText(last, history)} is not over yet, and is left out.`);
+  history.last--;
 }
 
 /** Says what the axis is, and what became of the periods that have no record. */

@@ -10,7 +10,7 @@ import { splitUnit } from "../cells/quantity.ts";
 import type { TimeUnit } from "../cells/time.ts";
 import { totalsOf, type Totals } from "../check/totals.ts";
 import { present } from "../collections.ts";
-import { Notes, type Note, type Question } from "../notes.ts";
+import { counted, Notes, type Note, type Question } from "../notes.ts";
 import { sideOf, type Choices } from "../schema/choices.ts";
 import { demandFormOf } from "../schema/demand-forms.ts";
 import { hasItems, inputAt, inputsOf, isForecast, rowField } from "../schema/inputs.ts";
@@ -21,10 +21,10 @@ import { Clock } from "./clock.ts";
 import { completeItems, type Wanted } from "./complete.ts";
 import { askPeriod, itemsSold, matchSales, periodNamesOf, salesOf, setDemand } from "./demand.ts";
 import { fillLeadTimes, mendZeroCosts, noteBlankStock } from "./gaps.ts";
-import { extentOf, historyOf, soldBy, type History } from "./history.ts";
+import { dropRunningPeriod, extentOf, historyOf, soldBy, type History } from "./history.ts";
 import { joinLists } from "./lists.ts";
 import { combineSales } from "./merge-sales.ts";
-import { joinOrders } from "./open-orders.ts";
+import { joinOrders, joinReceipts } from "./open-orders.ts";
 import { applySettings } from "./settings.ts";
 import { freeStock, stopItems } from "./stock.ts";
 import { mergeTwins } from "./twins.ts";
@@ -121,7 +121,8 @@ function planningHistory(
       "lotwise fit",
     );
   // A forecast needs every period, so one with no figure wants nothing.
-  const zeros = choices.missingAsZero || inputsOf(rowField(model)).some(isForecast);
+  const isAhead = inputsOf(rowField(model)).some(isForecast);
+  const zeros = choices.missingAsZero || isAhead;
   const history = historyOf(
     records,
     choices.period,
@@ -133,10 +134,11 @@ function planningHistory(
     lastDayOf(records),
     choices.today === undefined ? clockDay() : todayOf(choices, records),
   ];
+  if (history && !isAhead) dropRunningPeriod(history, today, notes);
   if (form === "estimate" && today - end > STALE_DAYS) {
     const taken =
       choices.today === undefined ? " That day is taken for today. Give newer sales, or say what today is." : "";
-    const text = `The sales end on ${isoDate(end)}, which is ${today - end} days before ${isoDate(today)}.${taken}`;
+    const text = `The sales end on ${isoDate(end)}, which is ${counted(today - end, "day")} before ${isoDate(today)}.${taken}`;
     notes.warn("sales-old", text, taken ? `--today ${isoDate(today)}` : undefined);
   }
   return history;
@@ -228,7 +230,8 @@ export function joinTables(
   if (inputAt(inputs, "onOrder")) noteBlankStock(items, defaults, notes);
   mendZeroCosts(items, defaults, inputs, notes);
   const orders = all.some((table) => table.orders) ? all.flatMap((table) => table.orders ?? []) : undefined;
-  joinOrders(items, orders, numberAt(defaults, "leadTime") ?? NaN, context);
+  if (orders && history?.dated && inputAt(inputs, "receipts")) joinReceipts(items, orders, history, notes);
+  else joinOrders(items, orders, numberAt(defaults, "leadTime") ?? NaN, context);
   if (Object.keys(settings).some(isOfItem)) {
     const rows = applySettings({ items: rowsOf(items.columns) }, context, isOfItem).items;
     items.columns = columnsOf(Array.isArray(rows) ? rows : []);
@@ -239,7 +242,7 @@ export function joinTables(
   const sold = history && {
     history,
     unlisted,
-    values: joined.map((series) => soldBy(history, series)),
+    values: (sales?.values as Float64Array[] | undefined) ?? joined.map((series) => soldBy(history, series)),
   };
   const totals = totalsOf(items.columns, count, defaults, clock.unit, sold, notes);
   const scenario = hasItems(model)

@@ -1,11 +1,13 @@
 // What is on order, by when it is due.
 
 import { cellAt } from "../../columns.ts";
+import { periodOf } from "../cells/calendar.ts";
 import { converted, one } from "../cells/time.ts";
 import { counted, named, type Notes } from "../notes.ts";
 import { inputAt, type Input } from "../schema/inputs.ts";
 import type { OpenOrder } from "../schema/table.ts";
 import type { Clock } from "./clock.ts";
+import type { History } from "./history.ts";
 import { matchItems, numberIn, placesIn, setCells, type Items } from "./items.ts";
 
 /** As the model takes it: `dueIn` is in the scenario's time unit, from today. */
@@ -38,6 +40,32 @@ export function datedOrders(items: Items, context: Context): void {
   delete items.columns.due;
 }
 
+/** For a plan by period: what is due in each. An order that is overdue or has no date comes in the first. */
+export function joinReceipts(
+  items: Items,
+  orders: OpenOrder[],
+  { unit = "day", first, last }: History,
+  notes: Notes,
+): void {
+  const { owners } = matchItems(items, orders);
+  const receipts = new Map<number, number[]>();
+  const unused = orders.filter(({ quantity, due }, line) => {
+    const [[at] = [], period] = [owners[line], due === undefined ? 0 : Math.max(0, periodOf(due, unit) - first)];
+    if (at === undefined || period > last - first) return true;
+    const own = receipts.get(at) ?? Array<number>(last - first + 1).fill(0);
+    receipts.set(at, own.with(period, Number(own[period]) + quantity));
+    return false;
+  });
+  delete items.columns.receipts;
+  setCells(items, "receipts", [...receipts.keys()], (at) => receipts.get(at));
+  const names = named([...new Set(unused.map(({ name }) => name))], 50);
+  if (unused.length)
+    notes.warn(
+      "only-in-orders",
+      `Open orders that are for no item of the list, or are due after its last period, are left out: ${names}.`,
+    );
+}
+
 /** A table of open orders takes the place of a list's own column, so that nothing is counted twice. */
 export function joinOrders(
   items: Items,
@@ -58,7 +86,7 @@ export function joinOrders(
   if (!inputAt(inputs, "onOrder"))
     return notes.warn(
       "orders-unused",
-      "This model takes no open orders, so they are not used. The reorder model does.",
+      "The open orders are not used. They go with the reorder model, or with a forecast that has its dates across.",
     );
   if (columns.onOrder)
     notes.add(

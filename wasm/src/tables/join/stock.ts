@@ -25,7 +25,11 @@ export function holdBack(items: Items, today: number, notes: Notes): void {
       expired,
       (at) => `${stockAt(at)} units, expiry ${isoDate(numberIn(items, "expiry", at))}`,
     );
-    notes.warn("stock-expired", `Stock that expired before ${isoDate(today)} is not counted as free: ${names}.`);
+    const isOld = expired.length > Math.max(1, stocked.length / 2);
+    const text = `Stock that expired before ${isoDate(today)} is not counted as free: ${names}.`;
+    if (isOld)
+      notes.warn("stock-expired", `${text} If the list is an old one, say what day it is from.`, "--today DATE");
+    else notes.warn("stock-expired", text);
   }
   for (const path of ["onHand", "available", "unavailable"].filter((one) => one in items.columns))
     setCells(items, path, [...held, ...expired], () => 0);

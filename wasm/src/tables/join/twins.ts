@@ -69,7 +69,7 @@ export function mergeTwins(tables: Table[], choices: Choices, notes: Notes): Tab
     );
     return {
       ...table,
-      recipe: { repeats: { as: "sum", summed: OF_STOCK }, ...recipe },
+      recipe: { repeats: { as: "sum", summed: recipe.kind === "sales" ? [] : OF_STOCK }, ...recipe },
       items: items && { ...items, columns },
       sales: sales && { ...sales, series },
       orders: orders?.map(renamed),

@@ -169,5 +169,6 @@ export function sniffFacts(table: Draft, context: ListContext): void {
   const { dates } = table.recipe;
   table.recipe.demandUnit =
     choices.period ?? (dates && axisFor(textsToRead(table, dates.columns, false), dates.reading).unit);
-  sniffFigures(table, fields, [], context);
+  // The log's step says nothing about the period of a holding rate.
+  sniffFigures(table, fields, [], { ...context, takeSuggestions: true });
 }

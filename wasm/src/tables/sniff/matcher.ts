@@ -40,10 +40,9 @@ export interface Match {
   distance: number;
 }
 
-interface Name extends Pick<Header, "percent"> {
+interface Name extends Phrase, Pick<Header, "percent"> {
   way: number;
   simple: string;
-  words: string[];
 }
 
 const wordSets = new Map<string, Set<string>>();
@@ -62,16 +61,32 @@ const spellingsOf = (names = ""): string[] =>
       .reduce((starts, part) => starts.flatMap((start) => part.split("|").map((word) => `${start} ${word}`)), [""]),
   );
 
+const fieldNames = new Map<string, Omit<Name, "way">>();
+
 function fieldName(text: string, way: number): Name {
-  const { words, percent } = readHeader(text);
-  return { way, simple: simplify(text), words: canonical(words), percent };
+  let name = fieldNames.get(text);
+  if (!name) {
+    const { words, percent } = readHeader(text);
+    fieldNames.set(text, (name = { simple: simplify(text), ...phraseOf(canonical(words)), percent }));
+  }
+  return { ...name, way };
 }
 
+/** Words, and the same run together, as in "productid". */
+interface Phrase {
+  words: string[];
+  joined: string;
+}
+
+const phraseOf = (words: string[]): Phrase => ({ words, joined: words.join("") });
+
 /** The words that the header has beyond the name's, if it has all of those. */
-function restOf(name: string[], words: string[]): string[] | undefined {
-  if (name.length === 0 || !(name.every((word) => words.includes(word)) || name.join("") === words.join("")))
-    return undefined;
-  return name.join("") === words.join("") ? [] : words.filter((word) => !name.includes(word));
+function restOf(name: Phrase, { words, joined }: Phrase): string[] | undefined {
+  if (name.joined === "" || !joined.includes(name.words[0] ?? "")) return undefined;
+  if (name.joined === joined) return [];
+  return name.words.every((word) => words.includes(word))
+    ? words.filter((word) => !name.words.includes(word))
+    : undefined;
 }
 
 function isIdle(word: string, input: Input, header: Header): boolean {
@@ -92,9 +107,9 @@ function isIdle(word: string, input: Input, header: Header): boolean {
   return among(isShare(input) ? IDLE_WORDS.share : IDLE_WORDS.other, word);
 }
 
-function distanceTo(name: Name, input: Input, text: string, header: Header, words: string[]): number {
+function distanceTo(name: Name, input: Input, text: string, header: Header, phrase: Phrase): number {
   if (name.simple === text) return name.way;
-  const rest = name.percent && !header.percent ? undefined : restOf(name.words, words);
+  const rest = name.percent && !header.percent ? undefined : restOf(name, phrase);
   if (!rest) return Infinity;
   const fits = (!header.span || powerOf(input) !== 0) && rest.every((word) => isIdle(word, input, header));
   if (!fits && name.words.every((word) => word.length === 1 || among(VAGUE_WORDS, word))) return Infinity;
@@ -104,16 +119,23 @@ function distanceTo(name: Name, input: Input, text: string, header: Header, word
 export const isInMoney = ({ currency, aside }: Header): boolean =>
   currency !== undefined || aside.some((word) => /^(value|amount|revenue)$/.test(word));
 
-const termNames = new WeakMap<Term, string[][]>();
+const termNames = new WeakMap<Term, Phrase[]>();
 
 function isNamedBy(term: Term, text: string, header: Header, main: string[]): boolean {
   if (term.not?.test(text) || (term.counts && (isInMoney(header) || header.percent))) return false;
-  const words = term.counts ? canonical(header.words) : main;
-  if (!termNames.has(term)) termNames.set(term, spellingsOf(term.names).map(mainWords));
+  const phrase = phraseOf(term.counts ? canonical(header.words) : main);
+  if (!termNames.has(term))
+    termNames.set(
+      term,
+      spellingsOf(term.names).map((name) => phraseOf(mainWords(name))),
+    );
   return (termNames.get(term) ?? []).some((name) => {
-    const rest = restOf(name, words);
+    const rest = restOf(name, phrase);
     if (!rest || term.open === "around") return rest !== undefined;
-    return rest.every((word) => among(term.idle, word)) || (term.open === "before" && name.at(-1) === words.at(-1));
+    return (
+      rest.every((word) => among(term.idle, word)) ||
+      (term.open === "before" && name.words.at(-1) === phrase.words.at(-1))
+    );
   });
 }
 
@@ -214,10 +236,11 @@ export class Matcher {
     const isSelling =
       words.includes("price") &&
       !words.some((word) => /^(cost|purchase|buy|buying|supplier|supply|vendor)$/.test(word));
+    const phrase = phraseOf(words);
     return this.names.flatMap(([input, names]) => {
       // Sales in money are no count of units.
       if (isInMoney(header) && isCount(input)) return [];
-      let distance = Math.min(...names.map((name) => distanceTo(name, input, simple, header, words)));
+      let distance = Math.min(...names.map((name) => distanceTo(name, input, simple, header, phrase)));
       if (distance >= WAYS.resembles && isCount(input) && words.some((word) => /^(price|safety)$/.test(word)))
         return [];
       // A list with both a price and a cost means the cost.

@@ -115,9 +115,18 @@ export function isOfFuture(grid: Grid, model: ModelDescription): boolean {
   return layout === "dates-down" && fields.some(({ input }) => input.path === "orderCost");
 }
 
+/** Whether the model plans requirements by period, and the sheet's rows are named as those of such a plan. */
+export const isRequirements = (grid: Grid, model: ModelDescription): boolean =>
+  listInputs(model).some(isForecast) &&
+  indexesTo(8).some((row) =>
+    rowAt(grid, row).some((cell) => /^(gross|net) req|^scheduled receipt/i.test(textOf(cell))),
+  ) &&
+  indexesTo(8).some((row) => periodsAcross(rowAt(grid, row).map(textOf)).length > 0);
+
 /** Whether a sheet has something that only a list of items has. A history may have prices and sales too. */
 export function isList(grid: Grid, model: ModelDescription): boolean {
   const { layout } = salesOutline(grid);
+  if (isRequirements(grid, model)) return true;
   if (layout === "periods-across" && listInputs(model).some(isForecast) && isOfFuture(grid, model)) return true;
   const isTelling = ({ input, header }: ListOutline["fields"][number]) =>
     isDemand(input) ? !layout.includes("-") && readHeader(header).span : !/price/i.test(header);

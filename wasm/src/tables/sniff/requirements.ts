@@ -19,7 +19,7 @@ export function reshapeOfForecast(grid: Grid, inputs: Input[]): Recipe["reshape"
   if (!inputs.some(isForecast)) return undefined;
   const rows = indexesTo(Math.min(grid.height, MOST_SEARCHED)).map((row) => rowAt(grid, row));
   const start = rows.findIndex((cells) => periodsAcross(cells.map(textOf)).length > 0);
-  const [header = [], ...body] = start < 0 ? [] : rows.slice(start).filter(({ length }) => length > 0);
+  const [header = [], ...body] = start < 0 ? [] : rows.slice(start).filter(({ length }) => length > 1);
   const end = body.findIndex((cells) => headsBlock(cells, header));
   const labels = body.slice(0, end < 0 ? undefined : end).map(([first]) => textOf(first));
   const matches = new Matcher(inputs).match(labels.map((label) => (WORKED_OUT.test(label) ? "" : label)));
@@ -36,7 +36,7 @@ export function reshapeOfForecast(grid: Grid, inputs: Input[]): Recipe["reshape"
 export function sniffFieldRows(table: Draft, rows: number[], inputs: Input[]): boolean {
   const column = table
     .having("label", "type", "status")
-    .find((one) => rows.some((row) => /requirement|receipt/i.test(table.text(row, one))));
+    .find((one) => rows.some((row) => /requirement|receipt|(on|open|firm) order/i.test(table.text(row, one))));
   if (column === undefined) return false;
   const byLabel = [...groupedBy(rows, table.names(column))];
   const matches = new Matcher(inputs).match(byLabel.map(([label]) => (WORKED_OUT.test(label) ? "" : label)));

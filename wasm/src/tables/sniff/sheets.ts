@@ -177,7 +177,7 @@ export function placeSheets(sources: Source[], placing: Placing): PlacedSheet[] 
       let id = plain;
       for (let copy = 2; ids.has(id); copy++) id = `${plain} (${copy})`;
       ids.add(id);
-      const isKnown = source.side !== undefined && source.side !== "sales" && grids.length === 1;
+      const isKnown = grids.length === 1 && (source.side !== "sales" || !ordersOutline(grid).isOrders);
       return {
         id,
         source,

@@ -7,7 +7,7 @@ import type { TableFile } from "../files/open.ts";
 import { demandFormOf } from "../schema/demand-forms.ts";
 import { anyOfIn, hasItems, isDemand, isForecast, rowField, sharedInputs } from "../schema/inputs.ts";
 import { listInputs } from "../schema/roles.ts";
-import { isList, isOfFuture, listOutline, ordersOutline, salesOutline } from "./outline.ts";
+import { isList, isOfFuture, isRequirements, listOutline, ordersOutline, salesOutline } from "./outline.ts";
 
 /** How much a sheet looks like sales. */
 export const salesScore = (grid: Grid): number =>
@@ -78,11 +78,21 @@ export function survey(files: TableFile[], models: ModelDescription[]): Survey {
   const hasSales = sales !== undefined || list.sales > 0;
   // Open orders, a stock list of its own, and a log of several items with nothing else, all ask what to order today.
   const isLog = !list.listed && salesOutline(list.grid).log !== undefined;
+  const isStock = (model: ModelDescription) => {
+    const { hasStock, fields } = listOutline(list.grid, model);
+    return hasStock && list.sales === 0 && !fields.some(({ input }) => isDemand(input));
+  };
   const restocks = (model: ModelDescription) =>
     demandFormOf(model) === "estimate" &&
-    (isLog || sheets.length < all.length || others.some(({ grid }) => listOutline(grid, model).hasStock));
+    (isLog ||
+      isStock(model) ||
+      sheets.length < all.length ||
+      others.some(({ grid }) => listOutline(grid, model).hasStock));
   const scores = new Map(
-    models.map((model) => [model, suitability(list.grid, model, hasSales) + (restocks(model) ? 100 : 0)]),
+    models.map((model) => [
+      model,
+      isRequirements(list.grid, model) ? 200 : suitability(list.grid, model, hasSales) + (restocks(model) ? 100 : 0),
+    ]),
   );
   const ranked = models.toSorted((a, b) => Number(scores.get(b)) - Number(scores.get(a)) || 0).map(({ name }) => name);
   if (list.listed || files.length > 1 || list.isOrders)

@@ -177,10 +177,13 @@ export function trim(table: Draft, shape: Shape): void {
     rowAt(table.grid, row).filter((cell) => !isBlank(cell)).length === 1 &&
     !isBlank(table.cell(row, 0));
   const end = table.rows.findLastIndex((row) => !isNote(row));
+  const isBareTotal = (row: number) => ONLY_TOTAL.test(table.text(row, 0));
   const isComment = (row: number) =>
     textOf(table.cell(row, 0)).startsWith("#") && shape.numeric.length > 0 && !hasNumbers(row);
+  const notes = table.rows.filter((row, at) => (at > end && end >= 0) || isComment(row));
+  table.drop(notes.filter(isBareTotal), "a total");
   table.drop(
-    table.rows.filter((row, at) => (at > end && end >= 0) || isComment(row)),
+    notes.filter((row) => !isBareTotal(row)),
     "a note",
     "warning",
   );
