@@ -35,13 +35,44 @@ async function checkWorks(browser, home) {
   await browser.visit("about:blank");
   await browser.visit(home);
   await answers("Order 100 ");
+
+  const press = (words) =>
+    until(
+      `no button ${words}`,
+      (start) => {
+        const found = [...document.querySelectorAll("button:enabled")].find((one) =>
+          one.textContent.trim().startsWith(start),
+        );
+        return Boolean(found) && (found.click(), true);
+      },
+      words,
+    );
+  await browser.evaluate(() => {
+    const rows = Array.from({ length: 1500 }, (_, at) => `part ${at},${at + 1},2,1`);
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([`name,demand,orderCost,holdingCost\n${rows.join("\n")}`], "parts.csv"));
+    dispatchEvent(Object.assign(new Event("drop"), { dataTransfer }));
+    HTMLAnchorElement.prototype.click = function () {
+      window.saved = this.download;
+    };
+  });
+  await press("Import 1,500 items");
+  await until("no plan", () => document.querySelector("main")?.textContent.includes("1,500 items:"));
+  await press("Print or export");
+  await press("Export everything as xlsx");
+  await until("no workbook", () => window.saved === "parts-plan.xlsx");
+  await browser.visit("about:blank");
 }
 
 for (const [name, { missing, start }] of Object.entries({ Firefox: firefox, WebKit: webkit })) {
-  test(`${name} solves, draws, follows an edit and keeps it, served and from disk`, { skip: missing }, async (t) => {
-    const { server, address } = await serve(0, "/lotwise/");
-    t.after(() => server.close().closeAllConnections());
-    const browser = await start(t);
-    for (const home of [address, FROM_DISK]) await checkWorks(browser, home);
-  });
+  test(
+    `${name} solves, draws, keeps an edit, imports and exports, served and from disk`,
+    { skip: missing },
+    async (t) => {
+      const { server, address } = await serve(0, "/lotwise/");
+      t.after(() => server.close().closeAllConnections());
+      const browser = await start(t);
+      for (const home of [address, FROM_DISK]) await checkWorks(browser, home);
+    },
+  );
 }

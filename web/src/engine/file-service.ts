@@ -1,6 +1,7 @@
 // What a worker does with files. Each call names its files, since a cancelled task leaves a new worker that holds none.
 
 import {
+  checkSize,
   InputError,
   type Engine,
   type FitKind,
@@ -9,24 +10,46 @@ import {
 } from "../../../wasm/src/index.ts";
 import {
   fitRequest,
+  followsRecipe,
   openFile,
   pricesVary,
   readHistory,
-  readScenario,
   survey,
+  textOf,
   writeSheets,
-  withEstimate,
   type Choices,
   type HistoryRead,
   type Opened,
+  type Recipe,
+  type Survey,
   type TableFile,
 } from "../../../wasm/src/tables/index.ts";
+import { previewOf, readPlan, type PlanRead, type PlanRequest } from "./read-plan.ts";
 
 export interface FileSource {
-  /** The same id means the same bytes. */
+  /** The same id means the same bytes, in the same encoding. */
   id: number;
   file: File;
+  /** No other file of the same preview has it. */
+  name: string;
   encoding?: string;
+}
+
+export interface OpenedTables {
+  kind: "tables";
+  files: { name: string; encoding?: string; isRecoded?: boolean; fault?: string }[];
+  readable: FileSource[];
+  survey: Survey;
+  /** For each set of earlier recipes, whether these files have its columns. */
+  follows: boolean[];
+  /** Whether they are about the items of the open order list. */
+  sharesItems: boolean;
+}
+
+/** What the files are compared with. */
+export interface Known {
+  recipes: Recipe[][];
+  codes: string[];
 }
 
 export interface FitSource {
@@ -34,65 +57,86 @@ export interface FitSource {
   choices: Choices;
 }
 
-const MOST_HELD = 2;
+/** Whether some column is mostly these codes, or has most of them. */
+function hasColumnOf(files: TableFile[], codes: string[]): boolean {
+  const known = new Set(codes);
+  const columns = codes.length > 0 ? files.flatMap(({ grids }) => grids.flatMap((grid) => grid.columns)) : [];
+  return columns.some(({ values }) => {
+    const found = values.filter((cell) => known.has(textOf(cell))).length;
+    // The blank and the header are among the values.
+    return found > 0 && 2 * found >= Math.min(values.length - 2, known.size);
+  });
+}
 
 export function createFileService(engine: Engine) {
-  const held = new Map<string, Opened>();
+  const held = new Map<number, Opened>();
   let lastHistory: { key: string; read: HistoryRead } | undefined;
+  let lastPlan: { serial: number; read: PlanRead } | undefined;
 
-  async function opened({ id, file, encoding }: FileSource, progress?: Progress): Promise<Opened> {
-    const key = `${id} ${encoding}`;
-    const found =
-      held.get(key) ?? openFile(new Uint8Array(await file.arrayBuffer()), file.name, { encoding, progress });
-    held.delete(key);
-    held.set(key, found);
-    for (const stale of [...held.keys()].slice(0, -MOST_HELD)) held.delete(stale);
+  async function opened({ id, file, name, encoding }: FileSource, progress?: Progress): Promise<Opened> {
+    checkSize(file.size);
+    const found = held.get(id) ?? openFile(new Uint8Array(await file.arrayBuffer()), name, { encoding, progress });
+    held.set(id, found);
     return found;
   }
 
-  const table = async (source: FileSource | undefined) => source && ((await opened(source)) as TableFile);
-
   async function historyRead({ source, choices }: FitSource): Promise<HistoryRead> {
-    const key = JSON.stringify([source.id, source.encoding, choices]);
+    const key = JSON.stringify([source.id, choices]);
     if (lastHistory?.key !== key)
-      lastHistory = { key, read: readHistory((await table(source)) as TableFile, choices, true) };
+      lastHistory = { key, read: readHistory((await opened(source)) as TableFile, choices, true) };
     return lastHistory.read;
+  }
+
+  async function planRead(sources: FileSource[], request: PlanRequest, progress?: Progress): Promise<PlanRead> {
+    if (lastPlan?.serial === request.serial) return lastPlan.read;
+    const files: TableFile[] = [];
+    for (const source of sources) files.push((await opened(source)) as TableFile);
+    lastPlan = { serial: request.serial, read: readPlan(files, request, engine, progress) };
+    return lastPlan.read;
   }
 
   return {
     writeSheets,
 
-    async open(sources: FileSource[], models: ModelDescription[], progress: Progress) {
-      const tables: TableFile[] = [];
-      try {
-        for (const [at, source] of sources.entries()) {
-          const file = await opened(source, (share) => progress((at + share) / sources.length));
-          if (file.kind === "table") tables.push(file);
-          else if (sources.length === 1) return file;
-          else throw new InputError("usage", "A scenario is opened on its own.");
+    async open(sources: FileSource[], models: ModelDescription[], known: Known, progress: Progress) {
+      for (const id of held.keys()) if (sources.every((source) => source.id !== id)) held.delete(id);
+      const [files, readable, tables]: [OpenedTables["files"], FileSource[], TableFile[]] = [[], [], []];
+      const total = sources.reduce((sum, { file }) => sum + file.size, 0);
+      let done = 0;
+      for (const source of sources) {
+        const { name, encoding, file } = source;
+        try {
+          const content = await opened(source, (share) => progress((done + share * file.size) / total));
+          if (content.kind !== "table" && sources.length === 1) return content;
+          if (content.kind !== "table") throw new InputError("usage", "A saved file is opened on its own.");
+          files.push({ name, encoding, isRecoded: content.notes.some(({ code }) => code === "encoding") });
+          readable.push(source);
+          tables.push(content);
+        } catch (error) {
+          files.push({
+            name,
+            encoding,
+            fault: error instanceof InputError ? error.message : "The file could not be read.",
+          });
         }
-        const recoded = tables.some(({ notes }) => notes.some(({ code }) => code === "encoding"));
-        return { kind: "tables" as const, recoded, survey: survey(tables, models) };
-      } catch (error) {
-        return {
-          kind: "fault" as const,
-          text: error instanceof InputError ? error.message : "The file could not be read.",
-        };
+        done += file.size;
       }
+      const follows = known.recipes.map((recipes) => followsRecipe(tables, recipes));
+      return {
+        kind: "tables",
+        files,
+        readable,
+        survey: survey(tables, models),
+        follows,
+        sharesItems: hasColumnOf(tables, known.codes),
+      } satisfies OpenedTables;
     },
 
-    readScenario: async (files: { list?: FileSource; sales?: FileSource }, model: ModelDescription, choices: Choices) =>
-      withEstimate(
-        readScenario(
-          [
-            { file: await table(files.list), side: files.sales && ("list" as const) },
-            { file: await table(files.sales), side: "sales" as const },
-          ].flatMap(({ file, side }) => (file ? { file, side } : [])),
-          model,
-          choices,
-        ),
-        engine,
-      ),
+    /** The items and their sales stay in the worker until `plan` is asked for them. */
+    previewPlan: async (sources: FileSource[], request: PlanRequest, progress: Progress) =>
+      previewOf(await planRead(sources, request, progress)),
+
+    plan: (sources: FileSource[], request: PlanRequest) => planRead(sources, request),
 
     /** The sales themselves stay in the worker. */
     async readHistory(from: FitSource) {

@@ -1,7 +1,6 @@
-// Where the items came from: how their files were read, so that next week's read the same, and their sales.
+// The sales that a scenario's items came with.
 
 import { isObject, type Sales } from "../../../wasm/src/index.ts";
-import type { Choices } from "../../../wasm/src/tables/index.ts";
 
 export interface KeptSales extends Sales {
   /** The item that each history belongs to. */
@@ -11,9 +10,6 @@ export interface KeptSales extends Sales {
 }
 
 export interface Source {
-  choices: Choices;
-  /** The columns that were matched and the questions that were settled. Files that agree need no preview. */
-  outline: string[];
   sales?: KeptSales;
 }
 
@@ -21,20 +17,19 @@ const isList = <Member>(value: unknown, fits: (member: unknown) => member is Mem
   Array.isArray(value) && value.every(fits);
 const isText = (value: unknown) => typeof value === "string";
 
-/** Only the outline is checked. The readers and the engine check the rest. */
+/** The engine checks the figures. Earlier releases also kept how the files were read, which is passed over. */
 export function asSource(value: unknown): Source | undefined {
-  if (!isObject(value) || !isObject(value.choices) || !isList(value.outline, isText)) return undefined;
-  const { choices, outline, sales } = value;
+  const sales = isObject(value) ? value.sales : undefined;
   const sound =
     isObject(sales) && isList(sales.names, isText) && isList(sales.values, Array.isArray) && isText(sales.unit ?? "");
-  return { choices, outline, ...(sound && { sales: sales as unknown as KeptSales }) };
+  return sound ? { sales: sales as unknown as KeptSales } : undefined;
 }
 
 /** Items may have been added, removed or renamed since. */
 export function salesFor({ names, values, period, cycles }: KeptSales, items: { name?: string }[]): Sales {
   let places: Map<string, number> | undefined;
   const moved = (name = "") => (places ??= new Map(names.map((one, at) => [one, at]))).get(name) ?? -1;
-  const none = (values[0] ?? []).map(() => null);
+  const none = Array.from(values[0] ?? [], () => null);
   return {
     values: items.map(({ name }, at) => values[names[at] === (name ?? "") ? at : moved(name)] ?? none),
     period,

@@ -21,6 +21,7 @@ import {
   setExamples,
 } from "../../work/document.ts";
 import { notify } from "../../ui/notices.ts";
+import { showBook } from "../../work/orders/book.ts";
 import { candidatesIn, fitDrawing, itemCalled, modelFor, QUALITY, withDemands, type Fitted } from "./fits.ts";
 
 const MOST_LISTED = 200;
@@ -36,6 +37,7 @@ function apply(model: ModelName, fitted: Fitted[], horizon?: number): void {
     replaceScenario(next);
     setExamples([...examples.value, ...added]);
   } else openScenario(next, {}, added);
+  showBook(undefined);
   closeDialog();
 }
 

@@ -1,82 +1,37 @@
-// Opening any file. Nothing changes in the scenario until the files have been read whole and the user has agreed.
+// Opening any files. Nothing changes in the user's work until they have been read whole and the user has agreed.
 
-import { signal } from "@preact/signals";
 import { proxy } from "comlink";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { checkSize, type Message, type ModelName } from "../../../../wasm/src/index.ts";
-import type { Survey } from "../../../../wasm/src/tables/index.ts";
+import type { Message } from "../../../../wasm/src/index.ts";
+import type { Table } from "../../../../wasm/src/tables/index.ts";
 import type { FileSource } from "../../engine/file-service.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { VIEWS } from "../../models/index.ts";
-import { Busy, MessageList, Select, type Choices } from "../../ui/controls.tsx";
+import { Busy } from "../../ui/controls.tsx";
 import { closeDialog, Dialog, dialog } from "../../ui/Dialog.tsx";
-import { listed } from "../../ui/format.ts";
-import { modelNamed, openScenario, scenario } from "../../work/document.ts";
+import { pickFiles } from "../../ui/FilePicker.tsx";
+import { counted, listed } from "../../ui/format.ts";
 import { notify } from "../../ui/notices.ts";
+import { modelNamed, openScenario, scenario } from "../../work/document.ts";
+import { heldFiles, openBookFile } from "../../work/orders/intake.ts";
 import { asScenario } from "../../work/work.ts";
-import { FitSales } from "./FitSales.tsx";
-import { PlanItems } from "./PlanItems.tsx";
-import { lastRoutine, type Routine } from "./routine.ts";
+import { addFiles, lastFiles, sources } from "./files.ts";
+import { Preview } from "./Preview.tsx";
+import { keptRoutines } from "./recipes.ts";
 import "./import.css";
 
-const ENCODINGS: Choices = [
-  ["", "Western (Windows-1252)"],
-  ["windows-1250", "Central European"],
-  ["windows-1251", "Cyrillic"],
-  ["windows-1253", "Greek"],
-  ["windows-1254", "Turkish"],
-  ["macintosh", "Mac Roman"],
-  ["shift_jis", "Japanese"],
-  ["gbk", "Simplified Chinese"],
-  ["big5", "Traditional Chinese"],
-  ["euc-kr", "Korean"],
-];
+export { lastFiles };
 
-function Tables({ sources, survey, usual }: { sources: FileSource[]; survey: Survey; usual?: Routine }) {
-  const [routine, setRoutine] = useState(usual);
-  const [chosen, setUse] = useState<ModelName | "fit">();
-  const use = chosen ?? routine?.model ?? (survey.list === undefined ? "fit" : (survey.models[0] ?? "fit"));
-  const [swapped, setSwapped] = useState(false);
-  const files = useMemo(() => {
-    const [list, sales] = [
-      sources[survey.list ?? 0],
-      survey.list === undefined ? undefined : sources[survey.sales ?? -1],
-    ];
-    return swapped ? { list: sales, sales: list } : { list, sales };
-  }, [sources, swapped]);
-  const uses: Choices<ModelName | "fit"> = [
-    ...VIEWS.map(({ name, title, textbook }) => [name, `${title} · ${textbook}`] as const),
-    ...(sources.length === 1 ? [["fit", "Fit demand to these sales"] as const] : []),
-  ];
-  return (
-    <>
-      <div class="row">
-        <Select label="What to do" value={use} choices={uses} onChange={setUse} />
-        {sources.length > 1 && <button onClick={() => setSwapped(!swapped)}>Swap the list and the sales</button>}
-      </div>
-      {use === "fit" ? (
-        <FitSales source={sources[0] as FileSource} />
-      ) : (
-        <PlanItems
-          key={`${use} ${swapped} ${Boolean(routine)}`}
-          files={files}
-          model={modelNamed(use)}
-          routine={use === routine?.model ? routine : undefined}
-          onOtherFiles={() => setRoutine(undefined)}
-        />
-      )}
-    </>
-  );
-}
+const PASTED = "Pasted cells";
 
 function refuse(name: string, reason: string): void {
   closeDialog();
-  notify("error", `${name} could not be opened, so your scenario is as it was. ${reason}`);
+  notify("error", `${name} could not be opened, so your work is as it was. ${reason}`);
 }
 
 function openScenarioFile(name: string, content: unknown, notes: Message[]): void {
   try {
-    openScenario(asScenario(content));
+    if (!openBookFile(content)) openScenario(asScenario(content));
     closeDialog();
     for (const { level, text } of notes) notify(level, text);
   } catch (error) {
@@ -84,68 +39,78 @@ function openScenarioFile(name: string, content: unknown, notes: Message[]): voi
   }
 }
 
-const namesOf = (files: File[]) => listed(files.map(({ name }) => name));
+const namesOf = (all: FileSource[]) =>
+  all.length > 3 ? counted(all.length, "file") : listed(all.map(({ name }) => name));
 
-function Import({ id, files, routine }: { id: number; files: File[]; routine?: Routine }) {
-  const [encoding, setEncoding] = useState("");
+const codesIn = ({ items, sales }: Table): string[] =>
+  sales?.series.map(({ name }) => name) ??
+  ([items?.columns.name].flat() as unknown[]).filter((name) => typeof name === "string");
+
+function Import({ isReview }: { isReview: boolean }) {
+  const [count, setCount] = useState<number>();
+  const all = sources.value;
+  const [first, routines] = useMemo(() => [all, keptRoutines()] as const, []);
+  const held = heldFiles();
   const task = useTask(
     async (session, progress) => {
-      const sources = files.map((file, at) => ({ id: id + at, file, encoding: encoding || undefined }));
       // Where models suit equally well, the open one comes first.
       const models = VIEWS.map(({ name }) => modelNamed(name)).sort(
         (a, b) => Number(b.name === scenario.value.model) - Number(a.name === scenario.value.model),
       );
-      return { sources, opened: await (await session.files).open(sources, models, proxy(progress)) };
+      const recipes = [held?.tables.map(({ recipe }) => recipe) ?? [], ...routines.map((routine) => routine.recipes)];
+      const codes = held?.tables.flatMap(codesIn) ?? [];
+      return (await session.files).open(all, models, { recipes, codes }, proxy(progress));
     },
-    [encoding],
+    [all],
   );
-  const { sources, opened } = task.value ?? {};
+  const opened = task.value;
+  const isRefused = opened?.kind === "tables" && opened.readable.length === 0 && all === first;
   useEffect(() => {
-    if (opened?.kind === "scenario") openScenarioFile(namesOf(files), opened.scenario, opened.notes);
-    if (opened?.kind === "fault" && !encoding) refuse(namesOf(files), opened.text);
+    if (opened?.kind === "scenario") openScenarioFile(namesOf(all), opened.scenario, opened.notes);
+    else if (isRefused) refuse(namesOf(all), [...new Set(opened.files.map(({ fault }) => fault))].join(" "));
   }, [opened]);
   return (
-    <Dialog title={`Open ${namesOf(files)}`} wide>
-      <div class="stack import">
-        <Busy task={task} what="Opening" />
-        {(encoding || (opened?.kind === "tables" && opened.recoded)) && (
-          <Select
-            label="This file is not UTF-8. If its names look wrong, choose its language"
-            value={encoding}
-            choices={ENCODINGS}
-            onChange={setEncoding}
-          />
-        )}
-        {opened?.kind === "fault" && <MessageList messages={[{ level: "error", text: opened.text }]} />}
-        {sources && opened?.kind === "tables" && <Tables sources={sources} survey={opened.survey} usual={routine} />}
-      </div>
+    <Dialog title={count ? `${counted(all.length, "file")}, ${counted(count, "item")}` : `Open ${namesOf(all)}`}>
+      <Busy task={task} what="Opening" />
+      {opened?.kind === "tables" && !isRefused && (
+        <Preview
+          opened={opened}
+          held={held}
+          followsHeld={Boolean(opened.follows[0])}
+          routine={routines.find((_, at) => opened.follows[at + 1])}
+          isStale={task.busy || task.cancelled}
+          maySkip={!isReview && all === first}
+          onCount={setCount}
+        />
+      )}
     </Dialog>
   );
 }
 
-let filesOpened = 0;
+let previews = 0;
+let shown: unknown;
+let reviewsNext = false;
 
-/** The newest files, so that a reading that needed no preview can still be looked into. */
-export const lastFiles = signal<File[]>([]);
-
-export function reviewImport(): void {
-  const routine = lastRoutine();
-  importFiles(lastFiles.value, routine && { ...routine, previewed: true });
+function showPreview(isReview: boolean): void {
+  dialog.value = shown = <Import key={previews++} isReview={isReview} />;
+  reviewsNext = false;
 }
 
-/** A scenario, a table, or a list of items together with its sales. */
-export function importFiles(given: Iterable<File> | null | undefined, routine = lastRoutine()): void {
+/** Shows how the newest files are read, even if they need no preview. After a reload, they are asked for again. */
+export function reviewImport(): void {
+  sources.value = lastFiles.value;
+  reviewsNext = true;
+  if (sources.value.length > 0) showPreview(true);
+  else pickFiles();
+}
+
+/** A scenario, or any number of tables. While the preview is open, they join the files that are in it. */
+export function importFiles(given: Iterable<File> | null | undefined): void {
   const files = [...(given ?? [])];
   if (files.length === 0) return;
-  try {
-    if (files.length > 2) throw new Error("Open one file, or a list of items together with one file of sales.");
-    for (const { size } of files) checkSize(size);
-    dialog.value = <Import key={filesOpened} id={filesOpened} files={files} routine={routine} />;
-    lastFiles.value = files;
-    filesOpened += files.length;
-  } catch (error) {
-    refuse(namesOf(files), (error as Error).message);
-  }
+  const joins = dialog.value === shown && !files.some(({ name }) => /\.jsonc?$/i.test(name));
+  addFiles(files, joins ? sources.value : []);
+  if (!joins) showPreview(reviewsNext);
 }
 
 /** Files may be dropped, and cells pasted, anywhere on the page. */
@@ -157,9 +122,10 @@ export function acceptDropsAndPastes(): void {
   });
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
-    const inField = event.target instanceof HTMLInputElement;
+    const inField = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
     if (!/[\r\n]/.test(text.trim()) || (inField && !text.includes("\t"))) return;
     event.preventDefault();
-    importFiles([new File([text], "the pasted cells")]);
+    const pastes = dialog.value === shown ? sources.value.filter(({ name }) => name.startsWith(PASTED)).length : 0;
+    importFiles([new File([text], pastes ? `${PASTED} ${pastes + 1}` : PASTED)]);
   });
 }

@@ -1,135 +1,83 @@
-// How the files were read, in plain words, and the questions that they raise.
+// What is to be made of the files: a renewal of the open order list, a plan by one of the models, or a fit.
 
-import type { ComponentChildren } from "preact";
-import { rolesFor, type ColumnRead, type Reading, type TableRead } from "../../../../wasm/src/tables/index.ts";
-import { MessageList, Select, type Choices } from "../../ui/controls.tsx";
+import { useState } from "preact/hooks";
+import type { ModelName } from "../../../../wasm/src/index.ts";
+import type { OpenedTables } from "../../engine/file-service.ts";
+import { VIEWS } from "../../models/index.ts";
+import { Select, type Choices } from "../../ui/controls.tsx";
+import { pickFiles } from "../../ui/FilePicker.tsx";
+import { modelNamed } from "../../work/document.ts";
+import type { heldFiles } from "../../work/orders/intake.ts";
+import { FileFaults } from "./FileFaults.tsx";
+import { FitSales } from "./FitSales.tsx";
+import { PlanFiles } from "./PlanFiles.tsx";
+import type { Routine } from "./recipes.ts";
+import { useChoices } from "./use-choices.ts";
 
-export type Choose = (choice: string[], value: unknown) => void;
+type Use = ModelName | "fit" | "renew";
 
-// Longer runs of periods or of items are shown as one line.
-const LONGEST_RUN = 8;
-const UNANSWERED = "?";
-const SALES_CHOICES: Choices = rolesFor("sales");
+interface Props {
+  opened: OpenedTables;
+  /** The open order list, and whether any of the files has the columns of one of its own. */
+  held: ReturnType<typeof heldFiles>;
+  followsHeld: boolean;
+  /** How other files with these columns were read. */
+  routine?: Routine;
+  /** The files have changed, and are not yet open. */
+  isStale: boolean;
+  /** Files that are like last time's may go through unseen. */
+  maySkip: boolean;
+  onCount: (items: number | undefined) => void;
+}
 
-export function Questions({
-  reading,
-  choose,
-  children,
-}: {
-  reading: Reading;
-  choose: Choose;
-  children?: ComponentChildren;
-}) {
-  const { questions, notes } = reading;
-  const inDoubt = (choice: string[]) => notes.some(({ asks }) => String(asks) === String(choice));
-  return (
-    <div class="questions">
-      {children}
-      {questions.map(({ text, choice, answers, taken }) => (
-        <div key={String(choice)} class={inDoubt(choice) ? "question open" : "question"}>
-          <Select
-            label={text}
-            value={taken ?? UNANSWERED}
-            choices={taken === undefined ? [[UNANSWERED, "Choose…"], ...answers] : answers}
-            onChange={(answer) => answer !== UNANSWERED && choose(choice, answer)}
-          />
+function suggestedUse({ opened: { survey, readable, sharesItems }, held, followsHeld, routine }: Props): Use {
+  // Known columns with other items are another business's, unless they are too little to plan from.
+  const isPart = survey.list === undefined || survey.sales === undefined;
+  if (held && (sharesItems || (followsHeld && isPart && !held.sample))) return "renew";
+  if (routine) return routine.model;
+  return survey.use === "fit" && readable.length === 1 ? "fit" : (survey.models[0] ?? "eoq");
+}
+
+export function Preview(props: Props) {
+  const { opened, held, routine, isStale, maySkip, onCount } = props;
+  const { readable, files } = opened;
+  const [choices, choose] = useChoices();
+  const [chosen, setChosen] = useState<Use>();
+  const [lone] = readable.length === 1 ? readable : [];
+  const uses: Choices<Use> = [
+    ...(held ? [["renew", "Renew the open order list"] as const] : []),
+    ...VIEWS.map(
+      ({ name, title, textbook }) =>
+        [name, name === "reorder" ? `Order list · ${title}` : `${title} · ${textbook}`] as const,
+    ),
+    ...(lone ? [["fit", "Fit demand to these sales"] as const] : []),
+  ];
+  const use = chosen && uses.some(([known]) => known === chosen) ? chosen : suggestedUse(props);
+  const isWhole = files.every(({ fault }) => !fault);
+
+  const heading = (
+    <div class="stack tight intro">
+      <div class="heading">
+        <p class="help">Every column and row is accounted for. Change any reading.</p>
+        <div class="row">
+          <Select label="What to do" value={use} choices={uses} onChange={setChosen} />
+          <button onClick={pickFiles}>Add files</button>
         </div>
-      ))}
+      </div>
+      <FileFaults files={files} />
     </div>
   );
-}
-
-/** Errors and warnings, less the doubts that a question or a field on the screen stands for. */
-export function Problems({ reading, asked = [] }: { reading: Reading; asked?: string[] }) {
-  const shown = reading.notes.filter(
-    ({ level, code, asks }) =>
-      level !== "info" && code !== "encoding" && !(asks && (level === "warning" || asked.includes(asks.at(-1) ?? ""))),
-  );
+  if (readable.length === 0) return heading;
+  if (use === "fit" && lone) return <FitSales {...{ heading, choices, choose, onCount }} source={lone} />;
   return (
-    <div class="problems">
-      <MessageList messages={shown.toSorted((a, b) => Number(b.level === "error") - Number(a.level === "error"))} />
-    </div>
-  );
-}
-
-function runsOf(columns: ColumnRead[]): ColumnRead[][] {
-  const runs: ColumnRead[][] = [];
-  for (const column of columns) {
-    const run = runs.at(-1);
-    if (column.role === "quantity" && run?.[0]?.role === "quantity") run.push(column);
-    else runs.push([column]);
-  }
-  return runs.flatMap((run) => (run.length > LONGEST_RUN ? [run] : run.map((column) => [column])));
-}
-
-function Columns({ table, roles, choose }: { table: TableRead; roles: Choices; choose: Choose }) {
-  const row = (run: ColumnRead[]) => {
-    const [{ key, header, role, reading, sample }, ...others] = run as [ColumnRead, ...ColumnRead[]];
-    const label = roles.find(([known]) => known === role)?.[1];
-    const said = label === undefined || reading === label ? "" : reading.replace(`${label}, `, "");
-    const remark = role === "label" ? "comes out beside the plan" : said;
-    return (
-      <tr key={key}>
-        <th scope="row">{others.length ? `${header} to ${others.at(-1)?.header}` : header}</th>
-        <td>
-          {others.length ? (
-            `${reading}, in each of ${run.length} columns`
-          ) : (
-            <>
-              <Select
-                label={`Read ${header} as`}
-                hideLabel
-                value={role}
-                choices={label === undefined ? [[role, reading], ...roles] : roles}
-                onChange={(next) => choose([table.side, "columns", key], next)}
-              />{" "}
-              <span class="remark">{remark}</span>
-            </>
-          )}
-        </td>
-        <td class="sample">{(others.length ? run.slice(0, 6).map((one) => one.sample[0]) : sample).join(" · ")}</td>
-      </tr>
-    );
-  };
-  return (
-    <table class="matches">
-      <caption>
-        {table.side === "list" ? "The items" : "The sales"}, from {table.file}
-      </caption>
-      <thead>
-        <tr>
-          <th scope="col">Column</th>
-          <th scope="col">Read as</th>
-          <th scope="col" class="sample">
-            First values
-          </th>
-        </tr>
-      </thead>
-      <tbody>{runsOf(table.columns).map(row)}</tbody>
-    </table>
-  );
-}
-
-/** `fields` are what a column of the list may be. */
-export function HowRead({ reading, fields = [], choose }: { reading: Reading; fields?: Choices; choose: Choose }) {
-  const remarks = reading.notes.filter(({ level }) => level === "info");
-  return (
-    <>
-      {remarks.length > 0 && (
-        <ul class="remarks">
-          {remarks.map(({ text }) => (
-            <li>{text}</li>
-          ))}
-        </ul>
-      )}
-      {reading.tables.map((table) => (
-        <Columns
-          key={table.side}
-          table={table}
-          roles={table.side === "list" ? fields : SALES_CHOICES}
-          choose={choose}
-        />
-      ))}
-    </>
+    <PlanFiles
+      {...{ heading, choices, choose, onCount }}
+      files={readable}
+      model={modelNamed(use === "renew" ? "reorder" : (use as ModelName))}
+      held={use === "renew" ? held : undefined}
+      routine={use === routine?.model ? routine : undefined}
+      isReady={!isStale && isWhole}
+      maySkip={maySkip && opened.sharesItems && isWhole && !chosen}
+    />
   );
 }

@@ -23,7 +23,6 @@ import {
   reset,
   scenario,
   setView,
-  source,
   undo,
   view,
 } from "../../work/document.ts";
@@ -58,7 +57,7 @@ function FileButtons() {
     <>
       <button onClick={show(Chooser)}>New…</button>
       <button onClick={pickFiles}>Open a spreadsheet or scenario…</button>
-      {source.value && lastFiles.value.length > 0 && <button onClick={reviewImport}>Check the last import…</button>}
+      {lastFiles.value.length > 0 && <button onClick={reviewImport}>Check the last import…</button>}
       <button onClick={show(EarlierWork)}>Your earlier work…</button>
       <button onClick={() => saveScenario()}>Save the scenario</button>
       <button disabled={scenario.value === origin.value} onClick={reset}>

@@ -10,6 +10,7 @@ import { Typed } from "../../ui/Typed.tsx";
 import { earlierBooks, laterBooks, redoChange, undoChange } from "../../work/orders/book.ts";
 import { needsCopy, saveBookFile } from "../../work/orders/keeping.ts";
 import { list } from "../../work/orders/list.ts";
+import { reviewImport } from "../import/Import.tsx";
 import { Chooser } from "../library/Chooser.tsx";
 import { EarlierWork } from "../library/EarlierWork.tsx";
 import { AddItem } from "../orders/ItemDialogs.tsx";
@@ -24,6 +25,7 @@ function FileButtons({ book }: { book: Book }) {
     <>
       <button onClick={() => (dialog.value = <Chooser />)}>New…</button>
       <button onClick={pickFiles}>Open new files or a saved list…</button>
+      <button onClick={reviewImport}>Check how the files are read…</button>
       <button onClick={() => (dialog.value = <EarlierWork />)}>Your earlier work…</button>
       <button onClick={saveBookFile}>Save everything as one file</button>
       <hr />

@@ -20,7 +20,7 @@ import { markCopied } from "./keeping.ts";
 import { listLane } from "./list.ts";
 
 /** The tables of the order list on screen, which new files renew, and how they were read. */
-export function heldFiles(): Pick<Book, "tables" | "choices"> | undefined {
+export function heldFiles(): Pick<Book, "tables" | "choices" | "sample"> | undefined {
   return book.value;
 }
 
