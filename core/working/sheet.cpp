@@ -173,7 +173,7 @@ void Sheet::reports(Text path) { entries_.back().line.path = fullPath(request_.i
 
 std::string Sheet::total(Text symbol, Text label, Text key, const std::function<double(std::size_t)>& figureOf) {
   const std::size_t count = request_.input->items().size();
-  const std::string own = expanded(symbol);
+  std::string own = expanded(symbol);
   if (count == 1) return own;
   const Text unit = symbols_.at(own)->line.unit;
   step("All the items");

@@ -33,7 +33,7 @@ SpanSums spanTable(Sheet& sheet, const Season& season, const Schedule& schedule,
     const std::string before = indexed(suffix, at);
     const std::string length = withIndex(lengthFormula(season, kind, at, schedule.size()), suffix);
     sheet.index(own);
-    sheet.cell("t#", "Start", at == 0 ? "0" : "t" + before + "+y" + before, kTime);
+    sheet.cell("t#", "Start", at == 0 ? "0" : withIndex("t#+y#", before), kTime);
     sheet.cell("y#", "Length", length, kTime);
     sheet.cell("f#", "Demand rate at the start", "[a*t#^2][+b*t#]+c", kUnitRate);
     // The first two spans are written out, to show how the others are found.

@@ -52,6 +52,15 @@ std::optional<Measure> measureOf(Rule rule) {
   }
 }
 
+/** `holding` is empty for an order that covers one period. */
+std::string trialFormula(Rule rule, const std::string& holding, const std::string& units, const std::string& periods) {
+  const std::string cost = holding.empty() ? "K#" : "(K#+" + holding + ")";
+  if (rule == Rule::silverMeal) return cost + "/" + periods;
+  if (rule == Rule::leastUnitCost) return cost + "/(" + units + ")";
+  if (rule == Rule::fixedEoq) return units;
+  return holding.empty() ? "0" : holding;
+}
+
 /** Tries an order in `order` for one period, then two, up to the first that the rule turns down. */
 void trialLines(Sheet& sheet, const RecordSteps& record, Rule rule, const Measure& measure, std::size_t order,
                 std::size_t end, std::size_t count) {
@@ -59,13 +68,8 @@ void trialLines(Sheet& sheet, const RecordSteps& record, Rule rule, const Measur
   for (std::size_t last = order; last <= end && last < count; ++last) {
     if (last > order) append(holding, record.holdingTerm(order, last));
     const std::string units = RecordSteps::sumOver("n#", order, last + 1);
-    const std::string cost = holding.empty() ? "K#" : "(K#+" + holding + ")";
     const std::string periods = std::to_string(last - order + 1);
-    const std::string formula = rule == Rule::silverMeal      ? cost + "/" + periods
-                                : rule == Rule::leastUnitCost ? cost + "/(" + units + ")"
-                                : rule == Rule::fixedEoq      ? units
-                                : holding.empty()             ? "0"
-                                                              : holding;
+    const std::string formula = trialFormula(rule, holding, units, periods);
     sheet.let(inPeriod(inPeriod(measure.symbol, order), last),
               std::string(measure.label) + ", for " + periods + (last == order ? " period" : " periods"), formula,
               measure.unit);

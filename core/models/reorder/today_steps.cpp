@@ -14,16 +14,17 @@ constexpr std::size_t kMostListedTerms = 30;
 std::string outlookIntegral(Sheet& sheet, const std::string& time) {
   const double steps = sheet["floor((" + time + ")/u)"];
   std::string whole;
+  const auto endingIn = [&](std::size_t step, const std::string& factor) -> std::string {
+    if (step == 0) return factor + "*(" + time + ")";
+    const std::string rest = time + "-" + std::to_string(step) + "*u";
+    return "u*(" + whole + ")" + (sheet[rest] > 0 ? "+" + factor + "*(" + rest + ")" : "");
+  };
   for (std::size_t step = 0; step < kMostListedTerms; ++step) {
     const std::string factor = indexed("f", step + 1);
     const std::string next = indexed("f", step + 2);
     if (!sheet.has(factor)) sheet.inputs({{factor, "outlook." + std::to_string(step)}});
     if (!sheet.has(next)) sheet.inputs({{next, "outlook." + std::to_string(step + 1)}});
-    if (step >= steps || !sheet.has(next)) {
-      if (step == 0) return factor + "*(" + time + ")";
-      const std::string rest = time + "-" + std::to_string(step) + "*u";
-      return "u*(" + whole + ")" + (sheet[rest] > 0 ? "+" + factor + "*(" + rest + ")" : "");
-    }
+    if (step >= steps || !sheet.has(next)) return endingIn(step, factor);
     append(whole, factor);
   }
   return "";
