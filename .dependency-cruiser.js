@@ -1,5 +1,5 @@
 // The page's folders, each of which may import only from those before it.
-const FOLDERS = ["ui", "engine", "work", "models", "orders", "views"];
+const FOLDERS = ["ui", "engine", "work", "models", "views"];
 
 const rule = (name, from, to) => ({ name, severity: "error", from, to });
 
@@ -13,7 +13,16 @@ export default {
         { path: "^web/src/", pathNot: `^web/src/(${FOLDERS.slice(0, at + 1).join("|")})/` },
       ),
     ),
-    rule("by-their-index", { path: "^web/" }, { path: "^wasm/", pathNot: "^wasm/src/((tables|exports|orders)/)?index\\.ts$" }),
+    rule(
+      "by-their-index",
+      { path: "^web/" },
+      { path: "^wasm/", pathNot: "^wasm/src/((tables|exports|orders)/)?index\\.ts$" },
+    ),
+    rule(
+      "applying-never-guesses",
+      { path: "^wasm/src/tables/(files|cells|schema|apply)/" },
+      { path: "^wasm/src/tables/sniff/" },
+    ),
     rule(
       "models-apart",
       { path: "^web/src/models/([^/]+)/" },
@@ -25,5 +34,5 @@ export default {
       { path: "^web/src/models/[^/]+/", pathNot: "^web/src/models/shared/" },
     ),
   ],
-  options: { doNotFollow: { path: "^(node_modules|wasm)" }, tsPreCompilationDeps: true },
+  options: { doNotFollow: { path: "^(node_modules|dist|wasm/src/generated)" }, tsPreCompilationDeps: true },
 };

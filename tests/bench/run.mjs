@@ -15,6 +15,9 @@ import {
   timesOf,
 } from "./measure.mjs";
 import { publishedOf } from "../support/library.mjs";
+import { forecast } from "./forecast.mjs";
+import { mixedLists } from "./mixed.mjs";
+import { ordering } from "./ordering.mjs";
 import { pageTimes } from "./page.mjs";
 import { randomScenarios } from "./random.mjs";
 import { reorder } from "./reorder.mjs";
@@ -54,7 +57,7 @@ const PARTS = {
     );
   },
   numpy() {
-    for (const [kind, target] of Object.entries({ newsvendor: 2, pricing: 1, eoq: 0.5 })) {
+    for (const [kind, target] of Object.entries({ newsvendor: 3, pricing: 1.25, eoq: 0.6 })) {
       const ours = solving(kind, 100_000);
       const peer = peerTime("numpy", ours);
       report(
@@ -103,6 +106,9 @@ const PARTS = {
     }
   },
   reorder: () => reorder(report),
+  mixed: () => mixedLists(report),
+  forecast: () => forecast(report),
+  ordering: () => ordering(report),
   unlimited: () => periodsAndJoint(report),
   growth() {
     for (const kind of ["newsvendor", "eoq", "pricing", "production"]) {

@@ -116,19 +116,20 @@ TEST_CASE("items are grouped by the shape of their season") {
 }
 
 TEST_CASE("the levels are exponential smoothings, and the trend follows a line") {
-  CleanHistory item{seriesOf(40, [](std::size_t month) { return 1000.0 - 10.0 * static_cast<double>(month); })};
-  item.mean = 805;
-  item.dispersion = 1e-9;
+  // On so large a base, the priors weigh nothing and the fall is no step.
+  constexpr double kBase = 1e8;
+  CleanHistory item{seriesOf(40, [](std::size_t month) { return kBase + 1000 - 10.0 * static_cast<double>(month); })};
+  item.mean = kBase;
   const LevelSettings settings(kMonths);
   const Levels levels = levelsOf(item, Series(40, 1), settings);
   for (std::size_t method = 0; method < kSmoothings; ++method) {
     // The mean age under the weights 1, f, f², and so on, over n periods.
     const double f = std::exp2(-1 / settings.halfLives[method]);
     const double age = f / (1 - f) - 40 * std::pow(f, 40) / (1 - std::pow(f, 40));
-    CHECK(levels.before[40][method] == near(610 + 10 * age, 1e-6));
+    CHECK(levels.before[40][method] - kBase == near(610 + 10 * age, 1e-4));
   }
-  CHECK(levels.before[40][kTrend] == near(600, 1e-6));
-  CHECK(levels.slopeBefore[40] == near(-10, 1e-6));
+  CHECK(levels.before[40][kTrend] - kBase == near(600, 1e-4));
+  CHECK(levels.slopeBefore[40] == near(-10, 1e-4));
   // A slope that halves in six months adds 3 / ln 2 months' worth in that time.
   CHECK(settings.damped(6) == near(3 / std::numbers::ln2));
 }

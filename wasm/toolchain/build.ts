@@ -20,7 +20,7 @@ const lacks = (...paths: string[]) => paths.some((path) => !existsSync(join(root
 
 function compileCore(): void {
   install("build");
-  announce("Compiling the core to WebAssembly (about four minutes, the first time)");
+  announce("Compiling the core to WebAssembly (about five minutes, the first time)");
   remove(WASM);
   compile("wasm");
   writeWhole(LOADER, readFileSync(join(root, "build/wasm/wasm/lotwise.js")));

@@ -15,5 +15,5 @@ export function lintScripts(): void {
   run("prettier", ["--check", "--log-level", "warn", "."]);
   run("tsc", []);
   run("eslint", ["--max-warnings", "0", "."]);
-  run("depcruise", ["web"]);
+  run("depcruise", ["web", "wasm/src"]);
 }
