@@ -1,6 +1,7 @@
 // The only script that runs as the page is read. The others are held as text, and compiled when their turn comes.
 
 import { exceptions, simd } from "wasm-feature-detect";
+import { unpacked } from "./unpack.ts";
 
 // A worker cannot begin while the page's thread is busy, so the page's own code waits this long for its first word.
 const HEAD_START = 200;
@@ -26,7 +27,10 @@ const sourceOf = (name: HeldScript) =>
   });
 
 async function newWorker(name: WorkerScript): Promise<Worker> {
-  const address = URL.createObjectURL(new Blob([await sourceOf(name)], { type: "text/javascript" }));
+  const source = await sourceOf(name);
+  // The first plan does not wait for the job worker, so that one is packed, to keep the file small.
+  const code = name === "job-worker" ? await unpacked(source) : source;
+  const address = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
   // A classic worker, since module workers do not start from a file on disk.
   const worker = new Worker(address);
   worker.postMessage({ packed: await sourceOf("engine") });

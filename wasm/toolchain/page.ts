@@ -36,6 +36,9 @@ async function script(entry: string, options?: ScriptOptions): Promise<{ code: s
 /** A script that web/loader.ts runs later. The line break tells it that the script has been read. */
 const held = (name: HeldScript, source: string) => `<script type="text/plain" id="${name}-source">${source}</script>\n`;
 
+/** The form that web/unpack.ts reads. */
+const packed = (content: string | Uint8Array) => gzipSync(content, { level: 9 }).toString("base64");
+
 export async function buildPage(): Promise<void> {
   await build({ configFile: join(root, "web/vite.config.ts") });
   const live = await script("src/engine/worker.ts", { plugins: [bare()] });
@@ -46,10 +49,10 @@ export async function buildPage(): Promise<void> {
   const [pageScript = "", pageCode = ""] = /<script type="module"[^>]*>([^]*?)<\/script>/.exec(bundled) ?? [];
   const pageLicences = readFileSync(join(root, "build/page", LICENCE_LIST), "utf8");
   const licences = licenceTexts([pageLicences, jobs.licences, formulas.licences, loader.licences]);
-  const packed = gzipSync(readFileSync(join(root, "dist/core/lotwise.wasm")), { level: 9 }).toString("base64");
+  const engine = packed(readFileSync(join(root, "dist/core/lotwise.wasm")));
   // In the order in which they are needed.
-  const first = `${held("live-worker", live.code)}<script>${loader.code}</script>${held("engine", packed)}`;
-  const rest = held("page", pageCode) + held("formulas", formulas.code) + held("job-worker", jobs.code);
+  const first = `${held("live-worker", live.code)}<script>${loader.code}</script>${held("engine", engine)}`;
+  const rest = held("page", pageCode) + held("formulas", formulas.code) + held("job-worker", packed(jobs.code));
   const policy = securityPolicy([loader.code, pageCode, formulas.code]);
   const notices = `<!--\n${licences.replace(/-{2,}/g, "-")}-->\n`;
   const frame = bundled.replace(pageScript, "").replace("<!-- other scripts -->", () => rest);
