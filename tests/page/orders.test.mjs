@@ -1,7 +1,11 @@
 // A buyer's weeks in the page. The document's own rules are tested in tests/engine/order-book.test.mjs.
 
 import assert from "node:assert/strict";
+import { addDays } from "../../wasm/src/orders/index.ts";
+import { MONDAY, ordersFile, salesFile, stockFile } from "../support/shop.mjs";
 import { pageTest } from "../support/visit.mjs";
+
+const [WEEK_2, WEEK_3] = [addDays(MONDAY, 7), addDays(MONDAY, 14)];
 
 function buyer(visit) {
   const { page, button } = visit;
@@ -47,6 +51,70 @@ function buyer(visit) {
     },
   };
 }
+
+pageTest("three weeks of one shop: nothing is lost, and nothing is counted twice", async (visit) => {
+  const shop = buyer(visit);
+  const { page, open, button, shows, row, downloaded } = shop;
+  await shop.setDate(MONDAY);
+  await open();
+  await shop.dropFiles(stockFile({ A: 150, B: 80, C: 16 }), salesFile(MONDAY, 210), ordersFile("PO-1,C,3,2026-03-05"));
+  await button("Make the order list").click();
+  await shows(/^Order 3 of 3 items/);
+  await button("They go elsewhere").click();
+  await shop.set("Your firm's name", "Corner shop");
+  await shop.set("Order every", "weekly");
+
+  await shop.order("A", 100);
+  await row("B").locator("th").click();
+  await shows("Demand until it arrives, on 16 Mar", "aside");
+  await button("Stop buying").click();
+  await row("B").waitFor({ state: "detached" });
+  await button("Close the item").click();
+  await button("Place order with Acme").click();
+  const [paper, ...others] = await shop.printed(() => button("Print the purchase order").click());
+  assert.match(
+    paper,
+    /PO-260302-1ToAcmeFromCorner shopDate2 March 2026Deliver by16 March 2026.*Nails.*total \$200\.00$/,
+  );
+  assert.doesNotMatch(paper + others.join(), /Glue|Bolts/);
+  await button("Order PO-260302-1").click();
+  const csv = String(await downloaded(() => button("Download as CSV").click()));
+  assert.match(csv, /\nPO-260302-1,2026-03-02,Acme,A,Nails,10 × 10,100,2,200,2026-03-16\s*$/);
+  await shows("Your changes are only in this browser");
+  await shop.order("C", 77);
+
+  // A week later, the log has only the newest week, and the old open order has come.
+  await shop.setDate(WEEK_2);
+  await page.reload();
+  await row("C").getByText("77").waitFor();
+  await shop.dropFiles(stockFile({ A: 80, B: 45, C: 5, D: 9 }), salesFile(WEEK_2, 7));
+  await shows(/7 days of sales added\. 1 new item: D\./);
+  assert.deepEqual([await shop.coming("A"), await shop.coming("C")], ["100", "–"]);
+  await row("B").getByText("Stopped").waitFor();
+  assert.equal(await row("C").getByText("Your figure").count(), 0);
+
+  const other = buyer(await visit.newTab());
+  await other.page.goto(visit.home);
+  await other.order("C", 12);
+  await row("C").getByText("Your figure").waitFor();
+  await other.page.close();
+
+  // The file alone carries it to a browser with empty storage.
+  const file = String(await downloaded(() => button("Save a file").click()));
+  await page.evaluate(() => {
+    for (const area of [localStorage, sessionStorage]) area.clear();
+    globalThis.indexedDB.deleteDatabase("lotwise-orders");
+  });
+  await shop.setDate(WEEK_3);
+  await open();
+  await shop.dropFiles({ name: "shop.json", text: file });
+  await row("C").getByText("Your figure").waitFor();
+  await shop.dropFiles(stockFile({ A: 110, B: 10, C: 3, D: 9 }));
+  await shows(/Taken to be in the new stock figures: PO-260302-1/);
+  await shows("Stock of 16 Mar, sales to 9 Mar.");
+  assert.equal(await shop.coming("A"), "–");
+  await row("B").getByText("Stopped").waitFor();
+});
 
 pageTest(
   "the sample: corrections, limits, the replay, the keyboard, and a page for each supplier",

@@ -94,6 +94,7 @@ export function createPlanner(engine: Engine) {
   const lastFacts = remembered<Facts>();
   const lastEstimate = remembered<{ estimate: Solved["estimate"]; sparks?: Sparks; messages: Message[] }>();
   const lastRules = remembered<{ scenario: Solved["scenario"]; result: Solved["result"] }>();
+  const lastOutline = remembered<Pick<OrderList, "labels" | "salesEnd">>();
   const lastSolved = remembered<Solved>();
 
   const factsKey = ({ tablesId, today, stockDate, ordersDate, settings, items }: Book) => [
@@ -177,8 +178,7 @@ export function createPlanner(engine: Engine) {
         sparks,
         currency: book.settings.currency ?? facts.currency,
         supplierLabel: facts.supplierLabel,
-        labels: groupLabels(facts),
-        salesEnd: endOfSales(facts),
+        ...lastOutline(factsKey(book), () => ({ labels: groupLabels(facts), salesEnd: endOfSales(facts) })),
         cut: result.today?.cut,
         overCap: spend !== undefined && spend.used > spend.capacity * (1 + 1e-9),
         stockValue: lines.reduce((sum, { values }, at) => sum + (values.unitCost ?? 0) * Number(averageStock[at]), 0),

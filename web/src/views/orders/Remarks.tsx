@@ -7,6 +7,7 @@ import {
   hasStock,
   longDate,
   MOST_DAYS_OLD,
+  NO_DECISIONS,
   shortDate,
   type Book,
   type OrderList,
@@ -87,6 +88,7 @@ function Ages({ book: { today, stockDate, sample, tables } }: { book: Book }) {
       today: clock,
       renewedOn: clock,
       stockDate: clock,
+      list: NO_DECISIONS,
       ordersDate: now.ordersDate < now.stockDate ? now.ordersDate : clock,
     }));
   return (

@@ -13,8 +13,22 @@ const latest = signal<{ book: Book; list?: OrderList; fault?: string } | undefin
 
 const forThisBook = computed(() => (latest.value?.book.id === book.value?.id ? latest.value : undefined));
 
+/** A typed order stands as it is, so it is shown before the planner has answered. */
+function withTyped(last: OrderList, typed: Book["list"]["typed"]): OrderList {
+  const orders = new Map(typed.map(({ code, units }) => [code, units]));
+  const lines = last.lines.map((line) => {
+    const order = orders.get(line.code);
+    return order === undefined ? line : { ...line, order, value: order * (line.values.unitCost ?? 0), typed: true };
+  });
+  return { ...last, lines };
+}
+
 /** The newest list for the book on screen. It stays while the next is on its way, and if the next is refused. */
-export const list = computed(() => forThisBook.value?.list);
+export const list = computed(() => {
+  const { list: last, book: answered } = forThisBook.value ?? {};
+  const typed = book.value?.list.typed ?? [];
+  return last && typed !== answered?.list.typed ? withTyped(last, typed) : last;
+});
 export const fault = computed(() => forThisBook.value?.fault);
 /** The book that `list` or `fault` answers. */
 export const listedBook = computed(() => forThisBook.value?.book);
