@@ -9,9 +9,15 @@ namespace {
 
 constexpr std::size_t kFewestPooled = 200;
 
+/** Nothing, unless the list is long and mostly plain. */
+std::unique_ptr<Sweeper> sweeperFor(Items& items) {
+  std::unique_ptr<Sweeper> sweeper = items.size() >= kFewestPooled ? items.sweeper() : nullptr;
+  return sweeper && sweeper->members().size() > sweeper->others().size() ? std::move(sweeper) : nullptr;
+}
+
 /**
- * The search with the plain items pooled. It has no plan if the gap stays open, as it may when a pooled item jumps, since
- * only the other items can be branched on. Its prices are then still a good start.
+ * The search with the plain items pooled. It has no plan if the gap stays open, as it may when a pooled item jumps,
+ * since only the other items can be branched on. Its prices are then still a good start.
  */
 Allocation allocatePooled(Items& items, Sweeper& sweeper, const PerLimit& capacity, Options options) {
   PooledItems pooled(items, sweeper);
@@ -30,9 +36,7 @@ Allocation allocatePooled(Items& items, Sweeper& sweeper, const PerLimit& capaci
 
 Allocation allocate(Items& items, const PerLimit& capacity, const Options& options) {
   Options onward = options;
-  const bool poolable = items.size() >= kFewestPooled && !options.keepCells;
-  const std::unique_ptr<Sweeper> sweeper = poolable ? items.sweeper() : nullptr;
-  if (sweeper && sweeper->members().size() > sweeper->others().size()) {
+  if (const std::unique_ptr<Sweeper> sweeper = options.keepCells ? nullptr : sweeperFor(items)) {
     Allocation pooled = allocatePooled(items, *sweeper, capacity, options);
     if (pooled.exists()) return pooled;
     onward.startPrices = pooled.prices;
@@ -41,7 +45,18 @@ Allocation allocate(Items& items, const PerLimit& capacity, const Options& optio
   return branchAndBound(items, capacity, onward);
 }
 
-Plan withoutLimits(Items& items) { return allocate(items, kNoLimits, {.shadowPrices = false}); }
+Plan withoutLimits(Items& items, bool totalsOnly) {
+  const auto passOver = [](Items& some) {
+    Problem problem{some, kNoLimits};
+    return problem.pass({}, problem.domains(), {}, Effort::global);
+  };
+  const std::unique_ptr<Sweeper> sweeper = totalsOnly ? sweeperFor(items) : nullptr;
+  if (!sweeper) return passOver(items);
+  PooledItems pooled(items, *sweeper);
+  Plan totals = passOver(pooled);
+  totals.choices.clear();
+  return totals;
+}
 
 double boundAt(Items& items, const PerLimit& capacity, const PerLimit& prices) {
   Problem problem{items, capacity};

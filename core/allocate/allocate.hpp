@@ -58,8 +58,8 @@ struct Allocation : Plan {
 /** The best plan within the limits, with a bound on every other. */
 Allocation allocate(Items& items, const PerLimit& capacity, const Options& options = {});
 
-/** Each item's own best. */
-Plan withoutLimits(Items& items);
+/** Each item's own best. A caller that needs only the totals may get no choices, which is quicker for a long list. */
+Plan withoutLimits(Items& items, bool totalsOnly = false);
 
 /** The Lagrangian bound at the given prices. */
 double boundAt(Items& items, const PerLimit& capacity, const PerLimit& prices);

@@ -136,7 +136,9 @@ class Search {
     const Blend blended = blend(problem_, ranges, relaxation);
     offer(recover(problem_, relaxation, blended, best_.value));
     if (relaxation.exact() && node.bound > cutoff()) offer(relaxation.centre);
-    if (problem_.items.discrete() || !best_.exists()) offer(relaxation.fitting);
+    // Real decisions in a plan that was met on the way are not polished, so such a plan must be clearly better.
+    const double margin = problem_.items.discrete() ? 0 : 1e-5 * best_.magnitude;
+    if (relaxation.fitting.value > best_.value + margin) offer(relaxation.fitting);
     if (node.bound <= cutoff()) return node;
 
     node.split = chooseCut(problem_, relaxation, blended, best_.exists() ? node.bound - best_.value : 0);

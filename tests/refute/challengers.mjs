@@ -10,7 +10,7 @@
 // mayBeNull(path, parent, answer, scenario)   Whether the result may hold `null` there
 // mayRefuse(scenario, code)                   Whether that refusal is right for a drawn scenario
 // mayBeEmpty(scenario)                        Whether doing nothing is allowed
-// mayStayOpen(scenario)                       Whether docs/proof.md allows a wide gap, even with few items
+// mayStayOpen(scenario, result)               Whether docs/proof.md allows a wide gap, even with few items
 // breaksTiesByTotal(scenario)                 Whether the total decides between equally satisfying plans
 // comparable(result, rival)                   False if the proof does not speak of that rival
 // audit(engine, scenario, result)             Texts for further faults of a result

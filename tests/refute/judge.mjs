@@ -67,10 +67,11 @@ function* rivalFaults(model, scenario, result, rival) {
 const MOST_ITEMS_IN_SMALL = 7;
 const WIDEST_GAP_IN_SMALL = 1e-3;
 
-function* shortcomings(model, scenario, { status, proof }) {
+function* shortcomings(model, scenario, result) {
+  const { status, proof } = result;
   if (scenario.items?.length > MOST_ITEMS_IN_SMALL) return;
   if (status === "unknown") yield "no-answer: there is neither a plan nor a proof that none fits";
-  if (status === "feasible" && proof?.gap > WIDEST_GAP_IN_SMALL && !model.mayStayOpen?.(scenario))
+  if (status === "feasible" && proof?.gap > WIDEST_GAP_IN_SMALL && !model.mayStayOpen?.(scenario, result))
     yield `wide-gap: ${proof.gap}`;
 }
 

@@ -12,8 +12,6 @@ using shared::kAverageStock;
 using shared::kInvestment;
 using shared::kSpace;
 
-constexpr Range kAnyLot{1e-150, 1e150};
-
 /**
  * The cost within one tier, with the limits priced in, is fixed / Q + Q perUnit(x) + a term in x alone. With x at its
  * best for each Q, the slope in Q rises and then falls to a positive limit, so there is one minimum.
@@ -105,11 +103,6 @@ double Lots::leastUse(std::size_t item, std::size_t limit) const {
     if (!open.empty()) least = std::min(least, one.useOf({open.low, one.backorderCost > 0 ? 0.0 : 1.0})[limit]);
   }
   return least;
-}
-
-Range Lots::domain(std::size_t item) const {
-  const Item& one = items_[item];
-  return one.demand == 0 ? Range{0, 0} : one.rule.grid.admittedBy(one.rule.bounds.within(kAnyLot));
 }
 
 Range Lots::piece(std::size_t item, double position) const {

@@ -19,7 +19,11 @@ class Lots final : public allocate::Items {
   double leastUse(std::size_t item, std::size_t limit) const;
 
   std::size_t size() const override { return items_.size(); }
-  Range domain(std::size_t item) const override;
+  Range domain(std::size_t item) const override {
+    const Item& one = items_[item];
+    const Range lots = one.demand == 0 ? Range{0, 0} : one.rule.bounds.within({1e-150, 1e150});
+    return one.rule.grid ? one.rule.grid.admittedBy(lots) : lots;
+  }
   Range piece(std::size_t item, double position) const override;
   bool twins(std::size_t first, std::size_t second) const override { return items_[first] == items_[second]; }
   bool discrete() const override { return discrete_; }

@@ -91,7 +91,9 @@ Json withoutLimits(const Scenario& scenario, const Terms& terms, const PerLimit&
   const Terms free{terms.rule == Case::above ? Case::above : Case::none, 0, terms.boost};
   Offers offers(scenario.items, free, allocate::kNoLimits);
   if (offers.unboundedItem()) return {};
-  const allocate::Plan best = allocate::withoutLimits(offers);
+  // A sweep adds up the stock limits' use, but not the revenue.
+  const bool totalsOnly = offers.size() > kMostDetailed && terms.rule == Case::none;
+  const allocate::Plan best = allocate::withoutLimits(offers, totalsOnly);
   const PerLimit& use = best.use;
   Json items = Json::array();
   for (std::size_t index = 0; offers.size() <= kMostDetailed && index < offers.size(); ++index) {

@@ -40,7 +40,7 @@ class LevelSearch {
       : scenario_(scenario),
         rule_(rule),
         rival_(rival),
-        allowance_(allocate::Allowance::usual(3000.0 * scenario.items.size()).forProof / 2),
+        allowance_(allocate::Allowance::usual(3000.0 * scenario.items.size()).forPlan),
         stepsLeft_(allowance_) {}
 
   CaseResult run() {
@@ -97,14 +97,24 @@ class LevelSearch {
     return bounded_ && stepsLeft_ > reserve && span.levels().width() > 1e-12 * span.levels().high;
   }
 
+  /**
+   * A level that is well behind the best needs only a rough proof, which has far fewer cells to carry over to other
+   * levels. So each level is first given little time, and more only if its gap matters.
+   */
   CaseResult solved(const Terms& terms) {
     const allocate::Allocation& best = best_.allocation;
     const double gap = best.magnitude > 0 ? 0.3 * kProvenGap * best.magnitude : kInfinity;
-    CaseResult result = solveUnder(
-        scenario_, terms,
-        {.allowance = std::max(stepsLeft_ / 4, 1.0), .absoluteGap = gap, .shadowPrices = false, .keepCells = true});
-    stepsLeft_ -= 100 + result.allocation.steps;
-    return result;
+    const double most = std::max(stepsLeft_ / 4, 1.0);
+    for (double steps = best.exists() ? 2000 + 200.0 * scenario_.items.size() : most;; steps *= 8) {
+      CaseResult result = solveUnder(
+          scenario_, terms,
+          {.allowance = std::min(steps, most), .absoluteGap = gap, .shadowPrices = false, .keepCells = true});
+      const allocate::Allocation& plan = result.allocation;
+      stepsLeft_ -= 100 + plan.steps;
+      const bool closeEnough =
+          plan.exists() && plan.bound - plan.value <= std::max(gap, 0.04 * (best.value - plan.value));
+      if (closeEnough || plan.steps <= steps || steps >= most) return result;
+    }
   }
 
   Visit& visit(double level) {

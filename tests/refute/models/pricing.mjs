@@ -144,7 +144,8 @@ export default itemwise({
       shared: { priceBreak },
     }));
   },
-  mayStayOpen: ({ priceBreak }) => typeof priceBreak?.level === "object" && priceBreak.boost !== undefined,
+  mayStayOpen: ({ priceBreak }, { profit }) =>
+    (typeof priceBreak?.level === "object" && priceBreak.boost !== undefined) || Math.abs(profit) > 1e30,
   mayBeEmpty: ({ priceBreak }) => priceBreak?.case !== "above",
   // Just short of running away, the best volume is a power so high that no float holds it.
   mayRefuse: ({ items }, code) => items.some((item) => runaway(item) >= { unbounded: 1, overflow: 0.95 }[code]),

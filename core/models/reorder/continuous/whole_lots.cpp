@@ -91,8 +91,7 @@ class WholeLots {
 
   /**
    * For counts, even the relaxed cost has a whole point, and so it ripples about a smooth curve where space has a
-   * price. The ripple is less than the cost's second difference in the point, and less than the price of one unit's
-   * space.
+   * price. Rounding a parabola's minimum costs up to an eighth of its second difference, and a third leaves a margin.
    */
   double ripple() const {
     const Charges& c = priced_.charges;
@@ -100,7 +99,7 @@ class WholeLots {
     if (!priced_.lead.counted() || c.peak == 0) return 0;
     const double second =
         ((c.stock + c.backlog) * w.within + c.unmet * (w.bottom.density + w.top.density)) / w.quantity;
-    return std::min(c.peak, second + c.peak * w.top.density);
+    return std::min(c.peak, (second + c.peak * w.top.density) / 3);
   }
 
   void offer(double packs, const Placed& placed) {
@@ -116,14 +115,16 @@ class WholeLots {
     const double quantity = pairing_.quantityOf(packs);
     const Placed placed = priced_.place(quantity, points, true);
     const double point = placed.window.point;
+    const double cost = priced_.costOf(placed.window);
     if (!priced_.item.whole || point == std::floor(point)) {
       offer(packs, placed);
-    } else {
+    } else if (cost <= cost_) {
       for (const double whole : {std::floor(point), std::ceil(point)}) {
-        offer(packs, {priced_.watched.windowAt(whole, quantity), Hold::bottom});
+        const bool missesTarget = placed.hold == Hold::fillRate && whole < point - 1e-6;
+        if (!missesTarget) offer(packs, {priced_.watched.windowAt(whole, quantity), Hold::bottom});
       }
     }
-    return {priced_.costOf(placed.window), placed.window.met, point};
+    return {cost, placed.window.met, point};
   }
 
   Relaxed countedPoint(double packs, Range points) {
