@@ -89,20 +89,26 @@ class Forecaster {
   Forecaster(const Items& peers, const Calendar& calendar, std::size_t length, std::size_t ahead)
       : calendar_(calendar),
         length_(length),
-        seasons_(evenSample(peers, kMostPeers), calendar, length, 2 * ahead),
+        seasons_(evenSample(peers, kMostPeers), calendar, length, ahead),
         settings_(calendar) {
     const Items sample = evenSample(peers, std::clamp(kPeerFigures / length, kFewestPeers, kMostPeers));
     Series logMeans;
     for (const CleanHistory* peer : sample) logMeans.push_back(std::log(peer->mean));
     settings_.typicalLevel = sample.empty() ? 0 : std::exp(Moments(logMeans).mean);
     settings_.priorSales = priorSalesFor(sample, settings_);
-    for (const CleanHistory* peer : sample) peers_.push_back(fit(*peer, 2 * ahead));
+    for (const CleanHistory* peer : sample) {
+      placeAmongPeers_[peer] = peers_.size();
+      peers_.push_back(fit(*peer, ahead));
+    }
   }
 
   /** `scales` has the caller's factor for each period ahead. */
   void forecastItem(const CleanHistory& item, double cover, const Series& scales, ItemForecast& forecast) {
     const auto horizon = static_cast<std::size_t>(std::max(1.0, std::round(cover)));
-    const Fitted fitted = fit(item, forecast.periods);
+    const auto place = placeAmongPeers_.find(&item);
+    const std::optional<Fitted> fresh =
+        place == placeAmongPeers_.end() ? std::optional(fit(item, forecast.periods)) : std::nullopt;
+    const Fitted& fitted = fresh ? *fresh : peers_[place->second];
     const Series& index = fitted.index.byPeriod;
     forecast.pattern = patternOf(item, fitted.index, horizon >= calendar_.week);
     if (item.state == State::outOfSeason && !isOutOfSeason(item, fitted.index, calendar_)) forecast.state = State::dead;
@@ -166,6 +172,7 @@ class Forecaster {
   Seasons seasons_;
   LevelSettings settings_;
   std::vector<Fitted> peers_;
+  std::map<const CleanHistory*, std::size_t> placeAmongPeers_;
   std::map<std::size_t, Pool> pools_;
   /** The damped growth by each period ahead. */
   Series growth_;

@@ -17,9 +17,9 @@ constexpr double kMostLoss = 1.5;
 constexpr double kTrialsForFullVote = 4;
 // A peer's dispersion counts as at most this many times the median one.
 constexpr double kMostTimesMedian = 4;
-// The calibration takes about this many past forecasts, and this many of each peer if that is more.
+// The calibration takes about this many past forecasts. Months give so few that it takes them all.
 constexpr std::size_t kTrialsInAll = 4000;
-constexpr std::size_t kFewestTrials = 24;
+constexpr std::size_t kAllMonths = 24;
 
 /** With nothing else to go by, a period's sales are taken to vary by half their mean, besides the chance of a count. */
 double defaultDispersion(const CleanHistory& item) { return (item.counted ? 1 : 0) + 0.25 * item.mean; }
@@ -61,7 +61,7 @@ Pool::Pool(const std::vector<Fitted>& peers, const LevelSettings& settings, std:
   // A trial must not know the errors that came after it. So it takes like items' weights, and the spread of its time.
   for (std::size_t peer = 0; peer < peers.size(); ++peer) {
     const CleanHistory& item = *peers[peer].item;
-    const std::size_t most = std::max(kTrialsInAll / peers.size(), kFewestTrials);
+    const std::size_t most = settings.year <= 12 ? kAllMonths : kTrialsInAll / peers.size();
     std::vector<Trial> trials = backtests[peer].trials(weightsFor(item, {}), most, peer);
     const double usual = usualDispersionFor(item);
     for (Trial& trial : trials) trial.variance *= drawnToward(usual, before[peer][trial.origin]);
