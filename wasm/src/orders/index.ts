@@ -7,7 +7,7 @@ export * from "./decisions.ts";
 export { bookFrom, bookText, isBook } from "./file.ts";
 export { bookOfScenario, type ScenarioParts } from "./from-scenario.ts";
 export type { ItemHistory, Sparks } from "./history.ts";
-export type { Line, LineNote } from "./lines.ts";
+export type { Line, LineNote } from "./line.ts";
 export * from "./placed.ts";
 export { createPlanner, type ItemDetail, type ListReplay, type OrderList, type Planner } from "./planner.ts";
 export * from "./purchase-order.ts";

@@ -6,44 +6,9 @@ import { VALUE_KEYS, VALUE_NAMES, type Book, type ItemDecision, type ValueKey, t
 import { DAYS_IN } from "./calendar.ts";
 import { addDays, shortDate } from "./dates.ts";
 import type { Facts } from "./facts.ts";
+import type { Line, LineNote } from "./line.ts";
 import { placedFromList } from "./placed.ts";
 import { overruled, type ListScenario } from "./scenario.ts";
-
-/** "check" is a doubt about the line, "alarm" a coming stock-out, and "yours" a decision of the buyer's. */
-export interface LineNote {
-  tone: "check" | "alarm" | "info" | "yours" | "quiet";
-  text: string;
-}
-
-export interface Line {
-  code: string;
-  description: string;
-  supplier: string;
-  /** The supplier's own code for the item. */
-  supplierCode: string;
-  /** The values in use, wherever they come from. */
-  values: Values;
-  /** NaN if the files have no figure. */
-  onHand: number;
-  coming: number;
-  /** Days until the stock runs out without today's order. Infinity if it never does. */
-  lasts: number;
-  suggested: number;
-  order: number;
-  value: number;
-  /** Units in the orders that were placed from this list. */
-  placed: number;
-  excessValue: number;
-  typed: boolean;
-  stopped: boolean;
-  /** A decision of the buyer's bears on it. */
-  decided: boolean;
-  doubtful: boolean;
-  runningOut: boolean;
-  tooMuch: boolean;
-  notSelling: boolean;
-  note?: LineNote;
-}
 
 export interface Solved {
   book: Book;
@@ -133,7 +98,10 @@ export function linesOf(solved: Solved): Line[] {
       ["yours", typed && "Your figure"],
       ["yours", stopped && (decision?.stopped ? "Stopped" : "Discontinued")],
       ["check", doubt],
-      ["alarm", runningOut && (lasts < 1 ? "Out of stock" : `Out by ${shortDate(addDays(book.today, lasts))}`)],
+      [
+        "alarm",
+        runningOut && (lasts < 1 || onHand <= 0 ? "Out of stock" : `Out by ${shortDate(addDays(book.today, lasts))}`),
+      ],
       ["yours", waits && "Waiting"],
       ["info", input("fixedOrder") === undefined && order < suggested && "Cut by the cap"],
       ["yours", yours],

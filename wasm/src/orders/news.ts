@@ -5,7 +5,7 @@ import { DAYS_IN } from "./calendar.ts";
 import { shortDate } from "./dates.ts";
 import { decisionFor } from "./decisions.ts";
 import { numbersOf, type Facts } from "./facts.ts";
-import type { Line } from "./lines.ts";
+import type { Line } from "./line.ts";
 import { lastDue } from "./placed.ts";
 import { overruled } from "./scenario.ts";
 

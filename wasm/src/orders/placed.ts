@@ -3,7 +3,7 @@
 import type { Book, OrderLine, PlacedOrder } from "./book.ts";
 import { addDays, daysBetween, type IsoDate } from "./dates.ts";
 import { withTypedOrders } from "./decisions.ts";
-import type { Line } from "./lines.ts";
+import type { Line } from "./line.ts";
 
 /** A list that is older than this many days is not taken to be the current one. */
 export const MOST_DAYS_OLD = 7;

@@ -3,7 +3,7 @@
 import type { Cell, Sheet } from "../tables/index.ts";
 import type { OrderLine, PlacedOrder } from "./book.ts";
 import { longDate } from "./dates.ts";
-import type { Line } from "./lines.ts";
+import type { Line } from "./line.ts";
 import { lastDue, valueOfOrder } from "./placed.ts";
 
 export interface OrderColumn {

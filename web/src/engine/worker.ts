@@ -1,20 +1,7 @@
 import { expose, proxy } from "comlink";
 import { createEngine } from "../../../wasm/src/index.ts";
+import { unpacked } from "../../unpack.ts";
 import { createService } from "./service.ts";
-
-function decoded(base64: string): Uint8Array<ArrayBuffer> {
-  // Newer browsers do this many times faster.
-  const { fromBase64 } = Uint8Array as { fromBase64?: typeof decoded };
-  if (fromBase64) return fromBase64(base64);
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
-}
-
-function unpacked(packed: string): Promise<ArrayBuffer> {
-  return new Response(new Response(decoded(packed)).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-}
 
 // The first message is web/loader.ts's, with the module. In this script, it would be parsed along with the code.
 const engine = new Promise<MessageEvent<{ packed: string }>>((resolve) =>

@@ -8,7 +8,7 @@ import type { Units } from "../../work/units.ts";
 
 function lastsInWords({ lasts, onHand }: Line): string {
   if (Number.isNaN(onHand) || lasts === Infinity) return "–";
-  if (lasts < 1) return "out";
+  if (lasts < 1 || onHand <= 0) return "out";
   if (lasts < 14) return counted(Math.floor(lasts), "day");
   if (lasts < 91) return counted(Math.floor(lasts / 7), "week");
   return lasts < 730 ? counted(Math.floor(lasts / 30.4), "month") : "years";
