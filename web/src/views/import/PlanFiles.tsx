@@ -131,7 +131,7 @@ export function PlanFiles({ heading, files, model, choices, choose, held, routin
       {canKeep && !isOrderList && (
         <Check label="Keep the current limits and settings" checked={keeps} onChange={setKeep} />
       )}
-      <span class="help">{hintFor(read)}</span>
+      <span class="help">{isReady ? hintFor(read) : "Not every file is open yet."}</span>
       <button class="primary large" disabled={!canAccept} onClick={() => setAccepting("seen")}>
         {action}
       </button>
