@@ -20,7 +20,7 @@ const MOST_FETCHED_FOR = 2000;
 const REST = 250;
 
 /** Each item's working, for one plan by one method. An item that has none holds an empty list. */
-const ready = signal({ result: null as unknown, method: "", items: new Map<number, WorkingMethod[]>() });
+const ready = signal<{ result?: object; method?: string; items?: Map<number, WorkingMethod[]> }>({});
 
 const readyFor = (result: unknown, method: string, held = ready.peek()) =>
   held.result === result && held.method === method ? held.items : undefined;
