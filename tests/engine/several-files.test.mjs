@@ -91,6 +91,11 @@ test("open orders count what is still to come, in any system's words", () => {
     );
     assertHolds(items?.[0], { onOrder: undefined, openOrders: [{ quantity: 25, dueIn: 2 }] }, `${orders}\n${said}`);
   }
+  assert.match(read(MASTER, { log: LOG, orders: "The report has failed" }).said, /^error: .*names the item/);
+  assert.match(
+    read(MASTER, { log: LOG, orders: ORDERS.replace("40", "") }).said,
+    /warning: .*Row 2 .*without a quantity/,
+  );
   assert.match(read(MASTER, { log: ORDERS }).said, /^error: .*purchase orders, which are no sales.*--orders/);
 });
 

@@ -117,7 +117,7 @@ const template: Command = async (engine, name, options) => {
   else
     print(
       new TextDecoder()
-        .decode(await writeSheets([sheet], "csv"))
+        .decode(writeSheets([sheet], "csv"))
         .trimEnd()
         .split("\r\n")
         .map(printable)

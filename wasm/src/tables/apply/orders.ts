@@ -19,11 +19,11 @@ export function readOrders(table: Frame, recipe: Recipe): OpenOrder[] {
   const dueAfter = (row: number) =>
     (wait?.days?.near ?? NaN) + converted(waitAt(row), 1, wait?.span ?? one("day"), "day");
   const sizeAt = sizesIn(table, recipe, columnOf("quantity"));
-  const done: number[] = [];
+  const [done, blank]: [number[], number[]] = [[], []];
   const orders = table.rows.flatMap((row): OpenOrder[] => {
     const [stated, due, placed] = [outstanding(row), dueAt(row) || dueAfter(row), placedAt(row)];
     const left = Number.isNaN(stated) ? ordered(row) - (received(row) || 0) - (cancelled(row) || 0) : stated;
-    if (!(left > 0)) return (done.push(row), []);
+    if (!(left > 0)) return ((Number.isNaN(left) ? blank : done).push(row), []);
     return [
       {
         name: nameAt(row),
@@ -36,5 +36,8 @@ export function readOrders(table: Frame, recipe: Recipe): OpenOrder[] {
     ];
   });
   table.perform({ action: "skip", reason: "a line with nothing left to come", rows: done });
+  table.perform({ action: "skip", reason: "a line with no quantity", rows: blank });
+  if (blank.length > 0 && !table.notes.failed)
+    table.notes.warn("no-value", `${table.rowsText(blank)} without a quantity, and left out.`);
   return orders;
 }

@@ -110,7 +110,8 @@ export function sniffOrders(subject: Subject, today: number): Draft {
     table.having(...COUNTED),
   ];
   // A report with no lines says that nothing is on order.
-  if (table.rows.length === 0) return table;
+  const namesItem = table.headers.some((header) => MATCHER.candidates(header).some(({ role }) => role === "item"));
+  if (table.rows.length === 0 && namesItem) return table;
   if (item === undefined || quantity === undefined) {
     const role = item === undefined ? "item" : "quantity";
     table.notes.refuse(
