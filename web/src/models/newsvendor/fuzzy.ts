@@ -122,7 +122,9 @@ const compromise: Chart<"newsvendor"> = {
           weight: "bold",
         }),
         level(satisfaction),
-        dot(result.profit, satisfaction, INK, { label: share(satisfaction) }),
+        dot(result.profit, satisfaction, INK, {
+          label: `${stretches && status !== "infeasible" ? "both " : ""}${share(satisfaction)}`,
+        }),
         handle({
           x: best,
           y: 1,

@@ -10,10 +10,14 @@ import { colourOf } from "../../ui/colours.ts";
 import { IconButton, Swatch } from "../../ui/Icon.tsx";
 import { edit, examples, itemsOf, scenario, setExamples, setView } from "../../work/document.ts";
 
+// An item's stock and orders are its own facts. A copy of them would give a new item an order that rests on nothing.
+const NOT_COPIED = ["onHand", "onOrder", "committed", "openOrders", "fixedOrder", "receipts"];
+
 /** A copy of the last, to be typed over. */
 export function addItem(): void {
   const items = itemsOf(scenario.value);
-  const like = items.at(-1) ?? itemsOf(modelView.value.blank)[0];
+  const last = items.at(-1) ?? itemsOf(modelView.value.blank)[0] ?? {};
+  const like = Object.fromEntries(Object.entries(last).filter(([key]) => !NOT_COPIED.includes(key)));
   const taken = new Set(items.map(itemName));
   let number = items.length + 1;
   while (taken.has(`Item ${number}`)) number++;
