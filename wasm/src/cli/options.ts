@@ -14,7 +14,8 @@ export const USAGE = `Lotwise plans inventory: how much to order or make, when, 
 Scenario
   --model NAME                  for a table, such as eoq, newsvendor or reorder
   --limit NAME=VALUE            such as space=300; may be repeated
-  --set PATH=VALUE              such as defaults.holdingRate=25%/year or wholeUnits=true; may be repeated
+  --set PATH=VALUE              such as defaults.holdingRate=25%/year or wholeUnits=true; may be repeated.
+                                Set unmetDemand=lost if customers who find no stock go elsewhere
 Files
   --sales FILE                  take each item's demand from a sales history; may be repeated, for one in parts
   --orders FILE                 open purchase orders, counted by their due dates; may be repeated
