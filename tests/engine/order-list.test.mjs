@@ -35,7 +35,7 @@ test("the order list is in packs, by supplier or any label, and says what it lac
   const { stdout, stderr } = solve("list.csv", list, ...options);
   // Ten are sold in the lead time, which 4 in stock do not cover and 10 just do.
   assert.deepEqual(written(), ["'=East,B,1,4,runs out,,,16,2,32", "West,A,2,10,,2,6,12,1.5,18"]);
-  assert.match(stdout, /Total +2 +50/);
+  assert.match(stdout, /Total +2 +50\.00/);
   assert.match(stderr, /1 of the items/);
   solve("list.csv", list, ...options, "--group-by", "Aisle");
   assert.match(written()[0], /^1,B,/);
@@ -80,4 +80,55 @@ test("a line that needs a look has one note, and a cut says what it costs", () =
     undefined,
   ]);
   assert.match(stderr, /cuts 1 line, and the order from 20 to 14\. About 3 more units .* worth 6 at cost/);
+});
+
+const listOf = (items, more, ...options) => {
+  const defaults = {
+    ...MONTHLY,
+    leadTime: 2,
+    minFillRate: 1,
+    demand: { kind: "normal", mean: 10, sd: 0 },
+    unitCost: 1.5,
+    onOrder: 0,
+  };
+  writeFileSync(join(cwd, "list.json"), JSON.stringify({ version: 1, model: "reorder", defaults, items, ...more }));
+  return lotwise(["solve", "list.json", "--table", "orders", ...options], { cwd });
+};
+
+test("a buyer who has not said whether customers wait is given both totals", () => {
+  // From an empty shelf, 30 cover the lead time and the review period, and 10 the review period alone.
+  assert.match(
+    listOf([{ onHand: 0 }]).stderr,
+    /taken to wait.* 45\.00\. If they go elsewhere, 15\.00 .*unmetDemand=lost/,
+  );
+  assert.equal(listOf([{ onHand: 0 }], { unmetDemand: "waits" }).stderr, "");
+  assert.equal(listOf([{ onHand: 25 }]).stderr, "");
+});
+
+test("stock that will not last until its open order comes is marked", () => {
+  const due = (dueIn) => [{ quantity: 20, dueIn }];
+  const { stdout } = listOf([
+    { onHand: 0, onOrder: 25 },
+    { onHand: 5, openOrders: due(1) },
+    { onHand: 5, openOrders: due(0.5) },
+  ]);
+  const lines = stdout.split("\n").slice(1, 4);
+  assert.deepEqual(
+    lines.map((line) => line.includes("runs out")),
+    [true, true, false],
+  );
+  assert.match(lines[0], / 1\.50 +7\.50$/);
+});
+
+test("the readable output names five items for each code, and ends with the warnings", () => {
+  const items = Array(9).fill({ onHand: 20, soldLastYear: 1 });
+  const more = { groups: [{ label: "Class", value: "A", defaults: {} }], limits: { spend: 100 } };
+  const lines = listOf(items, more).stderr.trim().split("\n");
+  assert.deepEqual(
+    lines.map((line) => line.split(":")[0]),
+    ["info", "info", ...Array(6).fill("warning")],
+  );
+  assert.match(lines.at(-1), /And \d more like these/);
+  const { messages } = JSON.parse(listOf(items, { groups: more.groups }, "--json").stdout);
+  assert.equal(messages.filter(({ code }) => code === "above-year-sales").length, 9);
 });

@@ -17,7 +17,7 @@ import type { Engine, Planned, Scenario } from "../types/index.ts";
 import { fit } from "./fit.ts";
 import { loadScenario, modelNamed } from "./input.ts";
 import { numberOption, oneOf, type Options } from "./options.ts";
-import { orderSheets, replay } from "./orders.ts";
+import { orderSheets, orderText, replay, waitingWarnings } from "./orders.ts";
 import { samples } from "./samples.ts";
 import { finish, print, printable, save, shown, tableText } from "./output.ts";
 import { timeUnitsSaid } from "./time-units.ts";
@@ -61,13 +61,15 @@ const solve: Command = async (engine, file, options) => {
   const { loaded, explain } = await loadScenario(engine, file, options);
   const result = loaded?.solve() ?? refused([]);
   result.messages = explain(result.messages);
+  if (result.model && (table === "orders" || loaded?.sales))
+    result.messages.push(...waitingWarnings(engine, result, loaded?.scenario()));
   if (table === "orders" && result.model) {
     const sheets =
       result.model === "periods"
         ? [ordersSheet(result, modelNamed(engine, "--model", "periods"), loaded?.scenario())]
-        : orderSheets(result, options);
+        : orderSheets(result, modelNamed(engine, "--model", result.model), loaded?.scenario(), options);
     if (options.out) await save(options.out, sheets);
-    return finish(result, options, () => sheets.map(tableText));
+    return finish(result, options, () => sheets.map(orderText));
   }
   if (table === "mrp" && result.model) {
     if (result.model !== "periods") throw new InputError("usage", "Only the periods model has an MRP record.");

@@ -1,7 +1,9 @@
 // `lotwise solve` with --table orders, and with --replay.
 
 import { rowsOf } from "../columns.ts";
+import { completedItem } from "../exports/completed.ts";
 import { InputError, refused } from "../messages.ts";
+import { valueAt } from "../paths.ts";
 import {
   labelsIn,
   orderListSheet,
@@ -12,13 +14,35 @@ import {
   supplierLabel,
   type Sheet,
 } from "../tables/index.ts";
-import type { Engine, Planned } from "../types/index.ts";
+import type { Engine, Message, ModelDescription, Planned } from "../types/index.ts";
 import { loadScenario } from "./input.ts";
 import { numberOption, oneOf, type Options } from "./options.ts";
-import { finish, save, tableText } from "./output.ts";
+import { finish, save, shown, tableText, tableTextWith } from "./output.ts";
+
+const withDecimals = (most: number) =>
+  new Intl.NumberFormat("en-US", { minimumFractionDigits: 2, maximumFractionDigits: most });
+const [MONEY, PRICE] = [withDecimals(2), withDecimals(6)];
+
+/** Values have two decimals, and unit costs at least two. */
+export const orderText = (sheet: Sheet): string =>
+  tableTextWith(sheet, (cell, header) => {
+    const format = header === "Value" ? MONEY : header === "Unit cost" ? PRICE : undefined;
+    return format && typeof cell === "number" ? format.format(cell) : shown(cell);
+  });
+
+/** Whether customers wait can halve an order, so a buyer who has not said is told what was assumed. */
+export function waitingWarnings(engine: Engine, planned: Planned, scenario: unknown): Message[] {
+  if (planned.model !== "reorder" || valueAt(scenario, "unmetDemand") !== undefined) return [];
+  const waiting = planned.today.suggestedSpend;
+  if (waiting === 0) return [];
+  const lost = engine.evaluate({ ...(scenario as object), unmetDemand: "lost" }, planned);
+  if (lost.model !== "reorder" || lost.today.suggestedSpend > waiting - 0.01) return [];
+  const text = `Customers who find no stock are taken to wait, so the order buys for them too. It comes to ${MONEY.format(waiting)}${planned.limits.spend ? " before the cap" : ""}. If they go elsewhere, ${MONEY.format(lost.today.suggestedSpend)} is enough. Say which with --set unmetDemand=lost or --set unmetDemand=waits.`;
+  return [{ level: "warning", code: "waiting-assumed", path: "unmetDemand", text }];
+}
 
 /** The list, and its totals by group. Items with no stock figure are reported in the result's messages. */
-export function orderSheets(planned: Planned, options: Options): Sheet[] {
+export function orderSheets(planned: Planned, model: ModelDescription, scenario: unknown, options: Options): Sheet[] {
   if (planned.model !== "reorder")
     throw new InputError("usage", `An order list comes from the reorder model, but this is ${planned.model}.`);
   const uncounted = planned.items.filter(({ orderNow }) => orderNow === null).length;
@@ -29,7 +53,10 @@ export function orderSheets(planned: Planned, options: Options): Sheet[] {
     const text = `${uncounted} of the items have no stock on hand given, and are not on the order list. ${remedy}`;
     planned.messages.push({ level: "warning", code: "stock-unknown", path: "items", text });
   }
-  const orders = ordersOf(planned.items);
+  const orders = ordersOf(
+    planned.items,
+    planned.items.map((_, at) => completedItem(model, scenario, valueAt(scenario, `items.${at}`))),
+  );
   const asked = options["group-by"];
   const label =
     asked === undefined ? supplierLabel(orders) : asked ? oneOf("--group-by", asked, labelsIn(orders)) : undefined;

@@ -38,8 +38,11 @@ export function widthOf(text: string): number {
   return width;
 }
 
-export function tableText({ rows }: Sheet): string {
-  const texts = rows.map((row) => row.map(shown));
+export const tableText = (sheet: Sheet): string => tableTextWith(sheet, shown);
+
+/** `show` writes each cell, given its column's header. */
+export function tableTextWith({ rows }: Sheet, show: (cell: Cell, header: Cell | undefined) => string): string {
+  const texts = rows.map((row) => row.map((cell, column) => show(cell, rows[0]?.[column])));
   const columns = (rows[0] ?? []).map((_, column) => ({
     width: texts.reduce((widest, row) => Math.max(widest, widthOf(row[column] ?? "")), 0),
     numeric: rows.some((row) => typeof row[column] === "number"),
@@ -78,10 +81,32 @@ export function endUnwritten(error: unknown): never {
 
 const EXIT_CODES: Record<string, number> = { infeasible: 1, unbounded: 1, unknown: 1, invalid: 2 };
 
+const MOST_ITEMS_SHOWN = 5;
+const LEVELS = ["info", "warning", "error"];
+
+const isAboutOneItem = ({ level, path }: Message) => level !== "error" && /^items\.\d+(\.|$)/.test(path);
+
+/** Of the notes and warnings that name one item each, the first few of each code, and then a count of the rest. */
+function folded(messages: Message[]): Message[] {
+  const byCode = new Map<string, Message[]>();
+  for (const message of messages.filter(isAboutOneItem))
+    byCode.set(message.code, [...(byCode.get(message.code) ?? []), message]);
+  return messages.flatMap((message) => {
+    const alike = isAboutOneItem(message) ? (byCode.get(message.code) ?? []) : [message];
+    if (alike[0] !== message) return [];
+    const rest = alike.length - MOST_ITEMS_SHOWN;
+    if (rest < 1) return alike;
+    return [
+      ...alike.slice(0, MOST_ITEMS_SHOWN),
+      { ...message, text: `And ${rest} more like these, which --json lists.` },
+    ];
+  });
+}
+
 export function printMessages(messages: Message[]): void {
-  // Errors come last, where they stay on the screen.
-  for (const { level, text, path } of messages.toSorted(
-    (a, b) => Number(a.level === "error") - Number(b.level === "error"),
+  // What matters most comes last, where it stays on the screen.
+  for (const { level, text, path } of folded(messages).toSorted(
+    (a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level),
   ))
     console.error(printable(`${level}: ${text}${path && level === "error" ? ` [${path}]` : ""}`));
 }

@@ -11,7 +11,6 @@ const FIGURES = [
   "orderPacks",
   "orderValue",
   "stockPosition",
-  "leadTimeShortfall",
   "suggestedOrder",
   "overdueQuantity",
   "lateQuantity",
@@ -20,15 +19,30 @@ const FIGURES = [
 type Figures = Pick<ColumnPlanned<"reorder">["items"], (typeof FIGURES)[number] | "aboveYearSales">;
 
 /** The columns that an order list is made from. */
-export type Orders = Figures & { name?: (string | null)[]; [label: `labels.${string}`]: (string | null)[] };
+export type Orders = Figures & {
+  /** Whether each item runs out before an order placed today arrives. */
+  runsOut: boolean[];
+  name?: (string | null)[];
+  [label: `labels.${string}`]: (string | null)[];
+};
 
-/** The figures are a result's columns. Without them, the items are a result's rows. */
-export function ordersOf(items: { name?: string; labels?: object }[], figures?: Figures): Orders {
-  const column = (key: (typeof FIGURES)[number]) =>
-    figures?.[key] ?? Float64Array.from(items, (item) => numberAt(item, key) ?? NaN);
+/** `inputs` are the scenario's items, each with the values of its groups and the defaults. */
+export function ordersOf(items: { name?: string; labels?: object }[], inputs: unknown[]): Orders {
+  const column = (key: (typeof FIGURES)[number]) => Float64Array.from(items, (item) => numberAt(item, key) ?? NaN);
   const texts = columnsOf(items.map(({ name, labels }) => ({ name, labels })));
-  const aboveYearSales = figures?.aboveYearSales ?? items.map((item) => valueAt(item, "aboveYearSales") === true);
-  return { ...texts, aboveYearSales, ...Object.fromEntries(FIGURES.map((key) => [key, column(key)])) } as Orders;
+  return {
+    ...texts,
+    ...Object.fromEntries(FIGURES.map((key) => [key, column(key)])),
+    aboveYearSales: items.map((item) => valueAt(item, "aboveYearSales") === true),
+    runsOut: items.map((item, at) => runsOutBeforeDelivery(item, inputs[at])),
+  } as Orders;
+}
+
+/** `runsOutIn` takes an order with no date as here already, so an empty shelf is looked at too. */
+function runsOutBeforeDelivery(result: unknown, input: unknown): boolean {
+  const free = (numberAt(input, "onHand") ?? NaN) - (numberAt(input, "committed") ?? 0);
+  if (free <= 0 && Number(numberAt(result, "leadTimeDemand")) > 0) return true;
+  return (numberAt(result, "runsOutIn") ?? Infinity) < (1 - 1e-9) * (numberAt(input, "leadTime") ?? 0);
 }
 
 export interface OrderGroup {
@@ -86,10 +100,10 @@ function noteAt(orders: Orders, at: number): string {
 
 /** A line for each item to order, a group at a time. */
 export function orderListSheet(orders: Orders, label: string | undefined, groups = orderGroups(orders, label)): Sheet {
-  const { name, orderNow, orderPacks, orderValue, stockPosition, leadTimeShortfall } = orders;
+  const { name, orderNow, orderPacks, orderValue, stockPosition, runsOut } = orders;
   const others = labelsIn(orders).filter((other) => other !== label);
   const packed = orderPacks.some((packs) => packs >= 0);
-  const late = leadTimeShortfall.some((units) => units > 0);
+  const late = runsOut.includes(true);
   const noted = groups.some(({ items }) => items.some((at) => noteAt(orders, at)));
   const lead = label === undefined ? [] : [label];
   const header = [
@@ -111,7 +125,7 @@ export function orderListSheet(orders: Orders, label: string | undefined, groups
       itemName({ name: name?.[at] ?? undefined }, at),
       ...others.map((other) => labelAt(orders, other, at)),
       tidied(stockPosition[at]),
-      ...(late ? [Number(leadTimeShortfall[at]) > 0 ? RUN_OUT.flag : ""] : []),
+      ...(late ? [runsOut[at] ? RUN_OUT.flag : ""] : []),
       ...(packed ? [tidied(packs), tidied(units / packs, 6)] : []),
       tidied(units),
       tidied(value / units),
