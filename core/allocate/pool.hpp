@@ -1,5 +1,5 @@
-// A long list is mostly plain items, which respond smoothly to the prices. The search sees all of those as one item with
-// nothing to branch on, and so a pass costs one quick sweep, and a response from each of the few other items.
+// A long list is mostly plain items, which respond smoothly to the prices. The search sees all of those as one item
+// with nothing to branch on, and so a pass costs one quick sweep, and a response from each of the few other items.
 #pragma once
 
 #include <optional>
@@ -14,7 +14,7 @@ class PooledItems final : public Items {
  public:
   PooledItems(Items& all, Sweeper& sweeper) : all_(all), sweeper_(sweeper) {}
 
-  /** Prices that nearly clear the limits, by Newton steps on a sample of the pool and then on rough sweeps of it all. */
+  /** Prices that nearly clear the limits, by Newton steps on a sample and then on rough sweeps of the pool. */
   PerLimit estimatePrices(const PerLimit& capacity, PerLimit prices);
   /** The plan for every item that a plan for these stands for. */
   Plan unpooled(const Plan& plan);

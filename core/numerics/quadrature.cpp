@@ -35,7 +35,7 @@ struct Collocation {
   }
 };
 
-/** Gaussian elimination with partial pivoting. At this size, Eigen's own spends most of its time on setting up blocks. */
+/** Gaussian elimination with partial pivoting. At this size, Eigen's own is mostly the setting up of blocks. */
 Vector solveSmall(Eigen::Matrix<double, kGaussPoints, kGaussPoints, Eigen::RowMajor> system, Vector right) {
   constexpr int kSize = kGaussPoints;
   for (int column = 0; column < kSize; ++column) {

@@ -10,7 +10,8 @@ namespace {
 class LotSweeper : public allocate::Sweeper {
  public:
   LotSweeper(const std::vector<Item>& items, const Lots& lots)
-      : Sweeper(items, [](const Item& item) { return item.breaks.empty() && item.backorderCost == 0 && !item.rule.grid; }),
+      : Sweeper(items,
+                [](const Item& item) { return item.breaks.empty() && item.backorderCost == 0 && !item.rule.grid; }),
         pairs_((members().size() + 1) / kLanes) {
     for (std::size_t at = 0; at < pairs_.size(); ++at) {
       const std::size_t second = std::min(kLanes * at + 1, members().size() - 1);
@@ -24,7 +25,8 @@ class LotSweeper : public allocate::Sweeper {
       const Lanes cost{a.listCost, b.listCost};
       const Lanes holding = Lanes{a.holdingCost, b.holdingCost} + Lanes{a.holdingRate, b.holdingRate} * cost;
       const Lanes demand{a.demand, odd ? 0 : b.demand};
-      pairs_[at] = {demand * cost, demand * Lanes{a.orderCost, b.orderCost},
+      pairs_[at] = {demand * cost,
+                    demand * Lanes{a.orderCost, b.orderCost},
                     holding * swing / 2,
                     {Lanes{a.space, b.space} * swing, cost, swing / 2},
                     Lanes{first.low, other.low},
@@ -78,8 +80,6 @@ class LotSweeper : public allocate::Sweeper {
 
 }  // namespace
 
-std::unique_ptr<allocate::Sweeper> Lots::sweeper() {
-  return std::make_unique<LotSweeper>(items_, *this);
-}
+std::unique_ptr<allocate::Sweeper> Lots::sweeper() { return std::make_unique<LotSweeper>(items_, *this); }
 
 }  // namespace lotwise::eoq

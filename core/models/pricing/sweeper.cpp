@@ -96,7 +96,8 @@ class OfferSweeper : public allocate::Sweeper {
         const std::size_t item = *member++;
         // A peak that earns is the best. That there is none takes the full search to show.
         if (pair.stocked[lane] != 0) {
-          choices[item] = {rate[lane], lot[lane], profit[lane], {space[lane], capital[lane], lot[lane] / 2, revenue[lane]}};
+          choices[item] = {
+              rate[lane], lot[lane], profit[lane], {space[lane], capital[lane], lot[lane] / 2, revenue[lane]}};
         } else {
           choices[item] = offers_.best(item, prices, offers_.domain(item), NAN);
         }
