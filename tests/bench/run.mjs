@@ -17,6 +17,7 @@ import {
 import { publishedOf } from "../support/library.mjs";
 import { forecast } from "./forecast.mjs";
 import { mixedLists } from "./mixed.mjs";
+import { orderList } from "./order-list.mjs";
 import { ordering } from "./ordering.mjs";
 import { pageTimes } from "./page.mjs";
 import { randomScenarios } from "./random.mjs";
@@ -109,6 +110,7 @@ const PARTS = {
   mixed: () => mixedLists(report),
   forecast: () => forecast(report),
   ordering: () => ordering(report),
+  orders: () => orderList(report),
   unlimited: () => periodsAndJoint(report),
   growth() {
     for (const kind of ["newsvendor", "eoq", "pricing", "production"]) {
