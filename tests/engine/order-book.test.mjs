@@ -40,7 +40,7 @@ test("a typed order is for one list, and other decisions outlast new files", () 
       .lines.map(({ order, note }) => [order > 0, note.text])
       .slice(0, 2),
     [
-      [true, "Your figure"],
+      [true, "Not in packs of 10"],
       [false, "Stopped"],
     ],
   );
@@ -176,6 +176,13 @@ test("a purchase order holds one supplier's lines alone", () => {
     orders.orderText(order, "Shop", (value) => `$${value}`),
     /A Nails: 100 \(10 × 10\) at \$2\n.*\n\nTotal: \$228/,
   );
+});
+
+test("an order from old files bears the day on which it is sent, and shows a broken pack", () => {
+  const book = typed(openShop(), "A", 33);
+  const order = orders.draftOrder(book, "Acme", planner.list(book).lines, "2026-04-01");
+  assert.deepEqual([order.date, order.lines[0].due], ["2026-04-01", "2026-04-15"]);
+  assert.ok(orders.orderSheet(order).rows[1].includes("3 × 10 + 3"));
 });
 
 test("the saved file opens whole, and the command gives the same list from it", () => {

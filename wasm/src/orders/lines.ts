@@ -93,8 +93,11 @@ export function linesOf(solved: Solved): Line[] {
       decision,
       VALUE_KEYS.find((_, index) => !Number.isNaN(buyersValues[index]?.[at])),
     );
+    const packs = order / packSize;
+    const breaksPack = typed && packSize !== 1 && Math.abs(packs - Math.round(packs)) > 1e-9;
     const waits = book.list.waiting.includes(supplier) && suggested > 0;
     const notes: [LineNote["tone"], string | false | undefined][] = [
+      ["check", breaksPack && `Not in packs of ${packSize}`],
       ["yours", typed && "Your figure"],
       ["yours", stopped && (decision?.stopped ? "Stopped" : "Discontinued")],
       ["check", doubt],
@@ -129,7 +132,7 @@ export function linesOf(solved: Solved): Line[] {
       typed,
       stopped,
       decided: typed || decision !== undefined || yours !== undefined,
-      doubtful: Boolean(doubt),
+      doubtful: Boolean(doubt) || breaksPack,
       runningOut,
       tooMuch,
       notSelling,

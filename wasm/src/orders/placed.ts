@@ -1,18 +1,12 @@
 // Placing an order, and following it until it is in the stock list.
 
 import type { Book, OrderLine, PlacedOrder } from "./book.ts";
-import { addDays, daysBetween, type IsoDate } from "./dates.ts";
+import { addDays, type IsoDate } from "./dates.ts";
 import { withTypedOrders } from "./decisions.ts";
 import type { Line } from "./line.ts";
 
-/** A list that is older than this many days is not taken to be the current one. */
-export const MOST_DAYS_OLD = 7;
-
-/** Files are often a day or two old when the order goes out. An older list keeps its own date, so that its dates agree. */
-function orderDate({ today }: Book, clock: IsoDate): IsoDate {
-  const age = daysBetween(today, clock);
-  return age > 0 && age <= MOST_DAYS_OLD ? clock : today;
-}
+/** An order bears the day on which it is sent, however old the files are. Only the sample stays in its own time. */
+const orderDate = ({ today, sample }: Book, clock: IsoDate): IsoDate => (sample ? today : clock);
 
 export const valueOfOrder = ({ lines }: Pick<PlacedOrder, "lines">): number =>
   lines.reduce((sum, { units, unitCost }) => sum + units * unitCost, 0);

@@ -15,9 +15,12 @@ export interface OrderColumn {
 /** Removes the noise of binary arithmetic, as in 3 × 1.1 = 3.3000000000000003. */
 const tidy = (value: number) => Number(value.toPrecision(12));
 
+/** "2 × 12", or "1 × 12 + 8" for a quantity that breaks a pack. */
 function packsOf({ units, packSize = 1 }: OrderLine): string | null {
-  const packs = tidy(units / packSize);
-  return packSize !== 1 && Number.isInteger(packs) ? `${packs} × ${packSize}` : null;
+  if (packSize === 1) return null;
+  const packs = Math.floor(tidy(units / packSize));
+  const loose = tidy(units - tidy(packs * packSize));
+  return `${packs} × ${packSize}${loose > 0 ? ` + ${loose}` : ""}`;
 }
 
 const COLUMNS: OrderColumn[] = [

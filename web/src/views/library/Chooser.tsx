@@ -66,7 +66,7 @@ export function Chooser() {
               <p class="help">What to order from each supplier today. Drop your files anywhere on the page</p>
             </div>
             <div class="row">
-              <button class="quiet" aria-label="Example: A made-up garden shop" onClick={closing(openSample)}>
+              <button class="quiet" aria-label="A made-up garden shop, as an example" onClick={closing(openSample)}>
                 Example
               </button>
               <button class="soft" onClick={closing(pickFiles)}>

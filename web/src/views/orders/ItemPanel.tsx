@@ -44,7 +44,8 @@ const STATES: Record<string, string> = {
 function summaryOf({ state = "selling", pattern = "steady", weekly }: ItemDetail, line: Line): string {
   return [
     STATES[state] ?? STATES[pattern],
-    weekly > 0 && `Expect ${rough(weekly)} to sell in the coming week.`,
+    weekly >= 0.7 && `Expect about ${amount(Math.round(weekly))} to sell in the coming week.`,
+    weekly > 0 && weekly < 0.7 && `Expect one to sell about every ${amount(Math.round(7 / weekly))} days.`,
     Number.isNaN(line.onHand) ? "Your files give no stock figure for it." : `${amount(line.onHand)} are on hand.`,
     line.tooMuch && line.excessValue > 0 && `That is ${units.value.money(line.excessValue)} more than it needs.`,
     line.placed > 0 && `You ordered ${precise(line.placed)} from this list.`,

@@ -38,7 +38,7 @@ export function OrderSum({ sum, line, today }: { sum: ItemDetail["sum"]; line: L
       sum.committed ? "On hand and on order, less what is promised" : "On hand and on order",
       position ? signed(-position) : "− 0",
     ],
-    ...(lost > 0 ? [["Sales that will be lost before it arrives", signed(-lost)]] : []),
+    ...(lost > 0 ? [["Not bought, as customers will not wait", signed(-lost)]] : []),
   ];
   const overruled = line.typed
     ? "Your figure"

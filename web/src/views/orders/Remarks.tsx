@@ -6,7 +6,6 @@ import {
   daysBetween,
   hasStock,
   longDate,
-  MOST_DAYS_OLD,
   NO_DECISIONS,
   shortDate,
   type Book,
@@ -14,12 +13,15 @@ import {
 } from "../../../../wasm/src/orders/index.ts";
 import { counted, rough, share } from "../../ui/format.ts";
 import { IconButton } from "../../ui/Icon.tsx";
+import { Typed } from "../../ui/Typed.tsx";
 import { change } from "../../work/orders/book.ts";
 import { fault, units } from "../../work/orders/list.ts";
-import { setForAll } from "./Settings.tsx";
+import { rename, setForAll } from "./Settings.tsx";
 import { useAnswer } from "./use-answer.ts";
 import { ValueBox, WORDINGS } from "./ValueBox.tsx";
 
+// A list that is older than this many days is not taken to be the current one.
+const MOST_DAYS_OLD = 7;
 // Stock figures that are this many days older than the list are worth a warning.
 const STALE_STOCK_DAYS = 3;
 
@@ -47,7 +49,7 @@ function OverStockLimit({ limit, used }: { limit: number; used: number }) {
   );
 }
 
-function Questions({ book: { settings, tables }, list }: { book: Book; list: OrderList }) {
+function Questions({ book: { name, settings, tables }, list }: { book: Book; list: OrderList }) {
   const lacking = list.lines.filter(({ values, stopped }) => values.leadTime === undefined && !stopped).length;
   return (
     <>
@@ -65,6 +67,17 @@ function Questions({ book: { settings, tables }, list }: { book: Book; list: Ord
             wording={WORDINGS.leadTime}
             value={undefined}
             onChange={(leadTime) => setForAll({ values: { leadTime } })}
+          />
+        </Remark>
+      )}
+      {!name && (
+        <Remark level="info">
+          What name should your purchase orders bear?
+          <Typed
+            aria-label="The name on your purchase orders"
+            placeholder="Your firm's name"
+            text=""
+            onType={(text, finished) => finished === "left" && rename(text)}
           />
         </Remark>
       )}
