@@ -19,17 +19,18 @@ pageTest(
       { name: "Just enough", onHand: 20 },
       { name: "On its way", onHand: 5, onOrder: 16 },
       { name: "Far off", onHand: 25, leadTime: 3 },
+      { name: "Empty", onHand: 0, onOrder: 25 },
       { name: "Uncounted" },
     ];
     const namesOf = async (rows) => (await page.locator(`.grid ${rows} > :first-child`).allInnerTexts()).join();
     await open({ version: 1, model: "reorder", units: { time: "week" }, defaults, items, view: { mode: "table" } });
-    await answer("2 items will run out");
-    assert.match(await namesOf("tr:has(.tag)"), /^\s*Short,\s*Far off$/);
+    await answer("3 items will run out");
+    assert.match(await namesOf("tr:has(.tag)"), /^\s*Short,\s*Far off,\s*Empty$/);
 
     await button("Open as an order list").click();
     await button("Open the order list").click();
-    await shows(/^Order 4 of 5 items$/);
-    assert.match(await namesOf("tr:has(.alarm)"), /^Short\s*,Far off\s*$/);
+    await shows(/^Order 5 of 6 items$/);
+    assert.match(await namesOf("tr:has(.alarm)"), /^Short\s*,Far off\s*,Empty\s*$/);
     assert.equal(await box("Demand to meet").inputValue(), "90%");
   },
   { only: "served" },

@@ -73,7 +73,7 @@ export function linesOf(solved: Solved): Line[] {
     const supplier = facts.suppliers[at] ?? "";
 
     const notSelling = state === "dead" || (state === undefined && input("demand.mean") === 0);
-    const runningOut = !stopped && rate > 0 && lasts < leadTime;
+    const runningOut = !stopped && rate > 0 && (onHand <= 0 ? leadTime > 0 : lasts < leadTime);
     const tooMuch = !notSelling && figure("excess") > Math.max(packSize, EXCESS_DAYS * rate) && lasts > EXCESS_DAYS;
     const [first = 0, afterDelivery = 0] = [0, leadTime + reviewPeriod / 2].map((day) =>
       facts.sales ? estimate?.forecast.mean[at]?.[Math.floor(day / DAYS_IN[facts.sales.unit])] : 0,
