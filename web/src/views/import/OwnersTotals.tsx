@@ -20,7 +20,11 @@ function linesOf(totals: Totals, currency: string): [string, string][] {
     ...line("A year's sales, at cost", salesAtCost, money),
     ...line("So stock lasts", weeksOfCover, (weeks) => counted(Number(weeks.toFixed(weeks < 10 ? 1 : 0)), "week")),
     ...line("On order", onOrderValue, money),
-    ...line("Lead times", leadDays, ([least, most]) => `${least < most ? `${rough(least)} to ` : ""}${rough(most)} ${most === 1 ? "day" : "days"}`),
+    ...line(
+      "Lead times",
+      leadDays,
+      ([least, most]) => `${least < most ? `${rough(least)} to ` : ""}${rough(most)} ${most === 1 ? "day" : "days"}`,
+    ),
     ...line("Sales run", from, (first) => `${dateText(first)} to ${dateText(to ?? first)}`),
   ];
 }

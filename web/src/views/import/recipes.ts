@@ -34,7 +34,8 @@ export function keptRoutines(): Routine[] {
   return Array.isArray(stored) ? stored.filter(isRoutine) : [];
 }
 
-const headersOf = ({ recipes }: Routine) => JSON.stringify(recipes.map(({ columns }) => columns.map(({ header }) => header)));
+const headersOf = ({ recipes }: Routine) =>
+  JSON.stringify(recipes.map(({ columns }) => columns.map(({ header }) => header)));
 
 /** They must not crowd the user's work out of the browser's storage. */
 export function keepRoutine(routine: Routine): void {
