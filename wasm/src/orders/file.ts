@@ -25,7 +25,7 @@ export const bookText = (book: Book): string =>
 
 export const isBook = (json: unknown): json is Record<string, unknown> => isObject(json) && json.format === BOOK_FORMAT;
 
-const READS = `and this Lotwise reads version ${BOOK_VERSION}.`;
+const READS = `This Lotwise reads version ${BOOK_VERSION}.`;
 
 type Check = (value: unknown) => boolean;
 
@@ -87,7 +87,7 @@ const PARTS: Record<keyof Book, Check> = {
 /** Throws an `InputError` for a file that is damaged, or from a later Lotwise. The engine checks the tables' figures. */
 export function bookFrom(json: Record<string, unknown>): Book {
   if (typeof json.version === "number" && json.version > BOOK_VERSION) {
-    throw new InputError("newer-version", `This order list has format version ${json.version}, ${READS}`);
+    throw new InputError("newer-version", `This order list has format version ${json.version}. ` + READS);
   }
   const parts = Object.entries(PARTS).map(([key, check]) => {
     if (!check(json[key])) throw new InputError("invalid", `This order list is damaged: its "${key}" cannot be read.`);
