@@ -155,14 +155,20 @@ const monthly = (values, defaults = MONTHLY) => ({
 });
 
 test("a replay worked by hand", () => {
-  // Always 10 gives a level of 20. Stock opens at 20 less the month before: 10, 6, 15 and 0, against 14, 5, 30 and 2.
+  // Always 10 gives the rule a level of 20. Stock opens at 20 less the month before: 10, 6, 15 and 0, against 14, 5, 30 and 2.
   const values = [[...upTo(12, () => 10), 14, 5, 30, 2]];
   const { data, messages } = engine.replay(monthly(values, { ...MONTHLY, unitCost: 3 }), { values }, 4);
   assert.equal(data.items["spreadsheet.level"][0], 20);
   near(data.spreadsheet.fillRate, (10 + 5 + 15 + 0) / 51);
   near(data.spreadsheet.averageStock, (5 + 3.5 + 7.5 + 0) / 4);
   near(data.spreadsheet.stockValue, 12);
-  assert.match(messages[0].text, /aim was missed.* 58\.82% .* 95%/);
+
+  // The plan keeps a spread, so its level is higher. Its stock opens at that level less the month before, too.
+  const level = data.items["plan.level"][0];
+  const met = upTo(4, (month) => Math.min(values[0][12 + month], Math.max(0, level - values[0][11 + month])));
+  const fillRate = met.reduce((sum, units) => sum + units) / 51;
+  near(data.plan.fillRate, fillRate);
+  assert.match(messages[0].text, new RegExp(`aim was missed.* ${Number((100 * fillRate).toFixed(2))}% .* 95%`));
 
   // With half a month's lead time the level is 15. Deliveries come mid-month, and the halves sell 7, 7, 2.5 and 2.5.
   const half = [values[0].slice(0, 14)];
