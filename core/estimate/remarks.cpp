@@ -35,6 +35,11 @@ std::string periodName(const History& history, std::size_t time) {
   return "period " + format(time + 1);
 }
 
+/** "on 2025-03-18" for a day, and "in 2025-03" for a longer period. */
+std::string during(const std::string& period) {
+  return (period.size() == 10 && period[4] == '-' ? "on " : "in ") + period;
+}
+
 /** Joins the first few parts, and counts the rest. */
 std::string listed(const std::vector<std::string>& parts, std::size_t count) {
   std::string text;
@@ -60,12 +65,13 @@ void remarkOnAdjustments(std::size_t index, const ItemForecast& item, const Hist
   for (std::size_t reason = 0; reason < kWordings.size(); ++reason) {
     std::vector<std::string> latest;
     std::size_t count = 0;
-    for (auto made = item.adjustments.rbegin(); made != item.adjustments.rend(); ++made) {
-      if (static_cast<std::size_t>(made->reason) != reason || ++count > kMostListed) continue;
-      const std::string span =
-          periodName(history, made->from) + (made->to > made->from ? " to " + periodName(history, made->to) : "");
-      const bool bulk = made->reason == Adjustment::Reason::bulkSale;
-      latest.insert(latest.begin(), bulk ? "the sale of " + format(made->recorded) + " (" + span + ")" : span);
+    for (const Adjustment& made : item.adjustments) {
+      if (static_cast<std::size_t>(made.reason) != reason) continue;
+      if (++count > kMostListed) latest.erase(latest.begin());
+      std::string span = periodName(history, made.from);
+      if (made.to > made.from) span += " to " + periodName(history, made.to);
+      const bool bulk = made.reason == Adjustment::Reason::bulkSale;
+      latest.push_back(bulk ? "the sale of " + format(made.recorded) + " (" + span + ")" : span);
     }
     const Wording& wording = kWordings[reason];
     if (count > 0)
@@ -78,15 +84,15 @@ void remarkOnState(std::size_t index, const ItemForecast& item, const History& h
   const auto say = [&](Level level, std::string_view code, const std::string& text) {
     messages.aboutItem(level, code, index, "demand", text);
   };
-  const auto lastSale = [&] { return periodName(history, item.silentFrom - 1); };
+  const auto lastSale = [&] { return during(periodName(history, item.silentFrom - 1)); };
   if (item.state == State::noFigures) {
     say(Level::warning, "no-figures", "it has no sales figures, so it has no forecast and gets no order.");
   } else if (item.state == State::dead) {
     say(Level::warning, "not-selling",
-        (item.silentFrom == 0 ? "it has not sold at all" : "its last sale was in " + lastSale()) +
+        (item.silentFrom == 0 ? "it has not sold at all" : "its last sale was " + lastSale()) +
             ". It is taken to be dead, and gets no order.");
   } else if (item.state == State::outOfSeason) {
-    say(Level::info, "out-of-season", "its last sale was in " + lastSale() + ". It is taken to be out of season.");
+    say(Level::info, "out-of-season", "its last sale was " + lastSale() + ". It is taken to be out of season.");
   } else if (item.borrowed) {
     say(Level::info, "borrowed-history", "its forecast rests on another item's sales, until its own began.");
   } else if (item.state == State::fresh) {
@@ -132,8 +138,8 @@ void remarkOnShutPeriods(const std::vector<std::size_t>& shut, const History& hi
   for (const std::size_t time : std::span(shut).last(std::min(shut.size(), kMostListed)))
     latest.push_back(periodName(history, time));
   messages.add(Level::info, "shop-shut", "sales.values",
-               "Next to nothing was sold in " + listed(latest, shut.size()) +
-                   ". The forecast takes the shop to have been shut then, and leaves that time out.");
+               "Next to nothing was sold at times (" + listed(latest, shut.size()) +
+                   "). The forecast takes the shop to have been shut then, and leaves that time out.");
 }
 
 }  // namespace

@@ -110,7 +110,8 @@ bool Seasons::hasWholeYear(const CleanHistory& item) const {
 }
 
 std::size_t Seasons::reachFor(double eventsInBlock, double wanted) const {
-  const double years = Range{1, 2.5}.clamp(static_cast<double>(length_ / week_) / blocksInYear_ - 0.5);
+  const double years =
+      Range{1, 2.5}.clamp(static_cast<double>(length_) / static_cast<double>(week_ * blocksInYear_) - 0.5);
   return static_cast<std::size_t>(
       std::min(wanted / (years * eventsInBlock), kMostReachWeeks * blocksInYear_ / 52 + 0.1));
 }
