@@ -17,9 +17,8 @@ const CONFIG = join(root, ".clang-tidy");
 /** An empty file for each content that has passed. It lies outside the checkout, so that a fresh clone finds it. */
 const PASSED = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "lotwise/clang-tidy");
 
-/** A group is one model, one other folder of the core, or the core's tests. A program is read alone. */
-const groupOf = (source: string) =>
-  /^(core\/(models\/)?(\w+\/)?|tests\/core\/(?!main\.cpp))/.exec(source)?.[0] ?? source;
+/** A group is one folder of the core, as the compiler takes it, or the core's tests. A program is read alone. */
+const groupOf = (source: string) => (/^(core|tests\/core)\/(?!main\.cpp)/.test(source) ? dirname(source) : source);
 
 const execute = (command: string, args: string[]) => promisify(execFile)(command, args, { cwd: root, maxBuffer: 1e8 });
 
