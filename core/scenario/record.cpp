@@ -49,6 +49,7 @@ double Record::numberOr(std::string_view key, double whenAbsent) const {
 
 std::vector<double> Record::numbers() const {
   if (node_.is(Type::block)) return {node_.block().begin(), node_.block().end()};
+  if (!node_.is(Type::list)) return {};
   std::vector<double> list;
   for (const Node element : node_) list.push_back(numberIn(element));
   return list;
