@@ -70,27 +70,29 @@ function hasColumnOf(files: TableFile[], codes: string[]): boolean {
 
 export function createFileService(engine: Engine) {
   const held = new Map<number, Opened>();
+  const unopened = new Map<number, ArrayBuffer>();
   let lastHistory: { key: string; read: HistoryRead } | undefined;
   let lastPlan: { serial: number; read: PlanRead } | undefined;
 
-  async function opened({ id, file, name, encoding }: FileSource, progress?: Progress): Promise<Opened> {
+  function opened({ id, file, name, encoding }: FileSource, progress?: Progress): Opened {
     checkSize(file.size);
-    const found = held.get(id) ?? openFile(new Uint8Array(await file.arrayBuffer()), name, { encoding, progress });
+    const bytes = unopened.get(id);
+    unopened.delete(id);
+    const found = held.get(id) ?? (bytes && openFile(new Uint8Array(bytes), name, { encoding, progress }));
+    if (!found) throw new InputError("file", "The file could not be read.");
     held.set(id, found);
     return found;
   }
 
-  async function historyRead({ source, choices }: FitSource): Promise<HistoryRead> {
+  function historyRead({ source, choices }: FitSource): HistoryRead {
     const key = JSON.stringify([source.id, choices]);
-    if (lastHistory?.key !== key)
-      lastHistory = { key, read: readHistory((await opened(source)) as TableFile, choices, true) };
+    if (lastHistory?.key !== key) lastHistory = { key, read: readHistory(opened(source) as TableFile, choices, true) };
     return lastHistory.read;
   }
 
-  async function planRead(sources: FileSource[], request: PlanRequest, progress?: Progress): Promise<PlanRead> {
+  function planRead(sources: FileSource[], request: PlanRequest, progress?: Progress): PlanRead {
     if (lastPlan?.serial === request.serial) return lastPlan.read;
-    const files: TableFile[] = [];
-    for (const source of sources) files.push((await opened(source)) as TableFile);
+    const files = sources.map((source) => opened(source) as TableFile);
     lastPlan = { serial: request.serial, read: readPlan(files, request, engine, progress) };
     return lastPlan.read;
   }
@@ -98,7 +100,10 @@ export function createFileService(engine: Engine) {
   return {
     writeSheets,
 
-    async open(sources: FileSource[], models: ModelDescription[], known: Known, progress: Progress) {
+    holds: (id: number) => held.has(id),
+    hold: (id: number, bytes: ArrayBuffer) => void unopened.set(id, bytes),
+
+    open(sources: FileSource[], models: ModelDescription[], known: Known, progress: Progress) {
       for (const id of held.keys()) if (sources.every((source) => source.id !== id)) held.delete(id);
       const [files, readable, tables]: [OpenedTables["files"], FileSource[], TableFile[]] = [[], [], []];
       const total = sources.reduce((sum, { file }) => sum + file.size, 0);
@@ -106,7 +111,7 @@ export function createFileService(engine: Engine) {
       for (const source of sources) {
         const { name, encoding, file } = source;
         try {
-          const content = await opened(source, (share) => progress((done + share * file.size) / total));
+          const content = opened(source, (share) => progress((done + share * file.size) / total));
           if (content.kind !== "table" && sources.length === 1) return content;
           if (content.kind !== "table") throw new InputError("usage", "A saved file is opened on its own.");
           files.push({ name, encoding, isRecoded: content.notes.some(({ code }) => code === "encoding") });
@@ -133,14 +138,14 @@ export function createFileService(engine: Engine) {
     },
 
     /** The items and their sales stay in the worker until `plan` is asked for them. */
-    previewPlan: async (sources: FileSource[], request: PlanRequest, progress: Progress) =>
-      previewOf(await planRead(sources, request, progress)),
+    previewPlan: (sources: FileSource[], request: PlanRequest, progress: Progress) =>
+      previewOf(planRead(sources, request, progress)),
 
     plan: (sources: FileSource[], request: PlanRequest) => planRead(sources, request),
 
     /** The sales themselves stay in the worker. */
-    async readHistory(from: FitSource) {
-      const { history, ...reading } = await historyRead(from);
+    readHistory(from: FitSource) {
+      const { history, ...reading } = historyRead(from);
       return {
         ...reading,
         names: history?.series.map(({ name }) => name) ?? [],
@@ -149,8 +154,8 @@ export function createFileService(engine: Engine) {
     },
 
     /** Of one item, or else of them all. */
-    async fit(from: FitSource, kind: FitKind, unitCost: number, item: number | undefined, progress: Progress) {
-      const { history } = await historyRead(from);
+    fit(from: FitSource, kind: FitKind, unitCost: number, item: number | undefined, progress: Progress) {
+      const { history } = historyRead(from);
       const wanted = history?.series.filter((_, at) => item === undefined || at === item) ?? [];
       return wanted.map((series, at) => {
         if (at % 20 === 0) progress(at / wanted.length);

@@ -22,6 +22,7 @@ import {
 } from "../../work/document.ts";
 import { notify } from "../../ui/notices.ts";
 import { showBook } from "../../work/orders/book.ts";
+import { serviceHolding } from "./files.ts";
 import { candidatesIn, fitDrawing, itemCalled, modelFor, QUALITY, withDemands, type Fitted } from "./fits.ts";
 
 const MOST_LISTED = 200;
@@ -50,7 +51,8 @@ interface Fitting {
 /** Each item takes its chosen fit, or else its best one that the same model can use. */
 function FitAll({ from, kind, unitCost, model, ranks }: Fitting & { model: ModelName; ranks: Record<number, number> }) {
   const task = useTask(
-    async (session, progress) => (await session.files).fit(from, kind, unitCost, undefined, proxy(progress)),
+    async (session, progress) =>
+      (await serviceHolding(session, [from.source])).fit(from, kind, unitCost, undefined, proxy(progress)),
     [],
   );
   useEffect(() => {
@@ -78,7 +80,8 @@ export function FitItems({ from, names, kind }: Omit<Fitting, "unitCost"> & { na
     numberAt(scenario.value, `items.${itemCalled(scenario.value, names[0] ?? "")}.unitCost`) ?? 0,
   );
   const task = useTask(
-    async (session, progress) => (await session.files).fit(from, kind, unitCost, shown, proxy(progress)),
+    async (session, progress) =>
+      (await serviceHolding(session, [from.source])).fit(from, kind, unitCost, shown, proxy(progress)),
     [from, unitCost, shown],
   );
   const { name = "", request, data, messages = [] } = task.value?.[0] ?? {};

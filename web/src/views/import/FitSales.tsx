@@ -7,6 +7,7 @@ import type { Choices as ReadingChoices } from "../../../../wasm/src/tables/inde
 import type { FileSource } from "../../engine/file-service.ts";
 import { useTask } from "../../engine/use-task.ts";
 import { Busy, Check, Select, type Choices } from "../../ui/controls.tsx";
+import { serviceHolding } from "./files.ts";
 import { FitItems } from "./FitItems.tsx";
 import { Layout } from "./Layout.tsx";
 import type { Choose } from "./use-choices.ts";
@@ -22,7 +23,10 @@ interface Props {
 export function FitSales({ heading, source, choices, choose, onCount }: Props) {
   const [chosenKind, setKind] = useState<FitKind>();
   const from = useMemo(() => ({ source, choices }), [source.id, choices]);
-  const task = useTask(async (session) => ({ from, ...(await (await session.files).readHistory(from)) }), [from]);
+  const task = useTask(
+    async (session) => ({ from, ...(await (await serviceHolding(session, [source])).readHistory(from)) }),
+    [from],
+  );
   const read = task.value;
   useEffect(() => onCount(read?.names.length), [read]);
   if (!read) return <Busy task={task} what="Reading" />;

@@ -15,7 +15,7 @@ import { notify } from "../../ui/notices.ts";
 import { modelNamed, openScenario, scenario } from "../../work/document.ts";
 import { heldFiles, openBookFile } from "../../work/orders/intake.ts";
 import { asScenario } from "../../work/work.ts";
-import { addFiles, lastFiles, sources } from "./files.ts";
+import { addFiles, lastFiles, serviceHolding, sources } from "./files.ts";
 import { Preview } from "./Preview.tsx";
 import { keptRoutines } from "./recipes.ts";
 import "./import.css";
@@ -59,7 +59,7 @@ function Import({ isReview }: { isReview: boolean }) {
       );
       const recipes = [held?.tables.map(({ recipe }) => recipe) ?? [], ...routines.map((routine) => routine.recipes)];
       const codes = held?.tables.flatMap(codesIn) ?? [];
-      return (await session.files).open(all, models, { recipes, codes }, proxy(progress));
+      return (await serviceHolding(session, all)).open(all, models, { recipes, codes }, proxy(progress));
     },
     [all],
   );

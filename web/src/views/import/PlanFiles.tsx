@@ -14,7 +14,7 @@ import { pickFiles } from "../../ui/FilePicker.tsx";
 import { counted, listed, lowered } from "../../ui/format.ts";
 import { scenario } from "../../work/document.ts";
 import { acceptOrderList, acceptScenario } from "./accept.ts";
-import { lastFiles, sources } from "./files.ts";
+import { lastFiles, serviceHolding, sources } from "./files.ts";
 import { Layout } from "./Layout.tsx";
 import { MissingValues, useMissingValues } from "./MissingValues.tsx";
 import { OwnersTotals } from "./OwnersTotals.tsx";
@@ -95,12 +95,14 @@ export function PlanFiles({ heading, files, model, choices, choose, held, routin
   const task = useTask(
     async (session, progress) => ({
       request,
-      ...(await (await session.files).previewPlan(files, request, proxy(progress))),
+      ...(await (await serviceHolding(session, files)).previewPlan(files, request, proxy(progress))),
     }),
     [request],
   );
   const read = task.value;
-  const whole = useTask(accepting && (async (session) => (await session.files).plan(files, request)), [accepting]);
+  const whole = useTask(accepting && (async (session) => (await serviceHolding(session, files)).plan(files, request)), [
+    accepting,
+  ]);
 
   useEffect(() => onCount(read?.count), [read]);
   // Only the first reading may go through unseen. After that, the user is at work in the preview.

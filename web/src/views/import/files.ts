@@ -1,7 +1,10 @@
 // The files that are in the preview.
 
 import { signal } from "@preact/signals";
+import { transfer } from "comlink";
+import { checkSize } from "../../../../wasm/src/index.ts";
 import type { FileSource } from "../../engine/file-service.ts";
+import type { Session } from "../../engine/session.ts";
 
 export const sources = signal<FileSource[]>([]);
 
@@ -17,6 +20,23 @@ export function addFiles(files: File[], earlier: FileSource[]): void {
     return { id: ++lastId, file, name: twins ? `${file.name} (${twins + 1})` : file.name };
   });
   sources.value = [...earlier.filter((old) => added.every(({ name }) => name !== old.name)), ...added];
+}
+
+async function bytesOf(file: File): Promise<ArrayBuffer> {
+  checkSize(file.size);
+  return file.arrayBuffer();
+}
+
+/** The worker's file service, once it holds these files. The page reads them, since in WebKit a worker of a page on disk cannot. */
+export async function serviceHolding(session: Session, all: FileSource[]): Promise<Awaited<Session["files"]>> {
+  const service = await session.files;
+  for (const { id, file } of all) {
+    if (await service.holds(id)) continue;
+    // The worker reports a file that is too large, or that it was not given.
+    const bytes = await bytesOf(file).catch(() => undefined);
+    if (bytes) await service.hold(id, transfer(bytes, [bytes]));
+  }
+  return service;
 }
 
 export function removeFile(name: string): void {
