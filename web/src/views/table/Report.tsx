@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import { numberPaths } from "../../../../wasm/src/index.ts";
 import { planned } from "../../models/index.ts";
+import { FEW_ITEMS } from "../../models/shared/context.ts";
 import type { Context } from "../../models/view.ts";
 import { MessageList } from "../../ui/controls.tsx";
 import { asText, counted } from "../../ui/format.ts";
@@ -76,6 +77,8 @@ export function Report() {
   const wide = shownColumns.value.length > MOST_UPRIGHT_COLUMNS;
   // A lone item's working has its inputs and the parts of its total, so they need not be printed twice.
   const alone = count === 1 && mode.value !== "table";
+  // A planner who prints a long table wants the plan, and not a page of working for each line of it.
+  const isLongTable = mode.value === "table" && count > FEW_ITEMS;
   return (
     <article class={wide && count > 0 && !alone ? "report sideways" : "report"}>
       {top}
@@ -91,7 +94,7 @@ export function Report() {
         {!alone && <Breakdown context={context} />}
         <LimitsTable context={context} />
       </div>
-      <PrintedWorking context={context} />
+      {!isLongTable && <PrintedWorking context={context} />}
     </article>
   );
 }
