@@ -36,7 +36,7 @@ async function checkWorks(folder) {
   const walkthrough = readFileSync(join(root, "docs/walkthrough.md"), "utf8");
   const commands = [...walkthrough.matchAll(/^\$ lotwise (.*)/gm)].map(([, words]) => words);
   for (const words of commands) run(folder, "/bin/sh", ["-c", `"$0" ${words}`, command], options);
-  assert.match(readFileSync(join(folder, "orders.csv"), "utf8"), /^Harbour Foods,A-1001,Basmati rice/m);
+  assert.match(readFileSync(join(folder, "orders.csv"), "utf8"), /^Greenfield,G-101,Tomato feed/m);
 
   const server = spawn(command, ["--port", "0"], { env: options.env });
   try {
