@@ -26,7 +26,8 @@ double betaFraction(double a, double b, double x, double y, double lambda) {
   double earlierNumerator = 0;
   double earlierDenominator = (a + 1) / (a * (lambda + 1));
   double value = earlierDenominator;
-  for (double n = 1; n < 1e5; ++n) {
+  for (int count = 1; count < 100'000; ++count) {
+    const double n = count;
     const double inverse = 1 / (a + 2 * n - 1);
     const double share = n * (b - n) * x * inverse;
     const double top = (a + n - 1) * (a + b + n - 1) * x * share * inverse;

@@ -161,6 +161,7 @@ TEST_CASE("the calibration finds the factor by which the stated variance falls s
     const double variance = factor * 400;
     const boost::math::gamma_distribution<> truth(100 * 100 / variance, variance / 100);
     std::vector<Trial> trials;
+    trials.reserve(200);
     for (int at = 0; at < 200; ++at) trials.push_back({0, 100, 400, quantile(truth, (at + 0.5) / 200), 0, 0, 1});
     Calibration calibration;
     for (int item = 0; item < 100; ++item) calibration.add(trials, false);
