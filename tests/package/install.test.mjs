@@ -54,7 +54,7 @@ test("the tarball works with no toolchain, and has its types and schema", async 
   await checkWorks(folder);
   assert.ok(existsSync(join(folder, "node_modules/lotwise/dist/scenario.schema.json")));
   const licences = readFileSync(join(folder, "node_modules/lotwise/dist/licences.txt"), "utf8");
-  for (const holder of ["Dieter Kraft", "Mike Bostock", "Matthew Holt"]) assert.ok(licences.includes(holder), holder);
+  for (const holder of ["Dieter Kraft", "Mike Bostock", "Arjun Barrett"]) assert.ok(licences.includes(holder), holder);
   writeFileSync(
     join(folder, "use.ts"),
     `import { loadEngine } from "lotwise";
