@@ -57,7 +57,7 @@ export async function pageTimes(scenarios) {
   for (const scenario of scenarios) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     await page.goto(FROM_DISK + linkTo(scenario));
-    await page.locator(".formula .katex").first().waitFor();
+    await page.locator(".formula .katex:visible").first().waitFor();
     drags[scenario.model] = await page.evaluate(drag);
     await page.close();
   }
