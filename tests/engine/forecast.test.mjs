@@ -226,3 +226,21 @@ test("bad sales and corrections are refused at their own path, with the item's n
   for (const sales of [undefined, {}, { values: [[1, 2]] }, { values: [[], []] }])
     assert.equal(engine.estimate(scenario, sales).status, "invalid");
 });
+
+test("renewed each month, slow and lumpy items meet their aim on unseen sales, even where their rates change", () => {
+  for (const change of [0, 0.04]) {
+    const own = seeded(1);
+    const values = upTo(400, () => {
+      let rate = own.spread(0.02, 2);
+      return upTo(48, () => {
+        if (own.chance(change)) rate = own.spread(0.02, 2);
+        return poisson(own, -rate * Math.log(own.between(0, 1)));
+      });
+    });
+    const defaults = { leadTime: 1, reviewPeriod: 1, minFillRate: 0.95 };
+    const scenario = { version: 1, model: "reorder", defaults, items: values.map(() => ({})) };
+    const { plan, spreadsheet } = engine.replay(scenario, { values, cycles: [12] }, 12, { every: 1 }).data;
+    assert.ok(plan.fillRate > 0.935 && plan.fillRate < 0.98, `${plan.fillRate}`);
+    assert.ok(plan.fillRate > spreadsheet.fillRate + 0.03, `${spreadsheet.fillRate}`);
+  }
+});
